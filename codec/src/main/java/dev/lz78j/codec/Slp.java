@@ -1,0 +1,229 @@
+package dev.lz78j.codec;
+
+import dev.lz78j.codec.text.SlpText;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+
+/**
+ * A straight-line program: a grammar that derives exactly one text. Immutable, and 16 bytes a rule.
+ *
+ * <p>A <em>symbol</em> from 0 to 255 stands for that byte. Rule {@code i} is symbol {@code
+ * FIRST_RULE + i} and stands for two smaller symbols, one after the other. Every rule is reachable
+ * from the {@linkplain #root root}.
+ *
+ * <pre>{@code
+ * Slp.Builder builder = Slp.builder();
+ * int ab = builder.pair('a', 'b');
+ * Slp abab = builder.build(builder.pair(ab, ab));
+ * }</pre>
+ */
+public final class Slp {
+  /** The symbol of the empty text. It can be a root, but is never part of a rule. */
+  public static final int EMPTY = -1;
+
+  /** The symbol of the first rule. */
+  public static final int FIRST_RULE = 256;
+
+  private static final int MAX_RULES = (1 << 30) - FIRST_RULE;
+
+  private final int[] children;
+  private final long[] lengths;
+  private final int root;
+
+  private Slp(int[] children, long[] lengths, int root) {
+    this.children = children;
+    this.lengths = lengths;
+    this.root = root;
+  }
+
+  /** Returns a builder without rules. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the symbol that derives the text. */
+  public int root() {
+    return root;
+  }
+
+  /** Returns the number of rules. */
+  public int ruleCount() {
+    return lengths.length;
+  }
+
+  /** Returns the first of the two symbols of a rule. */
+  public int left(int symbol) {
+    return children[2 * (symbol - FIRST_RULE)];
+  }
+
+  /** Returns the second of the two symbols of a rule. */
+  public int right(int symbol) {
+    return children[2 * (symbol - FIRST_RULE) + 1];
+  }
+
+  /** Returns the length of the text. */
+  public long length() {
+    return length(root);
+  }
+
+  /** Returns the length of what {@code symbol} derives. */
+  public long length(int symbol) {
+    return lengthOf(lengths, symbol);
+  }
+
+  /** Returns the most rules on a path from the root to a byte. Takes O(rules) time. */
+  public int height() {
+    int[] heights = new int[FIRST_RULE + ruleCount()];
+    for (int symbol = FIRST_RULE; symbol < heights.length; symbol++) {
+      heights[symbol] = 1 + Math.max(heights[left(symbol)], heights[right(symbol)]);
+    }
+    return root == EMPTY ? 0 : heights[root];
+  }
+
+  /** Returns {@code length} bytes of the text from {@code offset}, in O(height + length) time. */
+  public byte[] extract(long offset, int length) {
+    Objects.checkFromIndexSize(offset, length, length());
+    byte[] bytes = new byte[length];
+    SlpText text = new SlpText(this);
+    text.skip(offset);
+    text.read(bytes, 0, length);
+    return bytes;
+  }
+
+  @Override
+  public String toString() {
+    return "Slp[" + ruleCount() + " rules, " + length() + " bytes]";
+  }
+
+  private static long lengthOf(long[] lengths, int symbol) {
+    if (symbol >= FIRST_RULE) {
+      return lengths[symbol - FIRST_RULE];
+    }
+    return symbol == EMPTY ? 0 : 1;
+  }
+
+  /** Collects rules. A rule can only use symbols that exist already, so there is no cycle. */
+  public static final class Builder {
+    /** Stands for every length past 2^63 - 1, which is harmless in a rule that is never used. */
+    private static final long TOO_LONG = -1;
+
+    private int[] children = new int[32];
+    private long[] lengths = new long[16];
+    private int count;
+
+    private Builder() {}
+
+    /** Returns the number of rules added so far. */
+    public int ruleCount() {
+      return count;
+    }
+
+    /**
+     * Returns a symbol for {@code left} followed by {@code right}: a new rule, unless one of them
+     * is {@link Slp#EMPTY}.
+     *
+     * @throws IllegalArgumentException if either symbol does not exist
+     */
+    public int pair(int left, int right) {
+      checkSymbol(left);
+      checkSymbol(right);
+      if (left == EMPTY || right == EMPTY) {
+        return left == EMPTY ? right : left;
+      }
+      if (count == lengths.length) {
+        grow();
+      }
+      long leftLength = lengthOf(lengths, left);
+      long rightLength = lengthOf(lengths, right);
+      long sum = leftLength + rightLength;
+      lengths[count] = (leftLength | rightLength | sum) < 0 ? TOO_LONG : sum;
+      children[2 * count] = left;
+      children[2 * count + 1] = right;
+      return FIRST_RULE + count++;
+    }
+
+    /** Returns a symbol for {@code symbols} in order, as a tree of logarithmic height. */
+    public int sequence(int... symbols) {
+      int[] level = symbols.clone();
+      for (int width = level.length; width > 1; width = (width + 1) / 2) {
+        for (int i = 0; i < width; i += 2) {
+          level[i / 2] = i + 1 < width ? pair(level[i], level[i + 1]) : level[i];
+        }
+      }
+      return level.length == 0 ? EMPTY : checkSymbol(level[0]);
+    }
+
+    /** Adds the rules of {@code grammar} and returns the symbol for its text. */
+    public int include(Slp grammar) {
+      int shift = count;
+      for (int i = 0; i < grammar.children.length; i += 2) {
+        pair(shifted(grammar.children[i], shift), shifted(grammar.children[i + 1], shift));
+      }
+      return shifted(grammar.root, shift);
+    }
+
+    /**
+     * Returns the grammar of {@code root}. Rules that it does not reach are left out, and the rest
+     * renumbered in order. The builder stays usable.
+     *
+     * @throws ArithmeticException if the text is longer than 2^63 - 1 bytes
+     */
+    public Slp build(int root) {
+      if (lengthOf(lengths, checkSymbol(root)) == TOO_LONG) {
+        throw new ArithmeticException("the text is longer than 2^63 - 1 bytes");
+      }
+      BitSet used = reachableRules(root);
+      int[] keptChildren = new int[2 * used.cardinality()];
+      long[] keptLengths = new long[keptChildren.length / 2];
+      int[] renamed = new int[used.length()];
+      int kept = 0;
+      for (int rule = used.nextSetBit(0); rule >= 0; rule = used.nextSetBit(rule + 1)) {
+        keptChildren[2 * kept] = rename(children[2 * rule], renamed);
+        keptChildren[2 * kept + 1] = rename(children[2 * rule + 1], renamed);
+        keptLengths[kept] = lengths[rule];
+        renamed[rule] = FIRST_RULE + kept++;
+      }
+      return new Slp(keptChildren, keptLengths, rename(root, renamed));
+    }
+
+    private BitSet reachableRules(int root) {
+      BitSet used = new BitSet();
+      if (root >= FIRST_RULE) {
+        used.set(root - FIRST_RULE);
+      }
+      for (int rule = used.length() - 1; rule >= 0; rule = used.previousSetBit(rule - 1)) {
+        for (int i = 2 * rule; i < 2 * rule + 2; i++) {
+          if (children[i] >= FIRST_RULE) {
+            used.set(children[i] - FIRST_RULE);
+          }
+        }
+      }
+      return used;
+    }
+
+    private static int rename(int symbol, int[] renamed) {
+      return symbol < FIRST_RULE ? symbol : renamed[symbol - FIRST_RULE];
+    }
+
+    private static int shifted(int symbol, int shift) {
+      return symbol < FIRST_RULE ? symbol : symbol + shift;
+    }
+
+    private int checkSymbol(int symbol) {
+      if (symbol < EMPTY || symbol >= FIRST_RULE + count) {
+        throw new IllegalArgumentException("no such symbol: " + symbol);
+      }
+      return symbol;
+    }
+
+    private void grow() {
+      if (count == MAX_RULES) {
+        throw new IllegalStateException("a grammar holds at most " + MAX_RULES + " rules");
+      }
+      int capacity = Math.min(MAX_RULES, count + count / 2);
+      children = Arrays.copyOf(children, 2 * capacity);
+      lengths = Arrays.copyOf(lengths, capacity);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Grammars and their LZ78 factorization. */
+@NullMarked
+@SuppressWarnings("module") // The friend module is compiled after this one.
+module dev.lz78j.codec {
+  requires static org.jspecify;
+
+  exports dev.lz78j.codec;
+  exports dev.lz78j.codec.text to
+      dev.lz78j.io;
+}

@@ -1,0 +1,39 @@
+package dev.lz78j.io;
+
+import dev.lz78j.io.format.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the format of an input: as the options say, else by its content, else by its name. */
+final class Detector {
+  private Detector() {}
+
+  /** Returns the format, if there is one. Consumes nothing. */
+  static Optional<Format> detect(Input in) throws IOException {
+    if (in.options().format().isPresent()) {
+      return in.options().format();
+    }
+    for (Format format : Format.values()) {
+      if (format.reader().matches(in)) {
+        return Optional.of(format);
+      }
+    }
+    Path path = in.path();
+    for (Format format : Format.values()) {
+      if (path != null && !format.reader().hasSignature() && isNamedLike(path, format)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Case counts in a one-letter ending: {@code a.C} is RePair's, and {@code a.c} is not. */
+  private static boolean isNamedLike(Path path, Format format) {
+    String name = path.toString();
+    String lower = name.toLowerCase(Locale.ROOT);
+    return format.extensions().stream()
+        .anyMatch(ending -> (ending.length() == 2 ? name : lower).endsWith(ending));
+  }
+}

@@ -1,0 +1,23 @@
+package dev.lz78j.io.format;
+
+import java.io.IOException;
+
+/** One input format. It has no state, and is registered by a constant of {@code Format}. */
+public interface FormatReader {
+  /** Returns whether the format can be told from its first bytes; if not, its file name decides. */
+  default boolean hasSignature() {
+    return false;
+  }
+
+  /** Returns whether the input begins like this format. Consumes nothing. */
+  default boolean matches(Input in) throws IOException {
+    return false;
+  }
+
+  /**
+   * Starts reading. If the format has a signature, the input {@linkplain #matches matches} it. Bad
+   * input ends in one of the exceptions that {@link Input} makes, here or while the content is
+   * read, and never in an unchecked one.
+   */
+  Content open(Input in) throws IOException;
+}
