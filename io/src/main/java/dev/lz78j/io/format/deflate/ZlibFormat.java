@@ -1,0 +1,51 @@
+package dev.lz78j.io.format.deflate;
+
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenSink;
+import java.io.IOException;
+import java.util.zip.Adler32;
+
+/**
+ * zlib (RFC 1950). Numbers are big-endian, and the first two bytes are a multiple of 31.
+ *
+ * <pre>
+ * window and method  flags  [dictionary id:4]  DEFLATE stream  Adler-32:4
+ * </pre>
+ */
+public final class ZlibFormat extends Framing {
+  private static final int PRESET_DICTIONARY = 1 << 5;
+
+  @Override
+  public boolean hasSignature() {
+    return true;
+  }
+
+  /** The header is too weak a signature, and is enough only if the caller has named the format. */
+  @Override
+  public boolean matches(Input in) throws IOException {
+    int method = in.peek(0);
+    if ((method & 0x8f) != DEFLATE) {
+      return false;
+    }
+    int flags = in.peek(1);
+    if (flags < 0 || (method << 8 | flags) % 31 != 0) {
+      return false;
+    }
+    return in.options().format().filter(format -> format.id().equals("zlib")).isPresent()
+        || ZlibTrial.passes(in, (flags & PRESET_DICTIONARY) != 0);
+  }
+
+  @Override
+  void readHeader(Input in, TokenSink sink) throws IOException {
+    in.skip(1);
+    if ((in.readByte() & PRESET_DICTIONARY) != 0) {
+      throw in.unsupported("a preset dictionary");
+    }
+    sink.beginCheck("Adler-32", Adler32::new);
+  }
+
+  @Override
+  void readTrailer(Input in, TokenSink sink, long length) throws IOException {
+    sink.endCheck(Integer.toUnsignedLong(Integer.reverseBytes((int) in.readNumber(4))));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.lz78j.io.format.deflate;
+
+import static dev.lz78j.io.format.deflate.Deflating.deflate;
+import static dev.lz78j.io.format.deflate.Routes.ascii;
+import static dev.lz78j.io.format.deflate.Routes.concat;
+import static dev.lz78j.io.format.deflate.Routes.sample;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.UnsupportedFeatureException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.Deflater;
+import org.junit.jupiter.api.Test;
+
+class ZlibFormatTest {
+  private final Routes routes = new Routes(new ZlibFormat());
+  private final Random random = new Random(1950);
+
+  @Test
+  void recognisesAndReadsEveryLevel() throws IOException {
+    for (int level = 0; level <= 9; level++) {
+      for (int length : new int[] {0, 1, 30, 245, 250, 20_000}) {
+        byte[] text = sample(random, length);
+        byte[] data = deflate(text, new Deflater(level));
+        assertTrue(routes.matches(data));
+        routes.assertText(concat(text, text), concat(data, data));
+      }
+    }
+  }
+
+  @Test
+  void recognisesAShortStreamWithoutReadingPastIt() throws IOException {
+    InputStream stream = Routes.trickle(concat(deflate(ascii("a"), new Deflater()), new byte[9]));
+    assertTrue(routes.format().matches(routes.input(stream)));
+    assertEquals(9, stream.available());
+  }
+
+  @Test
+  void takesNoTextForZlib() throws IOException {
+    for (String start : List.of("x^", "x ", "hC", "HK", "80", "(r", "Xé", "(π")) {
+      for (int round = 0; round < 500; round++) {
+        StringBuilder text = new StringBuilder(start);
+        random.ints(round % 50 == 49 ? 3000 : round % 50, ' ', 127).forEach(text::appendCodePoint);
+        text.append(round % 3 == 0 ? "\n" : "");
+        assertFalse(routes.matches(text.toString().getBytes(UTF_8)), text::toString);
+      }
+    }
+  }
+
+  @Test
+  void takesNoNoiseForZlib() throws IOException {
+    byte[] noise = new byte[1000];
+    for (int round = 0; round < 3000; round++) {
+      random.nextBytes(noise);
+      assertFalse(routes.matches(concat(ascii(round % 2 == 0 ? "x^" : "x "), noise)));
+    }
+  }
+
+  @Test
+  void recognisesAStreamThatIsCutShortOrHasABadChecksum() throws IOException {
+    for (int length : new int[] {100, 100_000}) {
+      for (int level : new int[] {0, 3, 6, 9}) {
+        byte[] data = deflate(sample(random, length), new Deflater(level));
+        for (int kept : new int[] {data.length / 2, data.length - 1}) {
+          assertTrue(routes.matches(Arrays.copyOf(data, kept)));
+          routes.assertFails(CorruptInputException.class, "truncated", Arrays.copyOf(data, kept));
+        }
+        data[data.length - 1]++;
+        assertTrue(routes.matches(data));
+        routes.assertFails(CorruptInputException.class, "Adler-32", data);
+      }
+    }
+  }
+
+  @Test
+  void namesAPresetDictionary() throws IOException {
+    byte[] text = sample(random, 500);
+    Deflater deflater = new Deflater();
+    deflater.setDictionary(text);
+    byte[] data = deflate(text, deflater);
+    assertTrue(routes.matches(data));
+    routes.assertFails(UnsupportedFeatureException.class, "preset dictionary", data);
+  }
+}
