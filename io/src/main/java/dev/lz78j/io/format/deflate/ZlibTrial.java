@@ -12,7 +12,7 @@ import java.util.zip.Inflater;
  * far as it is tried, unless it looks like text: a few letters often decode by chance.
  */
 final class ZlibTrial {
-  /** Fewer than one in a million random strings of this length decode without a fault. */
+  /** Only a few in a million random strings of this length decode without a fault. */
   private static final int LENGTH = 256;
 
   /** The same where no copy can reach before the start, which is the likeliest fault. */
