@@ -1,0 +1,45 @@
+package dev.lz78j.io.format.lz4;
+
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenReader;
+import dev.lz78j.io.format.TokenSink;
+import java.io.IOException;
+
+/**
+ * One legacy frame, from behind its magic number: independent blocks, each behind its size in four
+ * bytes. Nothing marks the end, so it comes where the next bytes cannot be such a size. That holds
+ * for every magic number, for zeros and for printable text.
+ */
+final class LegacyFrame implements TokenReader {
+  static final int MAGIC = 0x184c2102;
+
+  private static final int FULL_BLOCK = 8 << 20;
+
+  private final Input in;
+  private final Block block;
+  private boolean afterShortBlock;
+
+  LegacyFrame(Input in, Block block, TokenSink sink) {
+    this.in = in;
+    this.block = block;
+    sink.resetHistory(Block.MAX_DISTANCE);
+  }
+
+  @Override
+  public boolean read(TokenSink sink) throws IOException {
+    int size = Lz4FrameFormat.peekInt(in, 0);
+    if (size <= 0 || size > Block.maxSize(FULL_BLOCK)) {
+      return false;
+    }
+    // Only the last block is short, so a few bytes after one are not the remains of another.
+    // Linux kernel images have the length of the text there.
+    if (afterShortBlock && in.peek(Integer.BYTES) < 0) {
+      return false;
+    }
+    in.skip(Integer.BYTES);
+    block.load(size);
+    afterShortBlock = block.measure(0, FULL_BLOCK) < FULL_BLOCK;
+    block.send(sink);
+    return true;
+  }
+}

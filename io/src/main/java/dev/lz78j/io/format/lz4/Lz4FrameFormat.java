@@ -1,0 +1,105 @@
+package dev.lz78j.io.format.lz4;
+
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenReader;
+import dev.lz78j.io.format.TokenSink;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What the {@code lz4} command reads: frames, legacy frames and skippable frames, in any mix. */
+public final class Lz4FrameFormat implements FormatReader {
+  /** The lowest of sixteen magic numbers. A size in four bytes follows, then that many bytes. */
+  private static final int SKIPPABLE_MAGIC = 0x184d2a50;
+
+  private static final int SKIPPABLE_HEADER = 2 * Integer.BYTES;
+
+  @Override
+  public boolean hasSignature() {
+    return true;
+  }
+
+  /**
+   * zstd has the same skippable frames, so at the start of an input of unknown format the first
+   * other frame decides.
+   */
+  @Override
+  public boolean matches(Input in) throws IOException {
+    boolean knownAsLz4 = in.offset() > 0 || in.options().format().isPresent();
+    int ahead = 0;
+    while (isSkippable(peekInt(in, ahead))) {
+      if (knownAsLz4) {
+        return true;
+      }
+      int room = Input.MAX_LOOKAHEAD - ahead - SKIPPABLE_HEADER - Integer.BYTES;
+      int size = room < 0 ? -1 : peekInt(in, ahead + Integer.BYTES);
+      if (size < 0 || size > room) {
+        return false;
+      }
+      ahead += SKIPPABLE_HEADER + size;
+    }
+    int magic = peekInt(in, ahead);
+    return magic == Frame.MAGIC || magic == LegacyFrame.MAGIC;
+  }
+
+  @Override
+  public Content open(Input in) {
+    return new Content.Tokens(new Frames(in));
+  }
+
+  /** Returns the four bytes {@code ahead} of the next one. Past the input are zeros. */
+  static int peekInt(Input in, int ahead) throws IOException {
+    int value = 0;
+    for (int i = 0; i < Integer.BYTES; i++) {
+      value |= Math.max(0, in.peek(ahead + i)) << (8 * i);
+    }
+    return value;
+  }
+
+  private static boolean isSkippable(int magic) {
+    return (magic & ~0xf) == SKIPPABLE_MAGIC;
+  }
+
+  private final class Frames implements TokenReader {
+    private final Input in;
+    private final Block block;
+    private @Nullable TokenReader frame;
+    private boolean sawText;
+
+    Frames(Input in) {
+      this.in = in;
+      block = new Block(in);
+    }
+
+    @Override
+    public boolean read(TokenSink sink) throws IOException {
+      if (frame == null) {
+        frame = nextFrame(sink);
+      }
+      if (frame != null) {
+        sawText = true;
+        if (frame.read(sink)) {
+          return true;
+        }
+        frame = null;
+      }
+      // Leading skippable frames belong to the first member.
+      return sawText ? in.hasAnotherMember(Lz4FrameFormat.this) : !in.atEnd();
+    }
+
+    /** Opens the next frame, or passes over it and returns null if it is skippable. */
+    private @Nullable TokenReader nextFrame(TokenSink sink) throws IOException {
+      int magic = (int) in.readNumber(Integer.BYTES);
+      if (isSkippable(magic)) {
+        in.skip(in.readNumber(Integer.BYTES));
+        return null;
+      }
+      return switch (magic) {
+        case Frame.MAGIC -> new Frame(in, block, sink);
+        case LegacyFrame.MAGIC -> new LegacyFrame(in, block, sink);
+        default -> throw in.corrupt("an LZ4 frame was expected");
+      };
+    }
+  }
+}

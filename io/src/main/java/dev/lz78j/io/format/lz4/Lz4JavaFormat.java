@@ -1,0 +1,92 @@
+package dev.lz78j.io.format.lz4;
+
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenSink;
+import java.io.IOException;
+import java.util.zip.Checksum;
+
+/**
+ * The stream of lz4-java's {@code LZ4BlockOutputStream}: independent blocks, then an empty one.
+ *
+ * <pre>
+ * block = "LZ4Block" | method and level | size (4) | length of the text (4) | checksum (4) | bytes
+ * </pre>
+ *
+ * The stream does not say which checksum it has. This reads the default one.
+ */
+public final class Lz4JavaFormat implements FormatReader {
+  private static final int[] MAGIC = "LZ4Block".chars().toArray();
+  private static final int STORED = 0x10;
+  private static final int COMPRESSED = 0x20;
+  private static final int LEAST_BLOCK_LIMIT = 1 << 10;
+  private static final int CHECKSUM_SEED = 0x9747b28c;
+
+  /** Blocks have at most 32 MiB, so the top byte of a size is at most this, and is not text. */
+  private static final int MAX_TOP_BYTE = 2;
+
+  @Override
+  public boolean hasSignature() {
+    return true;
+  }
+
+  @Override
+  public boolean matches(Input in) throws IOException {
+    return in.startsWith(MAGIC)
+        && (in.offset() > 0 || in.peek(MAGIC.length + Integer.BYTES) <= MAX_TOP_BYTE);
+  }
+
+  @Override
+  public Content open(Input in) {
+    Block block = new Block(in);
+    return new Content.Tokens(sink -> readBlock(in, block, sink) || in.hasAnotherMember(this));
+  }
+
+  /** Reads one block, and returns false if it is the empty one that ends a member. */
+  private static boolean readBlock(Input in, Block block, TokenSink sink) throws IOException {
+    for (int expected : MAGIC) {
+      if (in.readByte() != expected) {
+        throw in.corrupt("a block does not begin with \"LZ4Block\"");
+      }
+    }
+    int token = in.readByte();
+    int method = token & 0xf0;
+    long size = in.readNumber(Integer.BYTES);
+    long length = in.readNumber(Integer.BYTES);
+    long checksum = in.readNumber(Integer.BYTES);
+    if (method != STORED && method != COMPRESSED) {
+      throw in.corrupt("a block has the unknown method " + (method >>> 4));
+    }
+    if (length > LEAST_BLOCK_LIMIT << (token & 0xf)) {
+      throw in.corrupt("a block of " + length + " bytes is too long for its level");
+    }
+    boolean verbatim = method == STORED || length == 0;
+    if (verbatim ? size != length : size > Block.maxSize((int) length)) {
+      throw in.corrupt("a block of " + size + " bytes cannot hold " + length + " bytes of text");
+    }
+    if (length == 0) {
+      if (checksum != 0) {
+        throw in.corrupt("the end mark has a checksum");
+      }
+      return false;
+    }
+    block.load((int) size);
+    sink.resetHistory(Block.MAX_DISTANCE);
+    sink.beginCheck("xxHash32", Lz4JavaFormat::newChecksum);
+    if (method == STORED) {
+      block.sendStored(sink);
+    } else if (block.measure(0, (int) length) == length) {
+      block.send(sink);
+    } else {
+      throw in.corrupt("a block holds less than " + length + " bytes of text");
+    }
+    sink.endCheck(checksum);
+    return true;
+  }
+
+  /** Returns the low 28 bits of an xxHash32, which is all that the writer stores. */
+  private static Checksum newChecksum() {
+    return XxHash32.FACTORY.newStreamingHash32(CHECKSUM_SEED).asChecksum();
+  }
+}

@@ -1,0 +1,135 @@
+package dev.lz78j.io.format.snappy;
+
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenReader;
+import dev.lz78j.io.format.TokenSink;
+import java.io.IOException;
+import java.util.zip.CRC32C;
+
+/**
+ * Snappy's framing format: chunks up to the end of the input, the first a stream identifier.
+ *
+ * <pre>
+ * chunk = type | size (3) | bytes
+ *
+ * 00       masked CRC-32C of the text (4) | a Snappy block
+ * 01       masked CRC-32C of the text (4) | the text
+ * 02..7f   reserved, and must be understood
+ * 80..fd   reserved, and may be skipped
+ * fe       padding
+ * ff       the stream identifier, which begins a member
+ * </pre>
+ */
+public final class SnappyFrameFormat implements FormatReader {
+  private static final int COMPRESSED = 0x00;
+  private static final int STORED = 0x01;
+  private static final int FIRST_SKIPPABLE = 0x80;
+  private static final int PADDING = 0xfe;
+  private static final int IDENTIFIER = 0xff;
+  private static final int[] SIGNATURE = {IDENTIFIER, 6, 0, 0, 's', 'N', 'a', 'P', 'p', 'Y'};
+  private static final int SIZE_BYTES = 3;
+  private static final int HEADER_BYTES = 1 + SIZE_BYTES;
+  private static final int MAX_CHUNK_TEXT = 1 << 16;
+  private static final int CRC_MASK = 0xa282ead8;
+
+  @Override
+  public boolean hasSignature() {
+    return true;
+  }
+
+  @Override
+  public boolean matches(Input in) throws IOException {
+    return in.startsWith(SIGNATURE);
+  }
+
+  @Override
+  public Content open(Input in) throws IOException {
+    readIdentifier(in);
+    return new Content.Tokens(new Chunks(in));
+  }
+
+  private static void readIdentifier(Input in) throws IOException {
+    for (int expected : SIGNATURE) {
+      if (in.readByte() != expected) {
+        throw in.corrupt("a stream identifier is damaged");
+      }
+    }
+  }
+
+  private final class Chunks implements TokenReader {
+    private final Input in;
+    private byte[] stored = {};
+
+    Chunks(Input in) {
+      this.in = in;
+    }
+
+    @Override
+    public boolean read(TokenSink sink) throws IOException {
+      if (!chunkFollows()) {
+        return in.hasAnotherMember(SnappyFrameFormat.this);
+      }
+      int type = in.peek(0);
+      if (type == IDENTIFIER) {
+        if (!in.options().concatenated()) {
+          return false;
+        }
+        readIdentifier(in);
+      } else if (type > STORED && type < FIRST_SKIPPABLE) {
+        throw in.unsupported("the reserved chunk type " + type);
+      } else {
+        in.skip(1);
+        int size = (int) in.readNumber(SIZE_BYTES);
+        if (type >= FIRST_SKIPPABLE) {
+          in.skip(size);
+        } else {
+          readText(type, size, sink);
+        }
+      }
+      return true;
+    }
+
+    /**
+     * Tells chunks from trailing bytes, since nothing marks the end. A header of zeros begins no
+     * valid chunk, and a reserved type is believed unless the input is seen to end inside it.
+     */
+    private boolean chunkFollows() throws IOException {
+      int type = in.peek(0);
+      if (type < 0) {
+        return false;
+      }
+      int size = 0;
+      for (int i = SIZE_BYTES; i > 0; i--) {
+        size = size << 8 | Math.max(0, in.peek(i));
+      }
+      return switch (type) {
+        case COMPRESSED -> size > 0;
+        case STORED, PADDING, IDENTIFIER -> true;
+        default -> in.request(Math.min(HEADER_BYTES + size, Input.MAX_LOOKAHEAD));
+      };
+    }
+
+    private void readText(int type, int size, TokenSink sink) throws IOException {
+      int payload = size - Integer.BYTES;
+      if (payload < 0 || (type == STORED && payload > MAX_CHUNK_TEXT)) {
+        throw in.corrupt("a chunk of text has the impossible size " + size);
+      }
+      int crc = Integer.rotateLeft((int) in.readNumber(Integer.BYTES) - CRC_MASK, 15);
+      sink.beginCheck("CRC-32C", CRC32C::new);
+      if (type == STORED) {
+        stored = in.readBlock(stored, payload);
+        sink.literals(stored, 0, payload);
+      } else {
+        long end = in.offset() + payload;
+        // The text of a chunk is shorter than a piece, so one call reads it all.
+        new Elements(in, end, MAX_CHUNK_TEXT).read(sink);
+        if (in.offset() != end) {
+          throw in.corrupt("a chunk does not end with its text");
+        }
+      }
+      sink.endCheck(Integer.toUnsignedLong(crc));
+    }
+  }
+}

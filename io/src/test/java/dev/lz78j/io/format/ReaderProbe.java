@@ -1,0 +1,262 @@
+package dev.lz78j.io.format;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.UnsupportedFeatureException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+
+/** Reads inputs of one format by every route it has, and insists that the routes agree. */
+public final class ReaderProbe {
+  private static final Path CORPUS = Path.of("../../shared/corpus");
+
+  private final FormatReader format;
+  private final Options options;
+
+  public ReaderProbe(FormatReader format) {
+    this(format, Options.defaults().withStrict(true));
+  }
+
+  public ReaderProbe(FormatReader format, Options options) {
+    this.format = format;
+    this.options = options;
+  }
+
+  public static byte[] hex(String digits) {
+    return HexFormat.of().parseHex(digits.replace(" ", ""));
+  }
+
+  public static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
+  }
+
+  public static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(joined::writeBytes);
+    return joined.toByteArray();
+  }
+
+  /** Returns a text of noise and of copies, both of all lengths, seeded by its own length. */
+  public static byte[] sample(int length) {
+    Random random = new Random(length);
+    byte[] text = new byte[length];
+    for (int i = 0; i < length; ) {
+      int distance =
+          random.nextBoolean() ? 0 : random.nextInt(Math.min(i, 1 << random.nextInt(17)) + 1);
+      for (int end = Math.min(length, i + random.nextInt(2 << random.nextInt(10))); i < end; i++) {
+        text[i] = distance == 0 ? (byte) random.nextInt() : text[i - distance];
+      }
+    }
+    return text;
+  }
+
+  public Input input(InputStream stream) {
+    return new Input(stream, null, options);
+  }
+
+  public boolean matches(byte[] data) throws IOException {
+    return format.matches(input(new ByteArrayInputStream(data)));
+  }
+
+  public void assertReads(byte[] text, byte[] data) throws IOException {
+    assertEquals(format.hasSignature(), matches(data));
+    assertArrayEquals(text, expand(new ByteArrayInputStream(data)));
+    assertArrayEquals(text, replay(data));
+    assertArrayEquals(text, expand(new Trickle(data)));
+  }
+
+  public void assertRefuses(Class<? extends IOException> kind, String cause, byte[] data) {
+    String message = assertThrows(kind, () -> expand(new ByteArrayInputStream(data))).getMessage();
+    assertTrue(message.contains(cause), message);
+    assertEquals(message, assertThrows(kind, () -> replay(data)).getMessage());
+  }
+
+  public void assertCorrupt(String cause, byte[] data) {
+    assertRefuses(CorruptInputException.class, cause, data);
+  }
+
+  /** Checks that every prefix of at least {@code shortest} bytes is refused. */
+  public void assertNoticesTruncation(byte[] data, int shortest) {
+    for (int length = shortest; length < data.length; length++) {
+      assertCorrupt("truncated", Arrays.copyOf(data, length));
+    }
+  }
+
+  /** Checks the rules for what follows a member: another one, zeros, or other bytes. */
+  public void assertReadsWhatFollows(byte[] text, byte[] member) throws IOException {
+    if (format.hasSignature()) {
+      byte[] two = join(member, member);
+      assertReads(join(text, text), two);
+      new ReaderProbe(format, options.withConcatenated(false)).assertReads(text, two);
+    }
+    for (int zeros : new int[] {1, 3, 4, 5, 5000}) {
+      assertReads(text, join(member, new byte[zeros]));
+    }
+    for (String junk : List.of("\n", "This is no member.")) {
+      byte[] data = join(member, ascii(junk));
+      assertCorrupt("other bytes follow the end (offset " + member.length + ")", data);
+      List<String> warnings = new ArrayList<>();
+      Options lenient = options.withStrict(false).withWarningListener(warnings::add);
+      assertArrayEquals(text, new ReaderProbe(format, lenient).expand(new Trickle(data)));
+      assertEquals(1, warnings.size());
+    }
+  }
+
+  /** Checks that damaged copies of {@code data} give one text or one refusal on all routes. */
+  public void assertSurvivesDamage(byte[] data, int rounds) throws IOException {
+    Random random = new Random(rounds);
+    for (int round = 0; round < rounds; round++) {
+      byte[] damaged = data.clone();
+      int at = random.nextInt(data.length);
+      damaged[at] = (byte) (random.nextBoolean() ? 0 : damaged[at] ^ (1 << random.nextInt(8)));
+      if (format.hasSignature() && !matches(damaged)) {
+        continue;
+      }
+      byte[] text;
+      try {
+        text = expand(new ByteArrayInputStream(damaged));
+      } catch (CorruptInputException | UnsupportedFeatureException e) {
+        assertThrows(e.getClass(), () -> replay(damaged));
+        continue;
+      }
+      assertArrayEquals(text, replay(damaged));
+    }
+  }
+
+  /** Checks that a failure of the stream comes through as it is, wherever in the data it is. */
+  public void assertPassesOnFailures(byte[] data) {
+    IOException failure = new EOFException("the disk is gone");
+    for (int length = 0; length <= data.length; length++) {
+      InputStream stream =
+          new Trickle(Arrays.copyOf(data, length)) {
+            @Override
+            int end() throws IOException {
+              throw failure;
+            }
+          };
+      assertSame(failure, assertThrows(IOException.class, () -> expand(stream)));
+    }
+  }
+
+  /** Checks the files of the corpus that have this ending. */
+  public void assertReadsCorpus(String ending) throws Exception {
+    assumeTrue(Files.isDirectory(CORPUS), "the corpus is not here");
+    ReaderProbe lenient = new ReaderProbe(format, options.withStrict(false));
+    List<String[]> rows =
+        Files.readAllLines(CORPUS.resolve("expected.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .filter(row -> row[0].endsWith(ending))
+            .toList();
+    assertFalse(rows.isEmpty());
+    for (String[] row : rows) {
+      byte[] data = Files.readAllBytes(CORPUS.resolve(row[0]));
+      byte[] text = lenient.replay(data);
+      assertArrayEquals(hex(row[4]), MessageDigest.getInstance("SHA-256").digest(text), row[0]);
+      lenient.assertReads(text, data);
+    }
+  }
+
+  /** Returns the length of the longest piece of text that the reader sends at once. */
+  public long longestPiece(byte[] data) throws IOException {
+    Input in = input(new ByteArrayInputStream(data));
+    TokenReader reader = ((Content.Tokens) format.open(in)).reader();
+    TokenSink sink = new TokenSink(in);
+    long longest = 0;
+    for (boolean more = true; more; sink.window().skipUnread()) {
+      more = reader.read(sink);
+      longest = Math.max(longest, sink.window().unread());
+    }
+    return longest;
+  }
+
+  private byte[] expand(InputStream stream) throws IOException {
+    Input in = input(stream);
+    Content content = format.open(in);
+    return drain(
+        content instanceof Content.Tokens tokens
+            ? new TokenText(tokens.reader(), new TokenSink(in))
+            : ((Content.Bytes) content).text());
+  }
+
+  private byte[] replay(byte[] data) throws IOException {
+    Input in = input(new ByteArrayInputStream(data));
+    Content content = format.open(in);
+    if (content instanceof Content.Bytes bytes) {
+      return drain(bytes.text());
+    }
+    TokenSink sink = new TokenSink(in);
+    Parse parse = new Parse(in.memory());
+    sink.recordIn(parse);
+    for (boolean more = true; more; ) {
+      more = ((Content.Tokens) content).reader().read(sink);
+    }
+    byte[] text = new byte[(int) parse.length()];
+    for (int step = 0, literal = 0, end = 0; step < parse.stepCount(); step++) {
+      for (int i = 0; i < parse.literalCount(step); i++) {
+        text[end++] = parse.literals()[literal++];
+      }
+      for (int i = 0; i < parse.copyLength(step); i++, end++) {
+        text[end] = text[end - (int) parse.distance(step)];
+      }
+    }
+    sink.checks().update(text, 0, text.length);
+    return text;
+  }
+
+  private static byte[] drain(TextSource source) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    byte[] buffer = new byte[5000];
+    for (int count; (count = source.read(buffer, 0, buffer.length)) >= 0; ) {
+      text.write(buffer, 0, count);
+    }
+    return text.toByteArray();
+  }
+
+  /** Hands out one byte at a time. */
+  private static class Trickle extends InputStream {
+    private final byte[] data;
+    private int position;
+
+    Trickle(byte[] data) {
+      this.data = data;
+    }
+
+    int end() throws IOException {
+      return -1;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return position < data.length ? data[position++] & 0xff : end();
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      int value = read();
+      target[offset] = (byte) value;
+      return value < 0 ? -1 : 1;
+    }
+  }
+}
