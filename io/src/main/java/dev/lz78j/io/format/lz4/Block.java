@@ -32,6 +32,9 @@ final class Block {
   private static final int LAST_MATCH_START_MARGIN = 12;
   private static final int LAST_MATCH_END_MARGIN = 5;
 
+  /** lz4-java copies byte by byte, so from this mean length of a sequence tokens are faster. */
+  private static final int LONG_SEQUENCE = 32;
+
   private final Input in;
   private byte[] bytes = {};
   private int size;
@@ -74,6 +77,7 @@ final class Block {
     long length = 0;
     long matchStart = 0;
     long matchEnd = 0;
+    long matches = 0;
     position = 0;
     while (true) {
       int token = nextByte();
@@ -94,6 +98,7 @@ final class Block {
       matchStart = length;
       length += nextLength(token & LONG_LENGTH) + MIN_MATCH;
       matchEnd = length;
+      matches++;
     }
     if (length > maxLength) {
       throw in.corrupt("a block holds more than " + maxLength + " bytes of text");
@@ -101,6 +106,7 @@ final class Block {
     textLength = (int) length;
     suitsLibrary =
         history == 0
+            && length < matches * LONG_SEQUENCE
             && length - matchStart >= LAST_MATCH_START_MARGIN
             && length - matchEnd >= LAST_MATCH_END_MARGIN;
     return textLength;

@@ -14,9 +14,11 @@ import dev.lz78j.io.format.ReaderProbe;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Random;
 import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.lz4.LZ4FrameOutputStream;
 import net.jpountz.xxhash.XXHashFactory;
@@ -158,7 +160,8 @@ class Lz4FrameFormatTest {
     probe.assertNoticesTruncation(frame(sample(100)), 4);
     probe.assertPassesOnFailures(frame(sample(100)));
     probe.assertSurvivesDamage(frame(sample(100)), 300);
-    byte[] words = ascii("it is what it is, and it was what it was; ".repeat(9) + "or is it not?");
+    // Short matches, so that the expanding route takes lz4-java's decoder.
+    byte[] words = ascii(new BigInteger(300, new Random(1)).toString(2));
     probe.assertSurvivesDamage(join(header(INDEPENDENT), sized(words), END), 1000);
   }
 
