@@ -106,11 +106,14 @@ public final class ReaderProbe {
 
   /** Checks the rules for what follows a member: another one, zeros, or other bytes. */
   public void assertReadsWhatFollows(byte[] text, byte[] member) throws IOException {
-    if (format.hasSignature()) {
-      byte[] two = join(member, member);
-      assertReads(join(text, text), two);
-      new ReaderProbe(format, options.withConcatenated(false)).assertReads(text, two);
-    }
+    byte[] two = join(member, member);
+    assertReads(join(text, text), two);
+    new ReaderProbe(format, options.withConcatenated(false)).assertReads(text, two);
+    assertHandlesTrailingBytes(text, member);
+  }
+
+  /** Checks that zeros after a member are ignored, and other bytes are a warning or an error. */
+  public void assertHandlesTrailingBytes(byte[] text, byte[] member) throws IOException {
     for (int zeros : new int[] {1, 3, 4, 5, 5000}) {
       assertReads(text, join(member, new byte[zeros]));
     }

@@ -19,8 +19,10 @@ import java.util.zip.CRC32C;
  * 02..7f   reserved, and must be understood
  * 80..fd   reserved, and may be skipped
  * fe       padding
- * ff       the stream identifier, which begins a member
+ * ff       the stream identifier
  * </pre>
+ *
+ * A writer may repeat the identifier anywhere, so concatenated files are a single member.
  */
 public final class SnappyFrameFormat implements FormatReader {
   private static final int COMPRESSED = 0x00;
@@ -69,13 +71,11 @@ public final class SnappyFrameFormat implements FormatReader {
     @Override
     public boolean read(TokenSink sink) throws IOException {
       if (!chunkFollows()) {
+        // No identifier follows, so this only deals with trailing bytes.
         return in.hasAnotherMember(SnappyFrameFormat.this);
       }
       int type = in.peek(0);
       if (type == IDENTIFIER) {
-        if (!in.options().concatenated()) {
-          return false;
-        }
         readIdentifier(in);
       } else if (type > STORED && type < FIRST_SKIPPABLE) {
         throw in.unsupported("the reserved chunk type " + type);

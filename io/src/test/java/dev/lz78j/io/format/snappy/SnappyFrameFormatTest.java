@@ -5,6 +5,7 @@ import static dev.lz78j.io.format.ReaderProbe.hex;
 import static dev.lz78j.io.format.ReaderProbe.join;
 import static dev.lz78j.io.format.ReaderProbe.sample;
 
+import dev.lz78j.io.Options;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.ReaderProbe;
 import java.io.ByteArrayOutputStream;
@@ -27,7 +28,7 @@ class SnappyFrameFormatTest {
     for (int length : new int[] {0, 1, 65_536, 200_000}) {
       probe.assertReads(sample(length), compress(sample(length)));
     }
-    probe.assertReadsWhatFollows(sample(100), compress(sample(100)));
+    probe.assertHandlesTrailingBytes(sample(100), compress(sample(100)));
   }
 
   @Test
@@ -42,6 +43,12 @@ class SnappyFrameFormatTest {
     byte[] large = join(hex("90000002"), sample(0x20000));
     probe.assertReads(
         join(TEXT, TEXT), join(IDENTIFIER, skippable, STORED, IDENTIFIER, empty, large, STORED));
+  }
+
+  @Test
+  void aRepeatedIdentifierDoesNotEndTheMember() throws IOException {
+    new ReaderProbe(new SnappyFrameFormat(), Options.defaults().withConcatenated(false))
+        .assertReads(join(TEXT, TEXT), join(IDENTIFIER, STORED, IDENTIFIER, STORED));
   }
 
   @Test
