@@ -23,6 +23,7 @@ final class Characters {
   static final int END = -1;
 
   private static final int SAMPLE_BYTES = 4096;
+  private static final String PUNCTUATION = " \t\r\n'\"#->";
   private static final int LONGEST_CHARACTER = 4;
 
   private final Input in;
@@ -126,16 +127,18 @@ final class Characters {
     if (in.startsWith(0xff, 0xfe) || in.startsWith(0xfe, 0xff)) {
       return in.peek(0) == 0xff ? UTF_16LE : UTF_16BE;
     }
-    // Quotes, blanks and line ends are ASCII, whose high byte in UTF-16 is zero.
-    int oddZerosAhead = 0;
-    for (int i = 0; i < SAMPLE_BYTES && in.peek(i) >= 0; i++) {
-      if (in.peek(i) == 0) {
-        oddZerosAhead += i % 2 == 1 ? 1 : -1;
+    // Without a mark, each piece of punctuation that has a zero byte beside it casts a vote.
+    int littleEndianLead = 0;
+    for (int i = 0; i < SAMPLE_BYTES && in.peek(i + 1) >= 0; i += 2) {
+      int first = in.peek(i);
+      int second = in.peek(i + 1);
+      if ((first == 0 || second == 0) && PUNCTUATION.indexOf(first | second) >= 0) {
+        littleEndianLead += second == 0 ? 1 : -1;
       }
     }
-    if (Math.abs(oddZerosAhead) < 2) {
+    if (Math.abs(littleEndianLead) < 2) {
       return UTF_8;
     }
-    return oddZerosAhead > 0 ? UTF_16LE : UTF_16BE;
+    return littleEndianLead > 0 ? UTF_16LE : UTF_16BE;
   }
 }

@@ -19,6 +19,7 @@ import java.util.HexFormat;
 final class GrammarParser {
   private static final int MAX_NAME_LENGTH = 255;
   private static final int CTRL_Z = 0x1a;
+  private static final int ESC = 0x1b;
   private static final String CURLY_QUOTES = "‘’‚“”„«»‹›";
   private static final String ESCAPES = "abfnrtv0\\'\"";
   private static final String ESCAPED = "\007\b\f\n\r\t\013\0\\'\"";
@@ -160,6 +161,9 @@ final class GrammarParser {
     if (CURLY_QUOTES.indexOf(text.peek()) >= 0) {
       return text.corrupt(
           describe(text.peek()) + " is a curly quote: put a string in straight ones, \" or '");
+    }
+    if (text.peek() == ESC) {
+      return text.corrupt("U+001B begins a terminal's colour code: save the file as plain text");
     }
     return text.corrupt("expected " + expected + ", but found " + describe(text.peek()));
   }
