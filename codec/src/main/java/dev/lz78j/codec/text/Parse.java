@@ -69,6 +69,16 @@ public final class Parse implements AutoCloseable {
     return parse;
   }
 
+  /** Returns the parse of a text in which every byte is a literal. */
+  public static Parse ofLiterals(TextSource text, MemoryBudget budget) throws IOException {
+    Parse parse = new Parse(budget);
+    byte[] buffer = new byte[1 << 13];
+    for (int count; (count = text.read(buffer, 0, buffer.length)) >= 0; ) {
+      parse.addLiterals(buffer, 0, count);
+    }
+    return parse;
+  }
+
   /** Appends bytes as they are. */
   public void addLiterals(byte[] bytes, int offset, int count) throws LimitExceededException {
     if (count == 0) {

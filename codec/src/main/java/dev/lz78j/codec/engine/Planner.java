@@ -1,0 +1,145 @@
+package dev.lz78j.codec.engine;
+
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.index.KernelEstimate;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.scan.ChunkTrie;
+import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.text.Parse;
+import java.util.Locale;
+
+/**
+ * Chooses the engine for a parse, from estimates of both engines' time and memory. It can follow a
+ * parse that grows, and tell when reading more tokens has stopped making sense.
+ */
+public final class Planner {
+  /** The reason for an engine that the caller chose. */
+  public static final String ASKED_FOR = "it was asked for";
+
+  /** The most that a rule costs while the parse of its grammar is made. */
+  private static final int PARSE_BYTES_PER_RULE = 80;
+
+  // Nanoseconds, fitted to the benchmark's inputs. Only their ratios matter.
+  private static final double INDEX_PER_START = 45;
+  private static final double INDEX_PER_STEP = 250;
+  private static final double INDEX_PER_CUT = 1500;
+  private static final double INDEX_PER_PHRASE = 45;
+  private static final double SCAN_PER_BYTE = 2.5;
+  private static final double SCAN_PER_PHRASE = 100;
+  private static final double LZW_SCAN_PER_PHRASE = 10;
+
+  /** About the length of a phrase in text that does not repeat. */
+  private static final double BASE_PHRASE_LENGTH = 8;
+
+  /** Copies that reach no further than this make a text repetitive early or not at all. */
+  private static final long SHORT_WINDOW = 1 << 16;
+
+  /** The kernel that is enough to judge such a text by. */
+  private static final long SAMPLE = 1 << 18;
+
+  /**
+   * A decision.
+   *
+   * @param engine {@link Engine#INDEX} or {@link Engine#SCAN}
+   * @param q the context length that the index engine starts with
+   * @param reason why, for people
+   */
+  public record Plan(Engine engine, int q, String reason) {}
+
+  private final Parse parse;
+  private final Scheme scheme;
+  private final MemoryBudget memory;
+  private final KernelEstimate estimate;
+
+  /** Plans for {@code parse} as it stands at each call. */
+  public Planner(Parse parse, Scheme scheme, MemoryBudget memory) {
+    this.parse = parse;
+    this.scheme = scheme;
+    this.memory = memory;
+    estimate = new KernelEstimate(parse);
+  }
+
+  /** Returns whether the parse of {@code grammar}, which planning needs, is sure to fit. */
+  public static boolean parseFits(Slp grammar, MemoryBudget memory) {
+    return PARSE_BYTES_PER_RULE * (grammar.ruleCount() + 16L) < memory.available();
+  }
+
+  /** Returns the plan for the parse, which is {@code requested} unless that is automatic. */
+  public Plan plan(Engine requested) {
+    // The rest is for the side trie and for errors of the estimate.
+    long room = memory.available() * 7 / 8;
+    int q = estimate.firstQ(room);
+    if (requested != Engine.AUTO) {
+      return new Plan(requested, q, ASKED_FOR);
+    }
+    String kernel =
+        String.format(
+            Locale.ROOT, "a kernel of %,d bytes for %,d of text", estimate.size(q), parse.length());
+    if (estimate.memory(q) > room) {
+      return new Plan(Engine.SCAN, q, "the index of " + kernel + " would not fit in memory");
+    }
+    if (indexTime(q) < scanTime()) {
+      return new Plan(Engine.INDEX, q, "indexing " + kernel + " is faster than scanning");
+    }
+    if (scanMemory() > room) {
+      return new Plan(Engine.INDEX, q, "the scanner's dictionary would not fit in memory");
+    }
+    return new Plan(Engine.SCAN, q, "scanning is faster than indexing " + kernel);
+  }
+
+  /**
+   * Returns whether more tokens should be read before deciding.
+   *
+   * @param window how far back their copies can reach
+   */
+  public boolean wantsMoreTokens(long window) {
+    int q = KernelEstimate.MIN_Q;
+    if (estimate.memory(q) > memory.available() / 2.0
+        || parse.footprint() > memory.available() / 8) {
+      return false;
+    }
+    return window > SHORT_WINDOW
+        || estimate.size(q) < SAMPLE
+        || indexTime(estimate.firstQ(memory.available())) < scanTime();
+  }
+
+  /** Returns whether the dictionary of the parse can be handed to a scanner beside a window. */
+  public boolean canHandOver(long window) {
+    return 1.5 * scanMemory() + (double) Math.min(window, parse.length()) < memory.available();
+  }
+
+  private double indexTime(int q) {
+    // Phrases that outgrow q pay for a scan of the excess, and for a probe.
+    double excess = Math.max(0, 1 - q / (1.5 * phraseLength()));
+    boolean willDouble = estimate.canDouble(q, memory.available()) && phraseLength() > 4.0 * q;
+    return INDEX_PER_START * estimate.startCount(q)
+        + INDEX_PER_STEP * parse.stepCount()
+        + INDEX_PER_CUT * estimate.cutCount(q)
+        + INDEX_PER_PHRASE * phraseCount()
+        + (willDouble ? 0.25 : 0.75) * excess * scanTime();
+  }
+
+  private double scanTime() {
+    double perPhrase = scheme instanceof Scheme.Lzw ? LZW_SCAN_PER_PHRASE : SCAN_PER_PHRASE;
+    return SCAN_PER_BYTE * parse.length() + perPhrase * phraseCount();
+  }
+
+  private double scanMemory() {
+    return ChunkTrie.PHRASE_BYTES * Math.min(phraseCount(), scheme.capacity());
+  }
+
+  private double phraseCount() {
+    return parse.length() / phraseLength();
+  }
+
+  /**
+   * Each phrase lengthens the next one that starts in the same context by a byte. So among z
+   * contexts, lengths grow with the root of N / z, or until the dictionary is full.
+   */
+  private double phraseLength() {
+    double contexts = (double) parse.stepCount() + parse.literalCount();
+    double growth = Math.min(Math.sqrt(parse.length() / contexts), scheme.capacity() / contexts);
+    return BASE_PHRASE_LENGTH + growth / 2;
+  }
+}

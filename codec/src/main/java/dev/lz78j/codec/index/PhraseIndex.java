@@ -1,0 +1,107 @@
+package dev.lz78j.codec.index;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.scan.ChunkTrie;
+import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.text.RopeCursor;
+import java.io.IOException;
+
+/**
+ * The dictionary of the index engine for one q. It finds the longest phrase at a position of the
+ * text without reading it: position to kernel offset, offset to leaf, leaf to marked ancestor.
+ *
+ * <p>The few phrases that are longer than q continue in a side trie, at O(length / 8) each.
+ */
+final class PhraseIndex implements AutoCloseable {
+  private final Kernel kernel;
+  private final long end;
+  private final MemoryBudget memory;
+  private final RopeCursor cursor;
+  private final SuperimposedTrie trie;
+  private final ChunkTrie sideTrie;
+  private long sideSteps;
+
+  // The last match.
+  private int path;
+  private int length;
+  private int phrase;
+  private int nextOffset;
+
+  /** Indexes a kernel that is not empty. No match covers the last {@code reserved} bytes. */
+  PhraseIndex(Kernel kernel, int reserved, MemoryBudget budget) throws IOException {
+    this.kernel = kernel;
+    end = kernel.textLength() - reserved;
+    memory = budget.account("the index engine");
+    cursor = new RopeCursor(kernel.positionMap);
+    SuffixTree tree = new SuffixTree(kernel, kernel.size() - reserved, memory);
+    trie = new SuperimposedTrie(tree, kernel.q, memory);
+    sideTrie = new ChunkTrie(Integer.MAX_VALUE, memory);
+  }
+
+  /** Returns the length of the longest phrase at {@code position}, which is past the last match. */
+  int match(long position) throws LimitExceededException {
+    int offset = cursor.moveTo(position);
+    path = trie.nearestMarkedAncestor(offset);
+    phrase = trie.tipPhrase(path);
+    length = trie.tipDepth(path);
+    nextOffset = offset + length;
+    if (length == kernel.q) {
+      matchInSideTrie(position);
+    }
+    return length;
+  }
+
+  private void matchInSideTrie(long position) throws LimitExceededException {
+    sideTrie.moveBelow(phrase);
+    int matched = kernel.q;
+    while (matched == kernel.q && position + length < kernel.textLength()) {
+      int offset = cursor.moveTo(position + length);
+      int span = (int) Math.min(kernel.q, end - position - length);
+      nextOffset = sideTrie.descend(kernel.bytes, offset, offset + span);
+      matched = nextOffset - offset;
+      length += matched;
+    }
+    phrase = sideTrie.phrase();
+    sideSteps += IndexEngine.SIDE_STEPS_PER_PHRASE + (length - kernel.q) / ChunkTrie.CHUNK;
+  }
+
+  /** Returns the phrase that the last match found. */
+  int phrase() {
+    return phrase;
+  }
+
+  /** Returns the byte that follows the last match. */
+  byte nextByte() {
+    return kernel.bytes[nextOffset];
+  }
+
+  /** Adds the last match and its next byte as {@code newPhrase}. The match did not hit the end. */
+  void add(int newPhrase) throws LimitExceededException {
+    if (length < kernel.q) {
+      trie.extend(path, newPhrase);
+    } else {
+      sideTrie.add(newPhrase);
+    }
+  }
+
+  /** Removes all phrases but the empty one. */
+  void clear() {
+    trie.clear();
+    sideTrie.clear();
+  }
+
+  /** Returns the work that a larger q would have saved, in steps of the side trie. */
+  long sideSteps() {
+    return sideSteps;
+  }
+
+  /** Returns the memory that closing gives back. */
+  long footprint() {
+    return memory.used();
+  }
+
+  @Override
+  public void close() {
+    memory.close();
+  }
+}

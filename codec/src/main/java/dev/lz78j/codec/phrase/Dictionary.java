@@ -1,0 +1,52 @@
+package dev.lz78j.codec.phrase;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.text.MemoryBudget;
+
+/** The entries of a dictionary in the order they were made: what one engine hands to the other. */
+public final class Dictionary implements AutoCloseable {
+  private final MemoryBudget memory;
+  private int[] parents = {};
+  private byte[] lastBytes = {};
+  private int size;
+
+  /** Creates an empty list. */
+  public Dictionary(MemoryBudget budget) {
+    memory = budget.account("the dictionary");
+  }
+
+  /** Appends the entry that is {@code parent} and one more byte. */
+  public void add(int parent, byte lastByte) throws LimitExceededException {
+    parents = memory.grow(parents, size + 1L);
+    lastBytes = memory.grow(lastBytes, size + 1L);
+    parents[size] = parent;
+    lastBytes[size++] = lastByte;
+  }
+
+  /** Removes all entries. */
+  public void clear() {
+    size = 0;
+  }
+
+  /** Returns the number of entries. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the phrase number or code that entry {@code index}, from 0, extends. */
+  public int parent(int index) {
+    return parents[index];
+  }
+
+  /** Returns the byte that entry {@code index} adds. */
+  public byte lastByte(int index) {
+    return lastBytes[index];
+  }
+
+  @Override
+  public void close() {
+    parents = new int[0];
+    lastBytes = new byte[0];
+    memory.close();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.lz78j.codec.phrase;
+
+import java.util.Arrays;
+
+/**
+ * Some consecutive phrases, on their way from an engine to a writer. An LZ78 phrase is its parent,
+ * its last byte and its length. An LZW phrase is its code, and in place of a length its width.
+ */
+public final class PhraseBatch {
+  private static final int FULL = 1 << 12;
+
+  /** More than one phrase can add: an LZW code, a clear code and the padding of its group. */
+  private static final int SLACK = 16;
+
+  private long[] pairs = new long[SLACK];
+  private int[] lengths = new int[SLACK];
+  private int count;
+
+  /** Appends an LZ78 phrase. */
+  public void add(int parent, byte lastByte, int length) {
+    append((long) parent << 8 | (lastByte & 0xff), length);
+  }
+
+  /** Appends an LZW code. */
+  public void addCode(int code, int width) {
+    append(code, width);
+  }
+
+  private void append(long pair, int length) {
+    if (count == pairs.length) {
+      pairs = Arrays.copyOf(pairs, Math.min(4 * count, FULL + SLACK));
+      lengths = Arrays.copyOf(lengths, pairs.length);
+    }
+    pairs[count] = pair;
+    lengths[count++] = length;
+  }
+
+  /** Returns whether the batch should be handed on before another phrase is added. */
+  public boolean isFull() {
+    return count >= FULL;
+  }
+
+  /** Returns the number of entries. */
+  public int size() {
+    return count;
+  }
+
+  /** Removes all entries. */
+  public void clear() {
+    count = 0;
+  }
+
+  /** Returns 256 times the parent of an LZ78 phrase plus its last byte, or an LZW code. */
+  public long value(int index) {
+    return pairs[index];
+  }
+
+  /** Returns the length of an LZ78 phrase in bytes, or the width of an LZW code in bits. */
+  public int length(int index) {
+    return lengths[index];
+  }
+}

@@ -1,0 +1,226 @@
+package dev.lz78j.codec.scan;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.text.MemoryBudget;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+
+/**
+ * A hash table from a 96-bit key (a chunk and its owner) to a number. The caller supplies hashes.
+ *
+ * <p>Beside each 16-byte slot stands one byte of its hash, its <em>tag</em>. The tags are small
+ * enough for the cache and are compared eight at a time. They alone answer a search that fails and
+ * place an insertion, so only a search that succeeds waits for main memory.
+ */
+final class EdgeTable {
+  /** What {@link #find} returns for a key that is absent. */
+  static final int ABSENT = -1;
+
+  /** The memory of one slot and its tag. */
+  static final int SLOT_BYTES = 17;
+
+  /** Gives the hash of a key again, for moving it to a larger table. */
+  interface Hasher {
+    long hash(int owner, long chunk);
+  }
+
+  private static final int GROUP = Long.BYTES;
+  private static final long LOW_BITS = 0x0101_0101_0101_0101L;
+  private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
+
+  /** Slots are in pages, so that growing needs no second table and no long free stretch of heap. */
+  private static final int PAGE_BITS = 14;
+
+  private static final int PAGE_SLOTS = 1 << PAGE_BITS;
+
+  private final MemoryBudget memory;
+  private final Hasher hasher;
+  private final long slotsWhenFull;
+
+  /** A tag is 0 where the slot is free. A group fills from its first slot on. */
+  private byte[] tags = {};
+
+  private long[][] pages = {};
+  private int groupCount;
+  private int size;
+  private int threshold;
+
+  EdgeTable(int maxSize, Hasher hasher, MemoryBudget memory) throws LimitExceededException {
+    this.memory = memory;
+    this.hasher = hasher;
+    slotsWhenFull = slotsFor(maxSize);
+    resize(Math.min(slotsWhenFull, 256));
+  }
+
+  /** Returns false only if no key has this hash. Touches no slot. */
+  boolean mayContain(long hash) {
+    long pattern = tag(hash) * LOW_BITS;
+    for (int group = home(hash); ; group = next(group)) {
+      long groupTags = LittleEndian.getLong(tags, group);
+      if (zeroBytes(groupTags ^ pattern) != 0) {
+        return true;
+      }
+      if (hasRoom(groupTags)) {
+        return false;
+      }
+    }
+  }
+
+  /** Returns the value of a key, or {@link #ABSENT}. */
+  int find(long hash, int owner, long chunk) {
+    long pattern = tag(hash) * LOW_BITS;
+    for (int group = home(hash); ; group = next(group)) {
+      long groupTags = LittleEndian.getLong(tags, group);
+      for (long hits = zeroBytes(groupTags ^ pattern); hits != 0; hits &= hits - 1) {
+        int slot = group + (Long.numberOfTrailingZeros(hits) >>> 3);
+        long[] page = pages[slot >>> PAGE_BITS];
+        int at = indexInPage(slot);
+        if (page[at] == chunk && (int) (page[at + 1] >>> 32) == owner) {
+          return (int) page[at + 1];
+        }
+      }
+      if (hasRoom(groupTags)) {
+        return ABSENT;
+      }
+    }
+  }
+
+  /** Adds a key that is absent, and returns its slot, which holds until the table grows. */
+  int add(long hash, int owner, long chunk, int value) throws LimitExceededException {
+    if (size++ == threshold) {
+      grow();
+    }
+    int slot = claim(hash);
+    long[] page = pages[slot >>> PAGE_BITS];
+    page[indexInPage(slot)] = chunk;
+    page[indexInPage(slot) + 1] = (long) owner << 32 | value;
+    return slot;
+  }
+
+  long chunkAt(int slot) {
+    return pages[slot >>> PAGE_BITS][indexInPage(slot)];
+  }
+
+  int ownerAt(int slot) {
+    return (int) (pages[slot >>> PAGE_BITS][indexInPage(slot) + 1] >>> 32);
+  }
+
+  int valueAt(int slot) {
+    return (int) pages[slot >>> PAGE_BITS][indexInPage(slot) + 1];
+  }
+
+  /** Grows now, so that it will not before it has {@code expected} keys. */
+  void makeRoom(int expected) throws LimitExceededException {
+    if (expected > threshold) {
+      resize(slotsFor(expected));
+    }
+  }
+
+  void clear() {
+    if (size > 0) {
+      Arrays.fill(tags, (byte) 0);
+      size = 0;
+    }
+  }
+
+  private int claim(long hash) {
+    for (int group = home(hash); ; group = next(group)) {
+      long groupTags = LittleEndian.getLong(tags, group);
+      if (hasRoom(groupTags)) {
+        int slot = group + GROUP - (Long.numberOfLeadingZeros(groupTags) >>> 3);
+        tags[slot] = (byte) tag(hash);
+        return slot;
+      }
+    }
+  }
+
+  private void grow() throws LimitExceededException {
+    long slots = tags.length;
+    long wanted = Math.min(slots * (slots < 1 << 21 ? 4 : 2), MemoryBudget.MAX_ARRAY - PAGE_SLOTS);
+    // Short of memory, leave a share for others; with none to take, fill the table up instead.
+    long affordable = slots + (memory.available() * 3 / 4 - slots) / SLOT_BYTES;
+    long target = Math.min(Math.min(wanted, slotsWhenFull), affordable);
+    int brim = (int) (slots - slots / 12 - 1);
+    if (target < slots + slots / 8 && threshold < brim) {
+      threshold = brim;
+    } else {
+      resize(Math.max(target, slots + slots / 8));
+    }
+  }
+
+  /** Slots keep their order, so old pages are read, and then reused, from first to last. */
+  private void resize(long wantedSlots) throws LimitExceededException {
+    long unit = wantedSlots < PAGE_SLOTS ? GROUP : PAGE_SLOTS;
+    long slots = (wantedSlots + unit - 1) / unit * unit;
+    byte[] oldTags = tags;
+    long[][] oldPages = pages;
+    tags = memory.bytes(slots);
+    pages = new long[(int) ((slots + PAGE_SLOTS - 1) >>> PAGE_BITS)][];
+    groupCount = (int) (slots / GROUP);
+    threshold = (int) (slots * 3 / 4);
+    ArrayDeque<long[]> spare = new ArrayDeque<>();
+    for (int page = 0; page < oldPages.length; page++) {
+      move(oldPages[page], oldTags, page << PAGE_BITS, spare);
+      if (oldPages[page].length == 2 * PAGE_SLOTS) {
+        spare.push(oldPages[page]);
+      } else {
+        memory.release((long) oldPages[page].length * Long.BYTES);
+      }
+    }
+    for (int page = 0; page < pages.length; page++) {
+      provide(page, spare);
+    }
+    memory.release(oldTags.length + (long) spare.size() * 2 * PAGE_SLOTS * Long.BYTES);
+  }
+
+  private void move(long[] oldPage, byte[] oldTags, int firstSlot, ArrayDeque<long[]> spare)
+      throws LimitExceededException {
+    for (int at = 0; at < oldPage.length; at += 2) {
+      if (oldTags[firstSlot + at / 2] != 0) {
+        int slot = claim(hasher.hash((int) (oldPage[at + 1] >>> 32), oldPage[at]));
+        long[] page = provide(slot >>> PAGE_BITS, spare);
+        page[indexInPage(slot)] = oldPage[at];
+        page[indexInPage(slot) + 1] = oldPage[at + 1];
+      }
+    }
+  }
+
+  private long[] provide(int page, ArrayDeque<long[]> spare) throws LimitExceededException {
+    if (pages[page] == null) {
+      pages[page] =
+          spare.isEmpty() ? memory.longs(2L * Math.min(PAGE_SLOTS, tags.length)) : spare.pop();
+    }
+    return pages[page];
+  }
+
+  private static long slotsFor(int size) {
+    return size * 4L / 3 + 2 * GROUP;
+  }
+
+  private int home(long hash) {
+    return (int) (((hash >>> 32) * groupCount) >>> 32) * GROUP;
+  }
+
+  private int next(int group) {
+    return group + GROUP == tags.length ? 0 : group + GROUP;
+  }
+
+  /** Returns 2 to 255: a free slot never looks like a match, not even through a borrow. */
+  private static long tag(long hash) {
+    return 2 + (((hash >>> 16 & 0xffff) * 254) >>> 16);
+  }
+
+  private static int indexInPage(int slot) {
+    return 2 * (slot & (PAGE_SLOTS - 1));
+  }
+
+  private static boolean hasRoom(long groupTags) {
+    return groupTags >>> 56 == 0;
+  }
+
+  /** Flags each byte that is 0, and through the borrow maybe a byte that is 1 above it. */
+  private static long zeroBytes(long word) {
+    return (word - LOW_BITS) & ~word & HIGH_BITS;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.lz78j.codec.scan;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Dictionary;
+import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.text.MemoryBudget;
+import java.io.IOException;
+
+/** Scans for LZ78 phrases with a {@link ChunkTrie}: O(length / 8) overlapping probes a phrase. */
+public final class Lz78Scanner extends Scanner {
+  private final int capacity;
+  private final ChunkTrie trie;
+  private int size;
+  private long phraseStart;
+
+  Lz78Scanner(int capacity, long start, MemoryBudget memory) throws LimitExceededException {
+    super(start);
+    this.capacity = capacity;
+    trie = new ChunkTrie(capacity, memory);
+    phraseStart = start;
+  }
+
+  /** Returns a scanner that goes on at the phrase boundary {@code start} with a dictionary. */
+  public static Scanner resume(int capacity, Dictionary dictionary, long start, MemoryBudget memory)
+      throws IOException {
+    Lz78Scanner scanner = new Lz78Scanner(capacity, start, memory);
+    scanner.trie.load(dictionary);
+    scanner.size = dictionary.size();
+    return scanner;
+  }
+
+  @Override
+  public boolean scan(PhraseBatch out) throws LimitExceededException {
+    // The newest byte is never matched, so that it can end the last phrase, new or repeated.
+    int last = limit - 1;
+    while (position <= last && !out.isFull()) {
+      int end = trie.descend(buffer, position, last);
+      if (end == last) {
+        position = end - trie.tailLength();
+        return false;
+      }
+      position = end + 1;
+      out.add(trie.phrase(), buffer[end], (int) (base + position - phraseStart));
+      phraseStart = base + position;
+      if (++size == capacity) {
+        trie.clear();
+        size = 0;
+      } else {
+        trie.add(size);
+        trie.moveToRoot();
+      }
+    }
+    return out.isFull();
+  }
+
+  @Override
+  public void addLastPhrase(PhraseBatch out) {
+    if (position < limit) {
+      out.add(trie.phrase(), buffer[limit - 1], (int) (base + limit - phraseStart));
+    }
+  }
+}
