@@ -3,6 +3,8 @@ package dev.lz78j.io;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -20,13 +22,15 @@ final class Detector {
         return Optional.of(format);
       }
     }
+    return byName(in).filter(format -> !format.reader().hasSignature());
+  }
+
+  /** Returns the format that the file's name suggests, preferring one that has no signature. */
+  static Optional<Format> byName(Input in) {
     Path path = in.path();
-    for (Format format : Format.values()) {
-      if (path != null && !format.reader().hasSignature() && isNamedLike(path, format)) {
-        return Optional.of(format);
-      }
-    }
-    return Optional.empty();
+    return Arrays.stream(Format.values())
+        .filter(format -> path != null && isNamedLike(path, format))
+        .min(Comparator.comparing(format -> format.reader().hasSignature()));
   }
 
   /** Case counts in a one-letter ending: {@code a.C} is RePair's, and {@code a.c} is not. */

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The contract of every input stream in this package, around a source that only yields bytes. */
-final class TextInputStream extends InputStream {
+class TextInputStream extends InputStream {
   private static final int MIN_BUFFER = 1 << 9;
   private static final int MAX_BUFFER = 1 << 13;
 
@@ -24,6 +24,32 @@ final class TextInputStream extends InputStream {
   TextInputStream(TextSource source, Closeable resource) {
     this.source = source;
     this.resource = resource;
+  }
+
+  /** Opens a source at the first read, so that a constructor neither blocks nor throws. */
+  static TextSource lazily(Opener opener) {
+    return new TextSource() {
+      private @Nullable TextSource opened;
+
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        return opened().read(target, offset, length);
+      }
+
+      @Override
+      public long skip(long count) throws IOException {
+        return opened().skip(count);
+      }
+
+      private TextSource opened() throws IOException {
+        opened = opened == null ? opener.open() : opened;
+        return opened;
+      }
+    };
+  }
+
+  interface Opener {
+    TextSource open() throws IOException;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.lz78j.io.format;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
+import java.io.IOException;
 
 /** A text, in the most compressed form that its format can give. */
 public sealed interface Content {
@@ -17,4 +18,16 @@ public sealed interface Content {
 
   /** The text itself. Its length is checked against the limit by whoever reads it. */
   record Bytes(TextSource text) implements Content {}
+
+  /** LZ78 phrases, which can be read once, in one of three ways. */
+  non-sealed interface Phrases extends Content {
+    /** Expands the phrases. */
+    TextSource text() throws IOException;
+
+    /** Reads them as a grammar of two rules a phrase. */
+    Slp grammar() throws IOException;
+
+    /** Verifies them in O(1) time each, and returns the length of the text. */
+    long verify() throws IOException;
+  }
 }

@@ -32,7 +32,9 @@ public final class Input {
   private int position;
   private int limit;
   private long bufferOffset;
+  private long size;
   private boolean ended;
+  private boolean readsAhead = true;
 
   /** Reads {@code stream}, which comes from {@code path} if that is known, and never closes it. */
   public Input(InputStream stream, @Nullable Path path, Options options) {
@@ -67,9 +69,24 @@ public final class Input {
     this.format = format;
   }
 
+  /** Takes no byte from the stream before it is {@linkplain #request requested}, from now on. */
+  public void stopReadingAhead() {
+    readsAhead = false;
+  }
+
   /** Returns the number of bytes consumed. */
   public long offset() {
     return bufferOffset + position;
+  }
+
+  /** Sets how many bytes the input has, which serves for reporting progress only. */
+  public void setSize(long size) {
+    this.size = size;
+  }
+
+  /** Returns the share of the input that is consumed, or NaN if its size is unknown. */
+  public double fractionRead() {
+    return size > 0 ? Math.min(1, (double) offset() / size) : Double.NaN;
   }
 
   /** Returns whether no byte is left. Blocks to find out. */
@@ -183,6 +200,22 @@ public final class Input {
   }
 
   /**
+   * Returns whether the next bytes are {@code signature}, cut short or with one byte changed. After
+   * a member of our own formats, such bytes are a damaged member and must not pass for trailing
+   * ones.
+   */
+  public boolean resembles(int... signature) throws IOException {
+    int differences = 0;
+    for (int i = 0; i < signature.length && differences < 2; i++) {
+      if (peek(i) < 0) {
+        return i > 0 && differences == 0;
+      }
+      differences += peek(i) == signature[i] ? 0 : 1;
+    }
+    return differences < 2;
+  }
+
+  /**
    * Decides, after a member of {@code format}, whether another is to be read. If none follows, it
    * deals with what does: zeros are ignored, anything else is a warning or in strict mode an error.
    */
@@ -270,7 +303,7 @@ public final class Input {
     limit -= position;
     position = 0;
     while (limit < count && !ended) {
-      int read = stream.read(buffer, limit, buffer.length - limit);
+      int read = stream.read(buffer, limit, (readsAhead ? buffer.length : count) - limit);
       ended = read < 0;
       limit += Math.max(read, 0);
     }

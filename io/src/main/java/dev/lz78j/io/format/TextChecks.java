@@ -1,6 +1,11 @@
 package dev.lz78j.io.format;
 
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.CorruptInputException;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.function.Supplier;
 import java.util.zip.Checksum;
@@ -26,16 +31,22 @@ public final class TextChecks {
     }
   }
 
+  private static final int STRETCH_BYTES = 80;
+
   private final String format;
+  private final MemoryBudget memory;
   private final ArrayDeque<Stretch> waiting = new ArrayDeque<>();
   private @Nullable Checksum running;
   private long position;
 
-  TextChecks(String format) {
+  TextChecks(String format, MemoryBudget budget) {
     this.format = format;
+    memory = budget.account("the list of checksums");
   }
 
-  void begin(long start, String name, Supplier<? extends Checksum> algorithm) {
+  void begin(long start, String name, Supplier<? extends Checksum> algorithm)
+      throws LimitExceededException {
+    memory.reserve(STRETCH_BYTES);
     waiting.add(new Stretch(start, name, algorithm));
   }
 
@@ -51,9 +62,28 @@ public final class TextChecks {
     }
   }
 
-  /** Returns how many checksums wait for bytes. */
-  public int waitingCount() {
-    return waiting.size();
+  /** Takes the bytes from the start of {@code text} to its end, but skips what no sum covers. */
+  public void verify(TextSource text) throws IOException {
+    byte[] buffer = new byte[waiting.isEmpty() ? 0 : 1 << 16];
+    while (!waiting.isEmpty()) {
+      Interrupts.check();
+      position += text.skip(Math.max(0, waiting.getFirst().start - position));
+      int count = text.read(buffer, 0, buffer.length);
+      if (count < 0) {
+        break;
+      }
+      update(buffer, 0, count);
+    }
+    position += text.skip(Long.MAX_VALUE);
+  }
+
+  /** Returns {@code text}, from its start, with its bytes taken as they are read. */
+  public TextSource watching(TextSource text) {
+    return (target, offset, length) -> {
+      int count = text.read(target, offset, length);
+      update(target, offset, Math.max(count, 0));
+      return count;
+    };
   }
 
   /** Takes the next bytes of the text, and verifies every stretch that is complete with them. */
@@ -77,6 +107,7 @@ public final class TextChecks {
   }
 
   private void compare(Stretch stretch, Checksum checksum) throws CorruptInputException {
+    memory.release(STRETCH_BYTES);
     if (checksum.getValue() != stretch.expected) {
       throw new CorruptInputException(
           format, "the " + stretch.name + " of the text does not match", stretch.inputOffset);

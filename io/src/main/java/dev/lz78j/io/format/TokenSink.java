@@ -26,7 +26,7 @@ public final class TokenSink {
   /** Creates a sink that expands the tokens of {@code in}. */
   public TokenSink(Input in) {
     this.in = in;
-    checks = new TextChecks(in.format());
+    checks = new TextChecks(in.format(), in.memory());
     maxLength = in.options().maxLength();
     window = new SlidingWindow(in.memory());
   }
@@ -74,7 +74,7 @@ public final class TokenSink {
    *
    * @param name what an error calls the checksum, such as "CRC-32"
    */
-  public void beginCheck(String name, Supplier<? extends Checksum> algorithm) {
+  public void beginCheck(String name, Supplier<? extends Checksum> algorithm) throws IOException {
     if (in.options().verify()) {
       checks.begin(position, name, algorithm);
     }

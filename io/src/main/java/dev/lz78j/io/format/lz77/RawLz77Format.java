@@ -54,6 +54,9 @@ public final class RawLz77Format implements FormatReader {
         throw in.tooLong();
       }
     }
+    if (valid.size() > 1 && valid.stream().anyMatch(Reading::isPlausible)) {
+      valid.removeIf(reading -> !reading.isPlausible());
+    }
     if (valid.size() > 1) {
       throw new UnrecognizedFormatException(
           "the LZ77 pairs are valid in several widths ("

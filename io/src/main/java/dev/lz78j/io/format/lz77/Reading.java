@@ -5,6 +5,7 @@ import dev.lz78j.codec.text.Parse;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
+import java.util.BitSet;
 
 /** The input as it reads with numbers of one width. */
 final class Reading {
@@ -24,6 +25,22 @@ final class Reading {
 
   Parse parse() {
     return parse;
+  }
+
+  /**
+   * Returns false for a reading that no parser writes: it repeats a pair of bytes, and yet has no
+   * copy. Small 64-bit numbers read that way as 32-bit ones.
+   */
+  boolean isPlausible() {
+    BitSet seen = new BitSet();
+    for (int i = 1; i < parse.literalCount() && parse.maxDistance() == 0; i++) {
+      int pair = (int) LittleEndian.get(parse.literals(), i - 1, 2);
+      if (seen.get(pair)) {
+        return false;
+      }
+      seen.set(pair);
+    }
+    return true;
   }
 
   /** Takes the pairs in the next {@code count} buffered bytes, without consuming them. */

@@ -65,19 +65,7 @@ public final class SlpFormat implements FormatReader {
     return root;
   }
 
-  /** A member with a cut or damaged magic number must not pass for trailing bytes. */
   private boolean hasAnotherMember(Input in) throws IOException {
-    return (in.options().concatenated() && resemblesMagic(in)) || in.hasAnotherMember(this);
-  }
-
-  private static boolean resemblesMagic(Input in) throws IOException {
-    int differences = 0;
-    for (int i = 0; i < MAGIC.length && differences < 2; i++) {
-      if (in.peek(i) < 0) {
-        return i > 0 && differences == 0;
-      }
-      differences += in.peek(i) == MAGIC[i] ? 0 : 1;
-    }
-    return differences < 2;
+    return (in.options().concatenated() && in.resembles(MAGIC)) || in.hasAnotherMember(this);
   }
 }

@@ -18,8 +18,7 @@ class RawLz77FormatTest {
 
   @Test
   void readsTheCorpus() throws IOException {
-    any.assertReadsCorpus("abra-40.lz77", "alice-40.lz77", "alice-64.lz77");
-    wide.assertReadsCorpus("abra-64.lz77");
+    any.assertReadsCorpus("abra-40.lz77", "abra-64.lz77", "alice-40.lz77", "alice-64.lz77");
   }
 
   @Test

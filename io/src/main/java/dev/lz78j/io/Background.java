@@ -1,0 +1,76 @@
+package dev.lz78j.io;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** Work on a thread of its own, which ends before {@link #close} returns. */
+final class Background implements AutoCloseable {
+  /** Work that stops soon when its thread is interrupted. */
+  interface Task {
+    void run() throws IOException;
+  }
+
+  private final Thread thread;
+  private volatile @Nullable Throwable failure;
+
+  Background(String name, Task task) {
+    thread =
+        new Thread(
+            () -> {
+              try {
+                task.run();
+              } catch (IOException | RuntimeException | Error e) {
+                failure = e;
+              }
+            },
+            name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Throws what the task threw, if it has failed by now. */
+  void checkFailure() throws IOException {
+    Throwable thrown = failure;
+    if (thrown instanceof IOException e) {
+      throw e;
+    } else if (thrown instanceof RuntimeException e) {
+      throw e;
+    } else if (thrown instanceof Error e) {
+      throw e;
+    }
+  }
+
+  /** Waits for the task, and throws what it threw. */
+  void await() throws IOException {
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+    checkFailure();
+  }
+
+  /** Stops the task and waits for that. */
+  @Override
+  public void close() {
+    thread.interrupt();
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns what an {@link InterruptedException} becomes, and marks the thread again. */
+  static InterruptedIOException interrupted() {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("interrupted");
+  }
+}

@@ -1,0 +1,68 @@
+package dev.lz78j.io;
+
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.GrammarCompressor;
+import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.text.Rytter;
+import dev.lz78j.codec.text.SlpText;
+import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.Input;
+import java.io.IOException;
+
+/**
+ * Makes a grammar of any source. LZ78 phrases are one already. An LZ77 parse becomes one by
+ * Rytter's method, without expansion, where that is faster than the grammar compressor, which takes
+ * the rest.
+ */
+final class GrammarReading {
+  private GrammarReading() {}
+
+  static Slp read(OpenSource source) throws IOException {
+    Input in = source.in;
+    Content content = source.content;
+    if (content instanceof Content.Grammar grammar) {
+      return grammar.slp();
+    }
+    if (in.options().engine() == Engine.SCAN) {
+      return compress(source.text(), in);
+    }
+    if (content instanceof Content.Phrases phrases) {
+      return phrases.grammar();
+    }
+    if (content instanceof Content.WholeParse whole && suitsRytter(whole.parse(), in)) {
+      return Rytter.grammarOf(whole.parse(), in.options().maxRules(), in.memory());
+    }
+    if (content instanceof Content.Tokens tokens) {
+      Recording recording = new Recording(tokens.reader(), in, new Scheme.Lz78(Options.UNLIMITED));
+      if (!recording.isComplete || !suitsRytter(recording.parse, in)) {
+        return compress(recording.expand(), in);
+      }
+      Slp grammar = Rytter.grammarOf(recording.parse, in.options().maxRules(), in.memory());
+      recording.checks().verify(new SlpText(grammar));
+      return grammar;
+    }
+    return compress(source.text(), in);
+  }
+
+  private static boolean suitsRytter(Parse parse, Input in) {
+    return in.options().engine() == Engine.INDEX || Rytter.pays(parse, in.memory());
+  }
+
+  private static Slp compress(TextSource text, Input in) throws IOException {
+    // A decoder's window or dictionary may yet grow, so it is left a share.
+    long share = in.memory().available() / 2;
+    in.memory().reserve(share);
+    GrammarCompressor compressor = new GrammarCompressor(share, in.options().maxRules());
+    byte[] buffer = new byte[1 << 16];
+    long length = 0;
+    for (int count; (count = text.read(buffer, 0, buffer.length)) >= 0; ) {
+      compressor.write(buffer, 0, count);
+      length += count;
+      in.options().progressListener().update(length, in.fractionRead());
+    }
+    return compressor.finish();
+  }
+}

@@ -1,0 +1,149 @@
+package dev.lz78j.io;
+
+import dev.lz78j.codec.index.Kernel;
+import dev.lz78j.codec.index.KernelEstimate;
+import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.text.SlpText;
+import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenSink;
+import dev.lz78j.io.format.TokenText;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Source} whose format is known and whose content is ready to be read, once. */
+final class OpenSource implements Closeable {
+  /** What to make of input in no known format. */
+  enum Unknown {
+    REFUSE,
+    PLAIN
+  }
+
+  final Input in;
+  final Format format;
+  final Content content;
+
+  /** Whether a read always returns soon, so that another thread may do it and be waited for. */
+  final boolean isRegularFile;
+
+  private final @Nullable InputStream ownStream;
+
+  private OpenSource(
+      Input in, Format format, Content content, boolean isRegularFile, @Nullable InputStream own) {
+    this.in = in;
+    this.format = format;
+    this.content = content;
+    this.isRegularFile = isRegularFile;
+    ownStream = own;
+  }
+
+  static OpenSource of(Source source, Options options, Unknown unknown) throws IOException {
+    if (source.path != null) {
+      return of(source.path, options, unknown);
+    }
+    if (source.stream != null) {
+      return of(new Input(source.stream, null, options), unknown);
+    }
+    Input nothing = new Input(InputStream.nullInputStream(), null, options);
+    if (source.grammar == null || source.grammar.length() > options.maxLength()) {
+      throw nothing.tooLong();
+    }
+    return new OpenSource(nothing, Format.SLP, new Content.Grammar(source.grammar), true, null);
+  }
+
+  static OpenSource of(Input in, Unknown unknown) throws IOException {
+    Format format = identify(in, unknown);
+    return new OpenSource(in, format, format.reader().open(in), false, null);
+  }
+
+  private static OpenSource of(Path file, Options options, Unknown unknown) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a directory");
+    }
+    InputStream stream = Files.newInputStream(file);
+    try {
+      Input in = new Input(stream, file, options);
+      in.setSize(Files.size(file));
+      Format format = identify(in, unknown);
+      Content content = format.reader().open(in);
+      return new OpenSource(in, format, content, Files.isRegularFile(file), stream);
+    } catch (IOException | RuntimeException e) {
+      stream.close();
+      throw e;
+    }
+  }
+
+  private static Format identify(Input in, Unknown unknown) throws IOException {
+    Optional<Format> detected = Detector.detect(in);
+    Format format = detected.isPresent() ? detected.get() : fallBack(in, unknown);
+    if (format.reader().hasSignature() && !format.reader().matches(in)) {
+      throw notIn(format, in);
+    }
+    in.setFormat(format.id());
+    return format;
+  }
+
+  private static Format fallBack(Input in, Unknown unknown) throws IOException {
+    Format named = Detector.byName(in).orElse(null);
+    // A file with one of our own endings is never a text under a wrong name: it is damaged.
+    if (named != null
+        && (unknown == Unknown.REFUSE || named == Format.LZ78 || named == Format.SLP)) {
+      throw notIn(named, in);
+    }
+    if (unknown == Unknown.REFUSE) {
+      throw new UnrecognizedFormatException(
+          in.atEnd() ? "the input is empty" : "not in a known compressed format");
+    }
+    if (named != null) {
+      in.options()
+          .warningListener()
+          .accept("not in " + named.id() + " format; read as plain bytes");
+    }
+    return Format.PLAIN;
+  }
+
+  private static IOException notIn(Format format, Input in) throws IOException {
+    String cause = in.atEnd() ? "the input is empty" : "the signature is missing (offset 0)";
+    return new UnrecognizedFormatException("not in " + format.id() + " format: " + cause);
+  }
+
+  /** Returns the text, by the fastest way to expand this content. */
+  TextSource text() throws IOException {
+    if (content instanceof Content.Grammar grammar) {
+      return new SlpText(grammar.slp());
+    } else if (content instanceof Content.WholeParse whole) {
+      return textOf(whole.parse());
+    } else if (content instanceof Content.Tokens tokens) {
+      return new TokenText(tokens.reader(), new TokenSink(in));
+    } else if (content instanceof Content.Phrases phrases) {
+      return phrases.text();
+    }
+    return new MeasuredText(((Content.Bytes) content).text(), 0, in);
+  }
+
+  /** Returns the text of a parse without a window: a kernel serves in its place. */
+  TextSource textOf(Parse parse) throws IOException {
+    try (parse) {
+      int q = new KernelEstimate(parse).firstQ(Math.min(1 << 28, in.memory().available()));
+      return Kernel.of(parse, q, in.memory()).text();
+    }
+  }
+
+  /** Closes what this class opened. A stream that the caller gave stays open. */
+  @Override
+  public void close() throws IOException {
+    if (content instanceof Content.Tokens tokens) {
+      tokens.reader().close();
+    }
+    if (ownStream != null) {
+      ownStream.close();
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package dev.lz78j.io.format.lz78;
+
+import static dev.lz78j.io.format.lz78.Lz78Format.CHECK_BYTES;
+import static dev.lz78j.io.format.lz78.Lz78Format.COUNT_BYTES;
+import static dev.lz78j.io.format.lz78.Lz78Format.HEADER_BYTES;
+import static dev.lz78j.io.format.lz78.Lz78Format.MAGIC;
+import static dev.lz78j.io.format.lz78.Lz78Format.TRAILER_BYTES;
+
+import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.format.Bits;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/**
+ * Takes the bytes of {@code .lz78} members in pieces of any size, and tells a listener of each
+ * block once its check has held. It does no I/O, and always knows how many bytes it can take, so it
+ * serves a stream that must not read too far as well as a network handler that must not block.
+ */
+final class BlockParser {
+  /** Hears what the parser has verified. */
+  interface Listener {
+    /** A block is ready. Its pairs can be looked at until the parser is fed again. */
+    void block() throws IOException;
+
+    /** A member has ended, with this claim about its text. */
+    void trailer(long textLength, int textCrc) throws IOException;
+  }
+
+  private enum Part {
+    HEADER,
+    COUNT,
+    PAIRS,
+    TRAILER
+  }
+
+  private final Listener listener;
+  private final CRC32 check = new CRC32();
+  private Part part = Part.HEADER;
+  private byte[] bytes = new byte[64];
+  private int partSize = HEADER_BYTES;
+  private int filled;
+  private long offset;
+  private int dictionaryLimit;
+  private int nextNumber;
+
+  private long[] pairs = {};
+  private int[] numbers = {};
+  private int pairCount;
+  private boolean endsProvisionally;
+
+  BlockParser(Listener listener) {
+    this.listener = listener;
+  }
+
+  /** Returns how many bytes complete the part that is being read. It is never 0. */
+  int wanted() {
+    return partSize - filled;
+  }
+
+  /** Returns whether the bytes so far are whole members, or none. */
+  boolean isBetweenMembers() {
+    return part == Part.HEADER && filled == 0;
+  }
+
+  /** Takes at most the {@linkplain #wanted wanted} bytes, and returns how many. */
+  int feed(byte[] source, int from, int length) throws IOException {
+    int count = Math.min(length, wanted());
+    if (filled + count > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (filled + count));
+    }
+    System.arraycopy(source, from, bytes, filled, count);
+    filled += count;
+    offset += count;
+    if (filled == partSize) {
+      filled = 0;
+      switch (part) {
+        case HEADER -> readHeader();
+        case COUNT -> readCount();
+        case PAIRS -> readPairs();
+        case TRAILER -> readTrailer();
+      }
+    }
+    return count;
+  }
+
+  int pairCount() {
+    return pairCount;
+  }
+
+  /** Returns the number of a pair's phrase in the dictionary. At 1, the dictionary is empty. */
+  int number(int index) {
+    return numbers[index];
+  }
+
+  int parent(int index) {
+    return (int) (pairs[index] >>> 8);
+  }
+
+  int lastByte(int index) {
+    return (int) pairs[index] & 0xff;
+  }
+
+  /** Returns whether a pair is only the beginning of a phrase, whose pair is still to come. */
+  boolean isProvisional(int index) {
+    return endsProvisionally && index == pairCount - 1;
+  }
+
+  /** Refuses a trailer whose claims about the text the listener found to be wrong. */
+  void checkText(boolean lengthMatches, boolean crcMatches) throws CorruptInputException {
+    if (!lengthMatches || !crcMatches) {
+      throw corrupt("the " + (lengthMatches ? "CRC-32" : "length") + " of the text does not match");
+    }
+  }
+
+  CorruptInputException brokenPromise() {
+    return corrupt("a phrase does not continue its provisional pair");
+  }
+
+  CorruptInputException corrupt(String fault) {
+    return new CorruptInputException(Lz78Format.NAME, fault, offset);
+  }
+
+  private void readHeader() throws IOException {
+    for (int i = 0; i < MAGIC.length; i++) {
+      if (bytes[i] != (byte) MAGIC[i]) {
+        throw corrupt("the magic number is wrong");
+      }
+    }
+    int version = bytes[MAGIC.length] & 0xff;
+    if (version != Lz78Format.VERSION) {
+      throw new UnsupportedFeatureException(Lz78Format.NAME, "version " + version, offset);
+    }
+    int limit = LittleEndian.getInt(bytes, MAGIC.length + 1);
+    if (limit < 0) {
+      throw corrupt("the dictionary limit is out of range");
+    }
+    dictionaryLimit = limit == Lz78Format.NO_LIMIT ? Integer.MAX_VALUE : limit;
+    nextNumber = 1;
+    endsProvisionally = false;
+    check.reset();
+    check.update(bytes, 0, HEADER_BYTES);
+    expect(Part.COUNT, COUNT_BYTES);
+  }
+
+  private void readCount() throws CorruptInputException {
+    check.update(bytes, 0, COUNT_BYTES);
+    int word = (int) LittleEndian.get(bytes, 0, COUNT_BYTES);
+    if (word == 0 && !endsProvisionally) {
+      expect(Part.TRAILER, TRAILER_BYTES + CHECK_BYTES);
+      return;
+    }
+    pairCount = word & ~Lz78Format.PROVISIONAL;
+    endsProvisionally = word != pairCount;
+    if (pairCount == 0) {
+      throw corrupt("a block lacks its pairs");
+    }
+    if (pairCount > numbers.length) {
+      numbers = new int[Math.max(pairCount, 2 * numbers.length)];
+      pairs = new long[numbers.length];
+    }
+    int bits = 0;
+    for (int i = 0; i < pairCount; i++) {
+      numbers[i] = nextNumber;
+      bits += Lz78Format.pairWidth(nextNumber);
+      nextNumber = Lz78Format.nextNumber(nextNumber, dictionaryLimit);
+    }
+    nextNumber = endsProvisionally ? numbers[pairCount - 1] : nextNumber;
+    expect(Part.PAIRS, (bits + 7) / 8 + CHECK_BYTES);
+  }
+
+  private void readPairs() throws IOException {
+    verifyCheck("a block");
+    int position = 0;
+    for (int i = 0; i < pairCount; i++) {
+      int width = Lz78Format.pairWidth(numbers[i]);
+      pairs[i] = Bits.get(bytes, position, width);
+      position += width;
+      if (parent(i) >= numbers[i]) {
+        throw corrupt("phrase " + numbers[i] + " extends phrase " + parent(i));
+      }
+    }
+    expect(Part.COUNT, COUNT_BYTES);
+    listener.block();
+  }
+
+  private void readTrailer() throws IOException {
+    verifyCheck("the trailer");
+    expect(Part.HEADER, HEADER_BYTES);
+    listener.trailer(LittleEndian.getLong(bytes, 0), LittleEndian.getInt(bytes, Long.BYTES));
+  }
+
+  private void verifyCheck(String what) throws CorruptInputException {
+    check.update(bytes, 0, partSize - CHECK_BYTES);
+    if ((int) check.getValue() != LittleEndian.getInt(bytes, partSize - CHECK_BYTES)) {
+      throw corrupt("the checksum of " + what + " does not match");
+    }
+  }
+
+  private void expect(Part next, int size) {
+    part = next;
+    partSize = size;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.lz78j.io.format.lz78;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.PhraseTable;
+import java.io.IOException;
+import java.util.zip.CRC32;
+
+/**
+ * Turns {@code .lz78} members into text, without I/O: {@link #read} until it returns 0, then {@link
+ * #feed}, and so on.
+ *
+ * <p>Many phrases are defined before any is spelled. The loads of each pass do not depend on one
+ * another, so their cache misses overlap.
+ */
+public final class Lz78Decoder {
+  private static final int PASS = 512;
+  private static final int MAX_BUFFERED = 1 << 16;
+
+  final BlockParser parser;
+  private final Options options;
+  private final MemoryBudget memory;
+  private final PhraseTable table;
+  private final CRC32 crc = new CRC32();
+  private boolean crcIsWhole = true;
+  private long totalLength;
+  private long memberStart;
+
+  // Indexes into the block: its pairs before spelled are done, those before defined in the table.
+  private int spelled;
+  private int defined;
+  private int pairCount;
+
+  /** How much of the next phrase a provisional pair has already shown. */
+  private int shown;
+
+  private byte[] text = {};
+  private int position;
+  private int limit;
+
+  /** Creates a decoder that keeps to the length limit of {@code options}. */
+  public Lz78Decoder(Options options, MemoryBudget memory) throws LimitExceededException {
+    this.options = options;
+    this.memory = memory;
+    table = new PhraseTable(memory);
+    parser =
+        new BlockParser(
+            new BlockParser.Listener() {
+              @Override
+              public void block() {
+                beginBlock();
+              }
+
+              @Override
+              public void trailer(long textLength, int textCrc) throws IOException {
+                endMember(textLength, textCrc);
+              }
+            });
+  }
+
+  /** Takes at least one of these bytes, never past the end of a member, and returns how many. */
+  public int feed(byte[] source, int offset, int length) throws IOException {
+    if (position < limit || spelled < pairCount) {
+      throw new IllegalStateException("there is text to read first");
+    }
+    return parser.feed(source, offset, length);
+  }
+
+  /** Returns whether the bytes fed so far are whole members, or none. */
+  public boolean isBetweenMembers() {
+    return parser.isBetweenMembers();
+  }
+
+  /** Returns the exception for an input that ends inside a member. */
+  public CorruptInputException truncated() {
+    return parser.corrupt("the input is truncated");
+  }
+
+  /** Reads up to {@code length} bytes of text, or returns 0 if it has to be fed first. */
+  public int read(byte[] target, int offset, int length) throws IOException {
+    if (position == limit) {
+      spellSome();
+    }
+    int count = Math.min(length, limit - position);
+    System.arraycopy(text, position, target, offset, count);
+    position += count;
+    return count;
+  }
+
+  /**
+   * Passes over up to {@code count} bytes, or returns 0 if it has to be fed first. Whole phrases
+   * are not spelled, so the CRC-32 of this member's text goes unverified; its blocks' checks do
+   * not.
+   */
+  long skip(long count) throws IOException {
+    long skipped = 0;
+    while (position == limit && hasDefinedPhrase() && unshown() <= count - skipped) {
+      skipped += advance();
+      crcIsWhole = false;
+    }
+    if (skipped == 0) {
+      if (position == limit) {
+        spellSome();
+      }
+      skipped = Math.min(count, limit - position);
+      position += (int) skipped;
+    }
+    return skipped;
+  }
+
+  private void beginBlock() {
+    spelled = 0;
+    defined = 0;
+    pairCount = parser.pairCount();
+  }
+
+  private void endMember(long textLength, int textCrc) throws CorruptInputException {
+    parser.checkText(
+        textLength == totalLength - memberStart, !crcIsWhole || textCrc == (int) crc.getValue());
+    memberStart = totalLength;
+    crc.reset();
+    crcIsWhole = true;
+  }
+
+  private void spellSome() throws IOException {
+    position = shown;
+    limit = shown;
+    while (limit - position < MAX_BUFFERED && hasDefinedPhrase()) {
+      int phrase = parser.number(spelled);
+      int start = limit - shown;
+      long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
+      text = memory.grow(text, room);
+      table.spell(phrase, shown, text, start);
+      limit += advance();
+    }
+    if (position == limit) {
+      position = 0;
+      limit = 0;
+    }
+    crc.update(text, position, limit - position);
+  }
+
+  private boolean hasDefinedPhrase() throws LimitExceededException {
+    if (spelled == defined && defined < pairCount) {
+      // A pass stops at a restart, whose phrases overwrite those that are still to be spelled.
+      int end = Math.min(pairCount, defined + PASS);
+      do {
+        table.define(parser.number(defined), parser.parent(defined), parser.lastByte(defined));
+      } while (++defined < end && parser.number(defined) != 1);
+    }
+    return spelled < defined;
+  }
+
+  private int unshown() {
+    return table.length(parser.number(spelled)) - shown;
+  }
+
+  /** Passes the next phrase, and returns how many of its bytes are new. */
+  private int advance() throws IOException {
+    int fresh = unshown();
+    boolean provisional = parser.isProvisional(spelled++);
+    if (fresh < (provisional ? 1 : 0)) {
+      throw parser.brokenPromise();
+    }
+    if (fresh > options.maxLength() - totalLength) {
+      throw Input.tooLong(options);
+    }
+    totalLength += fresh;
+    shown = provisional ? shown + fresh : 0;
+    return fresh;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lz78j.io.format.lz78;
+
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.Input;
+import java.io.IOException;
+
+/**
+ * Our container of LZ78 phrases. A member is a header, blocks and a trailer:
+ *
+ * <pre>
+ * header   magic 5 | version 1 | dictionary limit 4
+ * block    pair count and PROVISIONAL 2 | pairs | check 4
+ * trailer  zero 2 | text length 8 | text CRC-32 4 | check 4
+ * </pre>
+ *
+ * <p>A check is the CRC-32 of all the member's bytes before it, other than checks.
+ */
+public final class Lz78Format implements FormatReader {
+  static final String NAME = "lz78";
+  static final int[] MAGIC = {0x89, 'L', 'Z', '7', '8'};
+  static final int VERSION = 1;
+  static final int HEADER_BYTES = 10;
+  static final int COUNT_BYTES = 2;
+  static final int TRAILER_BYTES = 12;
+  static final int CHECK_BYTES = 4;
+
+  /** In a count: the last pair is only the beginning of a phrase, which a flush made visible. */
+  static final int PROVISIONAL = 0x8000;
+
+  /** How a header says that the dictionary never restarts. */
+  static final int NO_LIMIT = 0;
+
+  /** Returns the bits of the pair of phrase {@code number}: its parent is below that number. */
+  static int pairWidth(int number) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(number - 1) + Byte.SIZE;
+  }
+
+  /** Returns the number of the phrase after phrase {@code number}. */
+  static int nextNumber(int number, int dictionaryLimit) {
+    return number == dictionaryLimit ? 1 : number + 1;
+  }
+
+  @Override
+  public boolean hasSignature() {
+    return true;
+  }
+
+  @Override
+  public boolean matches(Input in) throws IOException {
+    return in.startsWith(MAGIC);
+  }
+
+  @Override
+  public Content open(Input in) {
+    return new Lz78Content(in);
+  }
+}

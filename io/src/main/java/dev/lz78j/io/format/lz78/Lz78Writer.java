@@ -1,0 +1,117 @@
+package dev.lz78j.io.format.lz78;
+
+import static dev.lz78j.io.format.lz78.Lz78Format.CHECK_BYTES;
+import static dev.lz78j.io.format.lz78.Lz78Format.COUNT_BYTES;
+import static dev.lz78j.io.format.lz78.Lz78Format.HEADER_BYTES;
+import static dev.lz78j.io.format.lz78.Lz78Format.MAGIC;
+import static dev.lz78j.io.format.lz78.Lz78Format.TRAILER_BYTES;
+
+import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.io.format.Bits;
+import dev.lz78j.io.format.PhraseWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/** Writes one member of a {@code .lz78} file. */
+public final class Lz78Writer implements PhraseWriter {
+  private static final int BLOCK_PAIRS = 1 << 14;
+
+  private final OutputStream out;
+  private final int dictionaryLimit;
+  private final CRC32 check = new CRC32();
+  private byte[] block = new byte[256];
+  private int bitPosition = 8 * COUNT_BYTES;
+  private int pairCount;
+  private int number = 1;
+  private long size;
+
+  /** Writes nothing yet. */
+  public Lz78Writer(OutputStream out, int dictionaryLimit) {
+    this.out = out;
+    this.dictionaryLimit = dictionaryLimit;
+  }
+
+  @Override
+  public void write(PhraseBatch phrases) throws IOException {
+    for (int i = 0; i < phrases.size(); i++) {
+      put(phrases.value(i));
+      number = Lz78Format.nextNumber(number, dictionaryLimit);
+      if (pairCount == BLOCK_PAIRS) {
+        endBlock(0);
+      }
+    }
+  }
+
+  /** Ends the block with the beginning of the next phrase, so a reader sees the text so far. */
+  public void writeProvisional(long pair) throws IOException {
+    put(pair);
+    endBlock(Lz78Format.PROVISIONAL);
+  }
+
+  @Override
+  public void drain() throws IOException {
+    writeHeaderOnce();
+    if (pairCount > 0) {
+      endBlock(0);
+    }
+  }
+
+  @Override
+  public void finish(long textLength, int textCrc) throws IOException {
+    drain();
+    Arrays.fill(block, 0, COUNT_BYTES, (byte) 0);
+    LittleEndian.putLong(block, COUNT_BYTES, textLength);
+    LittleEndian.putInt(block, COUNT_BYTES + Long.BYTES, textCrc);
+    writeChecked(COUNT_BYTES + TRAILER_BYTES);
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  private void put(long pair) {
+    if (bitPosition / 8 + Bits.SLACK + CHECK_BYTES > block.length) {
+      block = Arrays.copyOf(block, 2 * block.length);
+    }
+    Bits.put(block, bitPosition, pair);
+    bitPosition += Lz78Format.pairWidth(number);
+    pairCount++;
+  }
+
+  private void endBlock(int flags) throws IOException {
+    writeHeaderOnce();
+    block[0] = (byte) pairCount;
+    block[1] = (byte) ((pairCount | flags) >>> 8);
+    writeChecked((bitPosition + 7) / 8);
+    bitPosition = 8 * COUNT_BYTES;
+    pairCount = 0;
+  }
+
+  private void writeChecked(int length) throws IOException {
+    check.update(block, 0, length);
+    LittleEndian.putInt(block, length, (int) check.getValue());
+    out.write(block, 0, length + CHECK_BYTES);
+    size += length + CHECK_BYTES;
+  }
+
+  private void writeHeaderOnce() throws IOException {
+    if (size > 0) {
+      return;
+    }
+    byte[] header = new byte[HEADER_BYTES];
+    for (int i = 0; i < MAGIC.length; i++) {
+      header[i] = (byte) MAGIC[i];
+    }
+    header[MAGIC.length] = Lz78Format.VERSION;
+    boolean unlimited = dictionaryLimit == Integer.MAX_VALUE;
+    LittleEndian.putInt(
+        header, MAGIC.length + 1, unlimited ? Lz78Format.NO_LIMIT : dictionaryLimit);
+    check.update(header);
+    out.write(header);
+    size = HEADER_BYTES;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.lz78j.io.format.z;
+
+import static dev.lz78j.codec.phrase.LzwCodes.CLEAR;
+import static dev.lz78j.codec.phrase.LzwCodes.FIRST;
+import static dev.lz78j.codec.phrase.LzwCodes.GROUP;
+import static dev.lz78j.codec.phrase.LzwCodes.MIN_WIDTH;
+
+import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.format.Bits;
+import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.PhraseTable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a {@code .Z} file a group at a time: eight codes of w bits in w bytes. What is left of a
+ * group when the width changes or the table is cleared is padding. Code c is phrase c + 1.
+ */
+final class ZDecoder implements TextSource {
+  private static final int NONE = -1;
+  private static final int MAX_BUFFERED = 1 << 15;
+
+  private final Input in;
+  private final PhraseTable table;
+  private final boolean blockMode;
+  private final int capacity;
+  private final int maxWidth;
+  private int width = MIN_WIDTH;
+  private int nextCode;
+  private int previous = NONE;
+  private int previousFirstByte;
+  private @Nullable IOException failure;
+
+  private byte[] text = {};
+  private int position;
+  private int limit;
+
+  ZDecoder(Input in) throws IOException {
+    this.in = in;
+    in.skip(ZFormat.MAGIC.length);
+    int flags = in.readByte();
+    int declaredWidth = flags & ZFormat.WIDTH_MASK;
+    if ((flags & ZFormat.RESERVED_FLAGS) != 0) {
+      throw in.unsupported("reserved flags in the header");
+    }
+    if (declaredWidth < MIN_WIDTH || declaredWidth > ZFormat.MAX_WIDTH) {
+      throw in.unsupported("codes of " + declaredWidth + " bits");
+    }
+    blockMode = (flags & ZFormat.BLOCK_MODE) != 0;
+    capacity = 1 << declaredWidth;
+    // The original compress, and gzip after it, widen once even if 9 bits are the declared most.
+    maxWidth = Math.max(declaredWidth, MIN_WIDTH + 1);
+    nextCode = blockMode ? FIRST : CLEAR;
+    table = new PhraseTable(in.memory());
+    for (int code = 0; code <= CLEAR; code++) {
+      table.define(code + 1, 0, code & 0xff);
+    }
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    if (position == limit && failure == null) {
+      try {
+        decodeSome();
+      } catch (IOException e) {
+        // The bytes before the fault are good, and go out first.
+        failure = e;
+      }
+    }
+    int count = Math.min(length, limit - position);
+    if (count == 0 && failure != null) {
+      throw failure;
+    }
+    System.arraycopy(text, position, target, offset, count);
+    position += count;
+    return count == 0 ? -1 : count;
+  }
+
+  /** Decodes until there is text, and then for as long as that cannot block. */
+  private void decodeSome() throws IOException {
+    position = 0;
+    limit = 0;
+    while (limit == 0 ? !in.atEnd() : limit < MAX_BUFFERED && in.buffered() >= width) {
+      in.request(width);
+      int size = Math.min(width, in.buffered());
+      decodeGroup(size);
+      in.consume(size);
+    }
+  }
+
+  private void decodeGroup(int size) throws IOException {
+    byte[] bytes = in.buffer();
+    int bit = 8 * in.position();
+    int count = size == width ? GROUP : 8 * size / width;
+    for (int i = 0; i < count; i++, bit += width) {
+      int code = (int) Bits.get(bytes, bit, width);
+      if (code == CLEAR && blockMode) {
+        width = MIN_WIDTH;
+        nextCode = FIRST;
+        previous = NONE;
+        return;
+      }
+      decode(code);
+      if (nextCode == 1 << width && width < maxWidth) {
+        width++;
+        return;
+      }
+    }
+    // A writer pads its last code to a byte, and a tape to more bytes with zeros.
+    int leftOver = 8 * size - count * width;
+    if (leftOver >= 8 && Bits.get(bytes, bit, leftOver) != 0) {
+      throw in.truncated();
+    }
+  }
+
+  private void decode(int code) throws IOException {
+    boolean grows = previous != NONE && nextCode < capacity;
+    if (code >= nextCode) {
+      if (code > nextCode || !grows) {
+        throw in.corrupt("code " + code + " is not in the table");
+      }
+      // The entry is used as it is made, so it ends with the byte that it begins with.
+      table.define(code + 1, previous + 1, previousFirstByte);
+    }
+    text = in.memory().grow(text, limit + table.length(code + 1) + (long) PhraseTable.SLACK);
+    int start = limit;
+    limit += table.spell(code + 1, 0, text, start);
+    previousFirstByte = text[start] & 0xff;
+    if (grows) {
+      table.define(++nextCode, previous + 1, previousFirstByte);
+    }
+    previous = code;
+  }
+}
