@@ -13,6 +13,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -20,26 +22,49 @@ import java.util.concurrent.ThreadLocalRandom;
  * whole. Closing it without {@link #commit} leaves nothing behind.
  */
 public final class PendingFile implements Closeable {
+  private static final String PREFIX = ".lz78-";
+  private static final String SUFFIX = ".tmp";
+
   private final Path target;
   private final boolean replace;
   private final Path temporary;
   private final FileChannel channel;
 
-  /** Starts the file. Unless {@code replace} is set, {@code target} must not exist. */
-  public PendingFile(Path target, boolean replace) throws IOException {
+  /**
+   * Starts the file, which has {@code attributes} from its first moment. Unless {@code replace} is
+   * set, {@code target} must not exist.
+   */
+  public PendingFile(Path target, boolean replace, FileAttribute<?>... attributes)
+      throws IOException {
     if (!replace && Files.exists(target, NOFOLLOW_LINKS)) {
       throw new FileAlreadyExistsException(target.toString());
     }
     this.target = target;
     this.replace = replace;
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    temporary = target.resolveSibling(".lz78-" + unique + ".tmp");
-    channel = FileChannel.open(temporary, CREATE_NEW, WRITE);
+    temporary = target.resolveSibling(PREFIX + unique + SUFFIX);
+    channel = FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), attributes);
+  }
+
+  /** Returns whether {@code file} has the kind of name that a file has while it is pending. */
+  public static boolean isTemporary(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.startsWith(PREFIX) && name.endsWith(SUFFIX);
+  }
+
+  /** Returns where the file is until {@link #commit}. */
+  public Path temporary() {
+    return temporary;
   }
 
   /** Returns the stream to write to. It has no buffer, and is closed with this file. */
   public OutputStream stream() {
     return Channels.newOutputStream(channel);
+  }
+
+  /** Waits until what was written is on the storage device. */
+  public void sync() throws IOException {
+    channel.force(true);
   }
 
   /** Gives the file its own name. */
