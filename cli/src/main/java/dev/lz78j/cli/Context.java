@@ -1,0 +1,16 @@
+package dev.lz78j.cli;
+
+import dev.lz78j.io.Options;
+
+/** What all the work of one run shares. */
+record Context(StandardStreams streams, Messages messages, Options options, boolean showsProgress) {
+  /** Returns this context for work that streams to standard output, where a bar would be noise. */
+  Context streamingToStdout() {
+    return new Context(streams, messages, options, showsProgress && !streams.outIsTerminal());
+  }
+
+  /** Reports a failure on the input called {@code name}. */
+  void report(String name, Throwable failure) {
+    messages.error(Diagnosis.of(name, failure, options));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.lz78j.cli;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.lz78j.io.files.PendingFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns operands into inputs: in the order given, and within a directory in the order of names. */
+final class InputFinder {
+  private final Context context;
+  private final boolean compressedOnly;
+  private final @Nullable String doneEnding;
+  private final List<Input> inputs = new ArrayList<>();
+  private final Set<Path> partners = new HashSet<>();
+  private boolean isComplete = true;
+
+  /**
+   * Creates a finder that skips some of what it meets in directories. A named file is always taken.
+   *
+   * @param compressedOnly whether to skip the files that are not compressed
+   * @param doneEnding the ending of the files that are outputs already, if any
+   */
+  InputFinder(Context context, boolean compressedOnly, @Nullable String doneEnding) {
+    this.context = context;
+    this.compressedOnly = compressedOnly && context.options().format().isEmpty();
+    this.doneEnding = doneEnding;
+  }
+
+  /** Returns the inputs, and reports the operands that lead to none. */
+  List<Input> find(Operands operands) {
+    if (Collections.frequency(operands.names, "-") > 1) {
+      throw new UsageException("standard input can be read only once");
+    }
+    for (String name : operands.names.isEmpty() ? List.of("-") : operands.names) {
+      try {
+        addOperand(name, operands.recursive);
+      } catch (IOException | InvalidPathException e) {
+        fail(name, e);
+      }
+    }
+    return inputs;
+  }
+
+  /** Returns whether no failure was reported. */
+  boolean isComplete() {
+    return isComplete;
+  }
+
+  private void addOperand(String name, boolean recursive) throws IOException {
+    Path path = Path.of(name);
+    if (name.equals("-")) {
+      inputs.add(Input.STANDARD);
+    } else if (name.isEmpty()) {
+      throw new NoSuchFileException(name); // As a path, it would be the working directory.
+    } else if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
+      add(Input.of(path, context.options()));
+    } else if (recursive) {
+      addDirectory(path);
+    } else {
+      throw new IOException("is a directory; use -r for the files in it");
+    }
+  }
+
+  private void addDirectory(Path directory) throws IOException {
+    List<Path> entries;
+    try (Stream<Path> listing = Files.list(directory)) {
+      entries = listing.sorted().toList();
+    } catch (UncheckedIOException e) {
+      throw new IOException(Diagnosis.cause(Objects.requireNonNull(e.getCause())), e);
+    }
+    for (Path entry : entries) {
+      try {
+        addEntry(entry);
+      } catch (IOException | InvalidPathException e) {
+        fail(entry.toString(), e);
+      }
+    }
+  }
+
+  private void addEntry(Path entry) throws IOException {
+    BasicFileAttributes kind =
+        Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+    if (kind.isDirectory()) {
+      addDirectory(entry);
+    } else if (!kind.isRegularFile()) {
+      skip(entry, kind.isSymbolicLink() ? "a symbolic link" : "not a regular file");
+    } else if (PendingFile.isTemporary(entry)) {
+      skip(entry, "a temporary file of lz78");
+    } else if (doneEnding != null && FileNames.nameOf(entry).endsWith(doneEnding)) {
+      skip(entry, "already " + doneEnding);
+    } else {
+      Input input = Input.of(entry, context.options());
+      if (compressedOnly && !input.looksCompressed()) {
+        skip(entry, "not compressed");
+      } else {
+        add(input);
+      }
+    }
+  }
+
+  /** Adds an input, unless it is the second half of a RePair grammar. */
+  private void add(Input input) {
+    if (input.files().size() < 2) {
+      inputs.add(input);
+    } else if (!partners.contains(FileIdentity.location(input.file()))) {
+      partners.add(FileIdentity.location(input.files().get(1)));
+      inputs.add(input);
+    }
+  }
+
+  private void skip(Path file, String reason) {
+    context.messages().note(file + ": skipped: " + reason);
+  }
+
+  private void fail(String name, Exception failure) {
+    context.report(name, failure);
+    isComplete = false;
+  }
+}

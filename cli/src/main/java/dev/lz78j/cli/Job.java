@@ -1,0 +1,92 @@
+package dev.lz78j.cli;
+
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Report;
+import dev.lz78j.io.Source;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt at one input. What it has to say is kept, so that jobs speak in input order. */
+final class Job {
+  final Input input;
+  final Options options;
+
+  private final Context context;
+  private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+  private final List<String> details = new ArrayList<>();
+  private String result = "";
+  private @Nullable Throwable failure;
+
+  Job(Context context, Input input, Options options) {
+    this.context = context;
+    this.input = input;
+    this.options = options.withWarningListener(warnings::add);
+  }
+
+  Source source() {
+    return input.isStandard() ? Source.of(context.streams().in()) : Source.of(input.file());
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  boolean hasWarnings() {
+    return !warnings.isEmpty();
+  }
+
+  /** Adds a line for {@code -v}. */
+  void detail(String detail) {
+    details.add(detail);
+  }
+
+  /** Adds the line for {@code -v} that says which engine ran and why. */
+  void detail(Report report) throws IOException {
+    detail(
+        report.format().id()
+            + ", "
+            + input.size(report)
+            + " bytes -> "
+            + report.outputSize()
+            + " bytes, for a text of "
+            + report.length()
+            + "; "
+            + report.engine().name().toLowerCase(Locale.ROOT)
+            + " engine: "
+            + report.reason());
+  }
+
+  /** Sets the text that is printed when this job's turn comes. */
+  void setResult(String result) {
+    this.result = result;
+  }
+
+  String result() {
+    return result;
+  }
+
+  void fail(Throwable failure) {
+    this.failure = failure;
+  }
+
+  @Nullable Throwable failure() {
+    return failure;
+  }
+
+  /** Prints the warnings, the details and the failure. */
+  void report() {
+    for (String warning : warnings) {
+      context.messages().note(input.name() + ": warning: " + warning);
+    }
+    for (String detail : details) {
+      context.messages().detail(input.name() + ": " + detail);
+    }
+    if (failure != null) {
+      context.report(input.name(), failure);
+    }
+  }
+}

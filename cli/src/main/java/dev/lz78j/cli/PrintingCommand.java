@@ -1,0 +1,45 @@
+package dev.lz78j.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+
+/** A command that writes one output for all its inputs, by default to standard output. */
+abstract class PrintingCommand extends Subcommand {
+  @Mixin final Operands operands = new Operands();
+  @Mixin final OutputFlags output = new OutputFlags();
+
+  /** Does the work. Returns false if it has reported a failure. */
+  abstract boolean print(Context context, List<Input> inputs, Output out) throws IOException;
+
+  /** Returns whether the output comes bit by bit, so that a progress bar would get in its way. */
+  abstract boolean streams();
+
+  /** Returns whether the output would be misleading if one of the inputs were left out. */
+  boolean needsAllInputs() {
+    return false;
+  }
+
+  @Override
+  final boolean run(Context context) throws IOException {
+    Path target = output.file();
+    InputFinder finder = new InputFinder(context, false, null);
+    List<Input> inputs = finder.find(operands);
+    if (!finder.isComplete() && needsAllInputs()) {
+      return false;
+    }
+    new InputGuard(context.streams(), inputs).check(target);
+    try (Output out =
+        target == null
+            ? Output.standard(context.streams())
+            : Output.named(target, output.force, Metadata.anyPrivate(inputs))) {
+      Context actual = target == null && streams() ? context.streamingToStdout() : context;
+      boolean succeeded = print(actual, inputs, out) && finder.isComplete();
+      if (succeeded) {
+        out.commit();
+      }
+      return succeeded;
+    }
+  }
+}

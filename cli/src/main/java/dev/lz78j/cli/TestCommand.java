@@ -1,0 +1,28 @@
+package dev.lz78j.cli;
+
+import dev.lz78j.io.Transcoder;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code lz78 test}. */
+@Command(
+    description = "Verify compressed files, and write nothing.",
+    footer = {
+      "  lz78 test corpus.lz78                exit with 0 if it is intact",
+      "  lz78 test -rv backups                list each compressed file in backups"
+    })
+final class TestCommand extends Subcommand {
+  @Mixin final Operands operands = new Operands();
+
+  @Override
+  boolean run(Context context) throws IOException {
+    InputFinder finder = new InputFinder(context, true, null);
+    Batch batch = new Batch(context, finder.find(operands), TestCommand::test);
+    return batch.runInParallel() && finder.isComplete();
+  }
+
+  private static void test(Job job) throws IOException {
+    job.detail("OK, a text of " + Transcoder.test(job.source(), job.options) + " bytes");
+  }
+}

@@ -1,0 +1,43 @@
+package dev.lz78j.cli;
+
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Target;
+import dev.lz78j.io.Transcoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code lz78 transcode}. */
+@Command(
+    description = "Turn compressed files into .lz78 or .Z.",
+    footer = {
+      "  lz78 transcode corpus.R              write corpus.lz78",
+      "  lz78 transcode --to Z src.tgz        write src.tar.Z",
+      "  lz78 transcode -r --rm logs          replace each compressed file in logs",
+      "  lz78 transcode < a.zst > a.lz78      work in a pipe"
+    })
+class TranscodeCommand extends ConvertingCommand {
+  @Mixin final TargetFlags target = new TargetFlags();
+
+  @Override
+  Options configure(Options options) {
+    return target.applyTo(options);
+  }
+
+  @Override
+  final Format format() {
+    return target.target == Target.Z ? Format.Z : Format.LZ78;
+  }
+
+  @Override
+  final boolean needsCompressedInput() {
+    return true;
+  }
+
+  @Override
+  final void convert(Job job, OutputStream out) throws IOException {
+    job.detail(Transcoder.transcode(job.source(), out, job.options));
+  }
+}

@@ -1,0 +1,10 @@
+package dev.lz78j.cli;
+
+/** The arguments parse, but do not make sense together. The exit status is 2. */
+final class UsageException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  UsageException(String message) {
+    super(message);
+  }
+}
