@@ -15,6 +15,11 @@ public final class CorruptInputException extends IOException {
     this.offset = offset;
   }
 
+  CorruptInputException(String message, long offset) {
+    super(message);
+    this.offset = offset;
+  }
+
   /** Returns where in the input the fault was noticed. The damage is at or before this offset. */
   public long offset() {
     return offset;

@@ -63,6 +63,11 @@ final class Encoding implements Closeable {
     return factorization.report(writer.size(), phrases, longest);
   }
 
+  /** Returns the CRC-32 of the text, once all is written. */
+  int textCrc() {
+    return factorization.textCrc();
+  }
+
   @Override
   public void close() throws IOException {
     factorization.close();

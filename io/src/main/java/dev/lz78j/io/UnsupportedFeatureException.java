@@ -10,4 +10,8 @@ public final class UnsupportedFeatureException extends IOException {
   public UnsupportedFeatureException(String format, String feature, long offset) {
     super("unsupported " + format + " feature: " + feature + " (offset " + offset + ")");
   }
+
+  UnsupportedFeatureException(String message) {
+    super(message);
+  }
 }

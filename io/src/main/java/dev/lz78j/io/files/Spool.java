@@ -52,6 +52,11 @@ public final class Spool extends OutputStream {
         : Channels.newInputStream(spill().position(0));
   }
 
+  /** Moves the bytes so far to the file and returns it. A write goes to the file's position. */
+  public FileChannel channel() throws IOException {
+    return spill();
+  }
+
   /** Deletes the temporary file, if there is one. */
   @Override
   public void close() throws IOException {

@@ -1,0 +1,97 @@
+package dev.lz78j.io;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.text.MemoryBudget;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** The names in a repacked archive, each of which belongs to one name of the source. */
+final class EntryNames {
+  private static final int MEMORY_PER_NAME = 256;
+
+  private final MemoryBudget memory;
+
+  /**
+   * From a name in the output to the name in the source, both {@linkplain #canonical canonical}.
+   */
+  private final Map<String, String> owners = new HashMap<>();
+
+  /** From a name that an entry yet to come may need, to that entry. */
+  private final Map<String, String> promised = new HashMap<>();
+
+  EntryNames(List<String> listed, String extension, MemoryBudget memory)
+      throws LimitExceededException {
+    this.memory = memory;
+    for (String name : listed) {
+      memory.reserve(MEMORY_PER_NAME + 4L * name.length());
+      promised.put(canonical(name + extension), canonical(name));
+    }
+  }
+
+  /** Returns {@code name} without the ending of {@code format}, if it has one. */
+  static Optional<String> withoutEnding(String name, Format format) {
+    for (String ending : format.extensions()) {
+      int stem = name.length() - ending.length();
+      if (stem > 0
+          && name.charAt(stem - 1) != '/'
+          && name.regionMatches(ending.length() > 2, stem, ending, 0, ending.length())) {
+        // Only the short forms of .tar.gz and its like begin with a t.
+        return Optional.of(name.substring(0, stem) + (ending.startsWith(".t") ? ".tar" : ""));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns what is left of {@code name} when these layers are taken off, outermost first. */
+  static String stem(String name, List<Format> layers) {
+    String stem = name;
+    for (Format layer : layers) {
+      stem = withoutEnding(stem, layer).orElse(stem);
+    }
+    return stem;
+  }
+
+  /** Returns the one spelling of all names that would be extracted to the same place. */
+  static String canonical(String name) {
+    StringJoiner path = new StringJoiner("/");
+    for (String part : name.split("/", -1)) {
+      if (!part.isEmpty() && !part.equals(".")) {
+        path.add(part);
+      }
+    }
+    return path.toString();
+  }
+
+  /** Returns whether no entry but {@code source} has {@code output} or is known to need it. */
+  boolean isFree(String output, String source) {
+    String key = canonical(output);
+    String self = canonical(source);
+    return owners.getOrDefault(key, self).equals(self)
+        && promised.getOrDefault(key, self).equals(self);
+  }
+
+  /** Gives {@code output} to {@code source}, and the directories above it to themselves. */
+  void claim(String output, String source) throws IOException {
+    String key = canonical(output);
+    boolean isNew = take(key, canonical(source), source);
+    while (isNew && key.contains("/")) {
+      key = key.substring(0, key.lastIndexOf('/'));
+      isNew = take(key, key, source);
+    }
+  }
+
+  private boolean take(String key, String owner, String source) throws IOException {
+    memory.reserve(owners.containsKey(key) ? 0 : MEMORY_PER_NAME + 8L * key.length());
+    String earlier = owners.putIfAbsent(key, owner);
+    if (earlier != null && !earlier.equals(owner)) {
+      throw new FileAlreadyExistsException(
+          null, null, "the entries " + earlier + " and " + source + " would both be named " + key);
+    }
+    return earlier == null;
+  }
+}
