@@ -50,12 +50,11 @@ public final class RawLz77Format implements FormatReader {
       int count = in.request(BLOCK_BYTES) ? BLOCK_BYTES : in.buffered();
       dropInvalid(valid, count);
       in.consume(count);
-      if (valid.stream().allMatch(reading -> reading.parse().length() > in.options().maxLength())) {
-        throw in.tooLong();
-      }
+      checkLength(valid, in);
     }
     if (valid.size() > 1 && valid.stream().anyMatch(Reading::isPlausible)) {
       valid.removeIf(reading -> !reading.isPlausible());
+      checkLength(valid, in);
     }
     if (valid.size() > 1) {
       throw new UnrecognizedFormatException(
@@ -64,6 +63,13 @@ public final class RawLz77Format implements FormatReader {
               + "): choose with --from lz77-32, lz77-40 or lz77-64");
     }
     return new Content.WholeParse(valid.get(0).parse());
+  }
+
+  /** A reading past the limit stays while another is within it, since either may be the one. */
+  private static void checkLength(List<Reading> valid, Input in) throws IOException {
+    if (valid.stream().allMatch(reading -> reading.parse().length() > in.options().maxLength())) {
+      throw in.tooLong();
+    }
   }
 
   /** Gives each reading {@code count} more bytes. If none survives, throws the furthest fault. */

@@ -63,4 +63,12 @@ class RawLz77FormatTest {
     byte[] tooLong = numbers(64, 'a', 0, 0, 1000);
     assertFails(LimitExceededException.class, "1000 bytes", () -> limited.text(tooLong));
   }
+
+  @Test
+  void holdsTheChosenWidthToTheLimit() throws IOException {
+    // In 32 bits these are five literals, which are within the limit but implausible.
+    byte[] data = numbers(40, 0, 0, 0, 1 << 12, 0, 0, 0, 0);
+    GrammarProbe limited = any.with(options -> options.withMaxLength(1000));
+    assertFails(LimitExceededException.class, "1000 bytes", () -> limited.text(data));
+  }
 }
