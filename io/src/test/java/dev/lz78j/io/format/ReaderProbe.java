@@ -30,6 +30,9 @@ import java.util.Random;
 
 /** Reads inputs of one format by every route it has, and insists that the routes agree. */
 public final class ReaderProbe {
+  /** As a number of pieces to record: all of them. */
+  public static final int ALL = Integer.MAX_VALUE;
+
   private static final Path CORPUS = Path.of("../../shared/corpus");
 
   private final FormatReader format;
@@ -58,18 +61,40 @@ public final class ReaderProbe {
     return joined.toByteArray();
   }
 
-  /** Returns a text of noise and of copies, both of all lengths, seeded by its own length. */
+  /** Returns a sample that is seeded by its own length. */
   public static byte[] sample(int length) {
-    Random random = new Random(length);
+    return sample(new Random(length), length);
+  }
+
+  /** Returns a text of skewed letters, noise, runs, and copies from near and far. */
+  public static byte[] sample(Random random, int length) {
     byte[] text = new byte[length];
-    for (int i = 0; i < length; ) {
-      int distance =
-          random.nextBoolean() ? 0 : random.nextInt(Math.min(i, 1 << random.nextInt(17)) + 1);
-      for (int end = Math.min(length, i + random.nextInt(2 << random.nextInt(10))); i < end; i++) {
-        text[i] = distance == 0 ? (byte) random.nextInt() : text[i - distance];
+    int spread = 1 + random.nextInt(20);
+    int copyShare = random.nextInt(10);
+    for (int end = 0; end < length; ) {
+      int stop = Math.min(length, end + 1 + random.nextInt(1 << random.nextInt(10)));
+      boolean copy = end > 0 && random.nextInt(10) < copyShare;
+      int distance = copy ? 1 + random.nextInt(Math.min(end, 1 << random.nextInt(20))) : 0;
+      for (; end < stop; end++) {
+        text[end] = copy ? text[end - distance] : (byte) (spread * -Math.log(random.nextDouble()));
       }
     }
     return text;
+  }
+
+  /** Returns {@code data} with a bit or two flipped, more often near the start. */
+  public static byte[] damage(Random random, byte[] data, int from) {
+    byte[] damaged = data.clone();
+    for (int flips = 1 + random.nextInt(2); flips > 0; flips--) {
+      int index = from + random.nextInt(1 + random.nextInt(data.length - from));
+      damaged[index] ^= (byte) (1 << random.nextInt(8));
+    }
+    return damaged;
+  }
+
+  /** Returns a stream that gives one byte at a time. */
+  public static InputStream trickle(byte[] data) {
+    return new Trickle(data);
   }
 
   public Input input(InputStream stream) {
@@ -77,20 +102,29 @@ public final class ReaderProbe {
   }
 
   public boolean matches(byte[] data) throws IOException {
-    return format.matches(input(new ByteArrayInputStream(data)));
+    return format.matches(input(trickle(data)));
   }
 
   public void assertReads(byte[] text, byte[] data) throws IOException {
     assertEquals(format.hasSignature(), matches(data));
-    assertArrayEquals(text, expand(new ByteArrayInputStream(data)));
-    assertArrayEquals(text, replay(data));
+    assertArrayEquals(text, decode(data, 0));
+    assertArrayEquals(text, decode(data, ALL));
     assertArrayEquals(text, expand(new Trickle(data)));
+    assertArrayEquals(text, decode(input(new Trickle(data)), ALL));
+  }
+
+  /** Checks that the route can change after any of the first {@code pieces}. */
+  public void assertHandsOver(byte[] text, byte[] data, int pieces) throws IOException {
+    for (int recorded = 0; recorded <= pieces; recorded++) {
+      assertArrayEquals(text, decode(data, recorded));
+    }
   }
 
   public void assertRefuses(Class<? extends IOException> kind, String cause, byte[] data) {
-    String message = assertThrows(kind, () -> expand(new ByteArrayInputStream(data))).getMessage();
-    assertTrue(message.contains(cause), message);
-    assertEquals(message, assertThrows(kind, () -> replay(data)).getMessage());
+    for (int pieces : new int[] {0, ALL}) {
+      String message = assertThrows(kind, () -> decode(data, pieces)).getMessage();
+      assertTrue(message.contains(cause), message);
+    }
   }
 
   public void assertCorrupt(String cause, byte[] data) {
@@ -139,12 +173,12 @@ public final class ReaderProbe {
       }
       byte[] text;
       try {
-        text = expand(new ByteArrayInputStream(damaged));
+        text = decode(damaged, 0);
       } catch (CorruptInputException | UnsupportedFeatureException e) {
-        assertThrows(e.getClass(), () -> replay(damaged));
+        assertThrows(e.getClass(), () -> decode(damaged, ALL));
         continue;
       }
-      assertArrayEquals(text, replay(damaged));
+      assertArrayEquals(text, decode(damaged, ALL));
     }
   }
 
@@ -175,7 +209,7 @@ public final class ReaderProbe {
     assertFalse(rows.isEmpty());
     for (String[] row : rows) {
       byte[] data = Files.readAllBytes(CORPUS.resolve(row[0]));
-      byte[] text = lenient.replay(data);
+      byte[] text = lenient.decode(data, ALL);
       assertArrayEquals(hex(row[4]), MessageDigest.getInstance("SHA-256").digest(text), row[0]);
       lenient.assertReads(text, data);
     }
@@ -194,27 +228,43 @@ public final class ReaderProbe {
     return longest;
   }
 
-  private byte[] expand(InputStream stream) throws IOException {
-    Input in = input(stream);
-    Content content = format.open(in);
-    return drain(
-        content instanceof Content.Tokens tokens
-            ? new TokenText(tokens.reader(), new TokenSink(in))
-            : ((Content.Bytes) content).text());
+  public byte[] decode(byte[] data, int pieces) throws IOException {
+    return decode(input(new ByteArrayInputStream(data)), pieces);
   }
 
-  private byte[] replay(byte[] data) throws IOException {
-    Input in = input(new ByteArrayInputStream(data));
+  /** Records so many {@code pieces} of tokens, and expands the rest. */
+  public byte[] decode(Input in, int pieces) throws IOException {
     Content content = format.open(in);
     if (content instanceof Content.Bytes bytes) {
       return drain(bytes.text());
     }
+    TokenReader reader = ((Content.Tokens) content).reader();
     TokenSink sink = new TokenSink(in);
-    Parse parse = new Parse(in.memory());
-    sink.recordIn(parse);
-    for (boolean more = true; more; ) {
-      more = ((Content.Tokens) content).reader().read(sink);
+    try (Parse parse = new Parse(in.memory())) {
+      sink.recordIn(parse);
+      boolean more = true;
+      for (int i = 0; more && i < pieces; i++) {
+        more = reader.read(sink);
+      }
+      byte[] recorded = replay(parse);
+      sink.checks().update(recorded, 0, recorded.length);
+      if (!more) {
+        return recorded;
+      }
+      sink.window().append(recorded, 0, recorded.length);
+      sink.window().skipUnread();
+      sink.expandIn(sink.window());
+      return join(recorded, drain(new TokenText(reader, sink)));
+    } finally {
+      reader.close();
     }
+  }
+
+  private byte[] expand(InputStream stream) throws IOException {
+    return decode(input(stream), 0);
+  }
+
+  private static byte[] replay(Parse parse) {
     byte[] text = new byte[(int) parse.length()];
     for (int step = 0, literal = 0, end = 0; step < parse.stepCount(); step++) {
       for (int i = 0; i < parse.literalCount(step); i++) {
@@ -224,7 +274,6 @@ public final class ReaderProbe {
         text[end] = text[end - (int) parse.distance(step)];
       }
     }
-    sink.checks().update(text, 0, text.length);
     return text;
   }
 
@@ -257,6 +306,9 @@ public final class ReaderProbe {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
+      if (length == 0) {
+        return 0;
+      }
       int value = read();
       target[offset] = (byte) value;
       return value < 0 ? -1 : 1;

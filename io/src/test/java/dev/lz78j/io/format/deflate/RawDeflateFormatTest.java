@@ -1,9 +1,9 @@
 package dev.lz78j.io.format.deflate;
 
-import static dev.lz78j.io.format.deflate.Routes.ALL;
-import static dev.lz78j.io.format.deflate.Routes.concat;
-import static dev.lz78j.io.format.deflate.Routes.hex;
-import static dev.lz78j.io.format.deflate.Routes.sample;
+import static dev.lz78j.io.format.ReaderProbe.ALL;
+import static dev.lz78j.io.format.ReaderProbe.hex;
+import static dev.lz78j.io.format.ReaderProbe.join;
+import static dev.lz78j.io.format.ReaderProbe.sample;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,7 +12,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.ReaderProbe;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.ByteArrayInputStream;
@@ -26,8 +28,8 @@ import java.util.zip.Inflater;
 import org.junit.jupiter.api.Test;
 
 class RawDeflateFormatTest {
-  private final Routes routes =
-      new Routes(new RawDeflateFormat(), Options.defaults().withConcatenated(false));
+  private final ReaderProbe probe =
+      new ReaderProbe(new RawDeflateFormat(), Options.defaults().withConcatenated(false));
   private final Random random = new Random(1951);
 
   @Test
@@ -35,7 +37,7 @@ class RawDeflateFormatTest {
     for (int level = 0; level <= 9; level++) {
       for (int length : new int[] {0, 1, 100, 5000, 150_000}) {
         byte[] text = sample(random, length);
-        routes.assertText(text, Deflating.deflate(text, new Deflater(level, true)));
+        probe.assertReads(text, Deflating.deflate(text, new Deflater(level, true)));
       }
     }
   }
@@ -47,8 +49,8 @@ class RawDeflateFormatTest {
       byte[] text = sample(random, 15 * maxBlock);
       byte[] data = Deflating.inMixedBlocks(random, text, maxBlock);
       for (int pieces = 0; pieces < 60; pieces++) {
-        Input in = routes.input(new ByteArrayInputStream(concat(data, hex("ffff"))));
-        assertArrayEquals(text, routes.decode(in, pieces));
+        Input in = probe.input(new ByteArrayInputStream(join(data, hex("ffff"))));
+        assertArrayEquals(text, probe.decode(in, pieces));
         assertEquals(data.length, in.offset());
       }
     }
@@ -57,8 +59,8 @@ class RawDeflateFormatTest {
   @Test
   void cutsLongBlocksIntoPiecesOfCopies() throws IOException {
     byte[] data = Deflating.deflate(new byte[3 << 20], new Deflater(9, true));
-    Input in = routes.input(new ByteArrayInputStream(data));
-    TokenReader reader = routes.open(in);
+    Input in = probe.input(new ByteArrayInputStream(data));
+    TokenReader reader = ((Content.Tokens) new RawDeflateFormat().open(in)).reader();
     TokenSink sink = new TokenSink(in);
     Parse parse = new Parse(in.memory());
     sink.recordIn(parse);
@@ -71,17 +73,14 @@ class RawDeflateFormatTest {
 
   @Test
   void acceptsALoneWordOfOneBitButNotItsUnusedSibling() throws IOException {
-    routes.assertText(new byte[0], hex("05e0 8100 0000 0000 10fc 5f03"));
-    routes.assertFails(
+    probe.assertReads(new byte[0], hex("05e0 8100 0000 0000 10fc 5f03"));
+    probe.assertRefuses(
         CorruptInputException.class, "invalid literal", hex("05e0 8100 0000 0000 10fc 5f13"));
   }
 
   @Test
   void refusesEveryTruncation() {
-    byte[] data = Deflating.inMixedBlocks(random, sample(random, 1000), 200);
-    for (int length = 0; length < data.length; length++) {
-      routes.assertFails(CorruptInputException.class, "truncated", Arrays.copyOf(data, length));
-    }
+    probe.assertNoticesTruncation(Deflating.inMixedBlocks(random, sample(random, 1000), 200), 0);
   }
 
   @Test
@@ -89,13 +88,13 @@ class RawDeflateFormatTest {
     for (int round = 0; round < 60; round++) {
       byte[] sound = Deflating.inMixedBlocks(random, sample(random, 600), 500);
       for (int i = 0; i < 100; i++) {
-        byte[] data = Routes.damage(random, sound, 0);
+        byte[] data = ReaderProbe.damage(random, sound, 0);
         Optional<byte[]> expected = inflate(data);
         for (int pieces : new int[] {2, ALL}) {
           if (expected.isPresent()) {
-            assertArrayEquals(expected.get(), routes.decode(data, pieces));
+            assertArrayEquals(expected.get(), probe.decode(data, pieces));
           } else {
-            assertThrows(CorruptInputException.class, () -> routes.decode(data, pieces));
+            assertThrows(CorruptInputException.class, () -> probe.decode(data, pieces));
           }
         }
       }

@@ -1,16 +1,16 @@
 package dev.lz78j.io.format.deflate;
 
+import static dev.lz78j.io.format.ReaderProbe.ascii;
+import static dev.lz78j.io.format.ReaderProbe.join;
+import static dev.lz78j.io.format.ReaderProbe.sample;
 import static dev.lz78j.io.format.deflate.Deflating.deflate;
-import static dev.lz78j.io.format.deflate.Routes.ascii;
-import static dev.lz78j.io.format.deflate.Routes.concat;
-import static dev.lz78j.io.format.deflate.Routes.sample;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.format.ReaderProbe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import java.util.zip.Deflater;
 import org.junit.jupiter.api.Test;
 
 class ZlibFormatTest {
-  private final Routes routes = new Routes(new ZlibFormat());
+  private final ReaderProbe probe = new ReaderProbe(new ZlibFormat());
   private final Random random = new Random(1950);
 
   @Test
@@ -29,17 +29,18 @@ class ZlibFormatTest {
       for (int length : new int[] {0, 1, 30, 245, 250, 20_000}) {
         byte[] text = sample(random, length);
         byte[] data = deflate(text, new Deflater(level));
-        assertTrue(routes.matches(data));
-        routes.assertText(concat(text, text), concat(data, data));
+        assertTrue(probe.matches(data));
+        probe.assertReads(join(text, text), join(data, data));
       }
     }
   }
 
   @Test
   void recognisesAShortStreamWithoutReadingPastIt() throws IOException {
-    InputStream stream = Routes.trickle(concat(deflate(ascii("a"), new Deflater()), new byte[9]));
-    assertTrue(routes.format().matches(routes.input(stream)));
-    assertEquals(9, stream.available());
+    InputStream stream =
+        ReaderProbe.trickle(join(deflate(ascii("a"), new Deflater()), new byte[9]));
+    assertTrue(new ZlibFormat().matches(probe.input(stream)));
+    assertEquals(9, stream.readAllBytes().length);
   }
 
   @Test
@@ -49,7 +50,7 @@ class ZlibFormatTest {
         StringBuilder text = new StringBuilder(start);
         random.ints(round % 50 == 49 ? 3000 : round % 50, ' ', 127).forEach(text::appendCodePoint);
         text.append(round % 3 == 0 ? "\n" : "");
-        assertFalse(routes.matches(text.toString().getBytes(UTF_8)), text::toString);
+        assertFalse(probe.matches(text.toString().getBytes(UTF_8)), text::toString);
       }
     }
   }
@@ -59,7 +60,7 @@ class ZlibFormatTest {
     byte[] noise = new byte[1000];
     for (int round = 0; round < 3000; round++) {
       random.nextBytes(noise);
-      assertFalse(routes.matches(concat(ascii(round % 2 == 0 ? "x^" : "x "), noise)));
+      assertFalse(probe.matches(join(ascii(round % 2 == 0 ? "x^" : "x "), noise)));
     }
   }
 
@@ -69,12 +70,12 @@ class ZlibFormatTest {
       for (int level : new int[] {0, 3, 6, 9}) {
         byte[] data = deflate(sample(random, length), new Deflater(level));
         for (int kept : new int[] {data.length / 2, data.length - 1}) {
-          assertTrue(routes.matches(Arrays.copyOf(data, kept)));
-          routes.assertFails(CorruptInputException.class, "truncated", Arrays.copyOf(data, kept));
+          assertTrue(probe.matches(Arrays.copyOf(data, kept)));
+          probe.assertCorrupt("truncated", Arrays.copyOf(data, kept));
         }
         data[data.length - 1]++;
-        assertTrue(routes.matches(data));
-        routes.assertFails(CorruptInputException.class, "Adler-32", data);
+        assertTrue(probe.matches(data));
+        probe.assertCorrupt("Adler-32", data);
       }
     }
   }
@@ -85,7 +86,7 @@ class ZlibFormatTest {
     Deflater deflater = new Deflater();
     deflater.setDictionary(text);
     byte[] data = deflate(text, deflater);
-    assertTrue(routes.matches(data));
-    routes.assertFails(UnsupportedFeatureException.class, "preset dictionary", data);
+    assertTrue(probe.matches(data));
+    probe.assertRefuses(UnsupportedFeatureException.class, "preset dictionary", data);
   }
 }

@@ -1,12 +1,11 @@
 package dev.lz78j.io.format.zstd;
 
-import static dev.lz78j.io.format.deflate.Routes.ALL;
-import static dev.lz78j.io.format.deflate.Routes.ascii;
-import static dev.lz78j.io.format.deflate.Routes.concat;
-import static dev.lz78j.io.format.deflate.Routes.hex;
-import static dev.lz78j.io.format.deflate.Routes.sample;
+import static dev.lz78j.io.format.ReaderProbe.ALL;
+import static dev.lz78j.io.format.ReaderProbe.ascii;
+import static dev.lz78j.io.format.ReaderProbe.hex;
+import static dev.lz78j.io.format.ReaderProbe.join;
+import static dev.lz78j.io.format.ReaderProbe.sample;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,12 +18,9 @@ import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.deflate.Routes;
+import dev.lz78j.io.format.ReaderProbe;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +34,7 @@ class ZstdFormatTest {
   private static final byte[] TEXT = ascii("abracadabra, abracadabra");
 
   private final ZstdFormat format = new ZstdFormat();
-  private final Routes routes = new Routes(format);
+  private final ReaderProbe probe = new ReaderProbe(format);
   private final Random random = new Random(8878);
 
   @Test
@@ -46,7 +42,7 @@ class ZstdFormatTest {
     for (int level : new int[] {-5, 1, 3, 7, 13, 19}) {
       for (int length : new int[] {0, 1, 40, 255, 256, 1500, 20_000, 65_792, 300_000}) {
         byte[] text = sample(random, length);
-        routes.assertText(text, compress(text, level));
+        probe.assertReads(text, compress(text, level));
       }
     }
   }
@@ -56,25 +52,25 @@ class ZstdFormatTest {
     for (int round = 0; round < 40; round++) {
       byte[] text = sample(random, 30_000);
       byte[] data = inSmallBlocks(text, 1 + round % 19, 1 << (6 + round % 7));
-      assertArrayEquals(text, routes.decode(data, random.nextInt(30)));
+      assertArrayEquals(text, probe.decode(data, random.nextInt(30)));
     }
   }
 
   @Test
   void readsRawAndRunLengthBlocksAndLiterals() throws IOException {
-    routes.assertText(ascii("abcccc"), hex(FRAME + "100000 6162 020000 78 230000 63"));
-    routes.assertText(ascii("ab"), hex(FRAME + "250000 10 6162 00"));
-    routes.assertText(ascii("aaaaa"), hex(FRAME + "1d0000 29 61 00"));
-    routes.assertText(ascii("a".repeat(33)), hex(FRAME + "2d0000 1d0200 61 00"));
+    probe.assertReads(ascii("abcccc"), hex(FRAME + "100000 6162 020000 78 230000 63"));
+    probe.assertReads(ascii("ab"), hex(FRAME + "250000 10 6162 00"));
+    probe.assertReads(ascii("aaaaa"), hex(FRAME + "1d0000 29 61 00"));
+    probe.assertReads(ascii("a".repeat(33)), hex(FRAME + "2d0000 1d0200 61 00"));
   }
 
   @Test
   void readsEveryEncodingOfTheNumberOfSequences() throws IOException {
-    routes.assertText(ascii("ab"), hex(FRAME + "2d0000 10 6162 8000"));
+    probe.assertReads(ascii("ab"), hex(FRAME + "2d0000 10 6162 8000"));
     assertCorrupt("goes on", FRAME + "350000 10 6162 8000 00");
     // 0x7f01 literals, each followed by three bytes from the latest offset, in no bits at all.
     byte[] many = hex(MAGIC + "0038 650000 1df007 61 ff0100 54 010000 01");
-    routes.assertText(ascii("a".repeat(4 * 0x7f01)), many);
+    probe.assertReads(ascii("a".repeat(4 * 0x7f01)), many);
   }
 
   @Test
@@ -93,44 +89,40 @@ class ZstdFormatTest {
   @Test
   void passesOverSkippableFrames() throws IOException {
     byte[] frame = compress(TEXT, 3);
-    byte[] data = concat(SKIPPABLE, SKIPPABLE, frame, SKIPPABLE, frame, SKIPPABLE);
-    routes.assertText(concat(TEXT, TEXT), data);
-    routes.assertText(new byte[0], SKIPPABLE);
-    new Routes(format, Options.defaults().withConcatenated(false)).assertText(TEXT, data);
+    byte[] data = join(SKIPPABLE, SKIPPABLE, frame, SKIPPABLE, frame, SKIPPABLE);
+    probe.assertReads(join(TEXT, TEXT), data);
+    probe.assertReads(new byte[0], SKIPPABLE);
+    new ReaderProbe(format, Options.defaults().withConcatenated(false)).assertReads(TEXT, data);
     assertCorrupt("truncated", frame, "502a4d18 ffffffff 00");
   }
 
   @Test
   void leavesSkippableFramesToLz4IfItsFrameFollows() throws IOException {
     byte[] lz4 = hex("04224d18");
-    assertTrue(routes.matches(SKIPPABLE));
-    assertTrue(routes.matches(concat(SKIPPABLE, hex(FRAME))));
-    assertFalse(routes.matches(concat(SKIPPABLE, SKIPPABLE, lz4)));
-    assertFalse(routes.matches(concat(SKIPPABLE, hex("02214c18"))));
-    assertTrue(routes.matches(concat(hex("502a4d18 00000100"), new byte[1 << 16], lz4)));
-    assertFalse(routes.matches(TEXT));
-    assertFalse(routes.matches(new byte[0]));
+    assertTrue(probe.matches(SKIPPABLE));
+    assertTrue(probe.matches(join(SKIPPABLE, hex(FRAME))));
+    assertFalse(probe.matches(join(SKIPPABLE, SKIPPABLE, lz4)));
+    assertFalse(probe.matches(join(SKIPPABLE, hex("02214c18"))));
+    assertTrue(probe.matches(join(hex("502a4d18 00000100"), new byte[1 << 16], lz4)));
+    assertFalse(probe.matches(TEXT));
+    assertFalse(probe.matches(new byte[0]));
   }
 
   @Test
   void ignoresTrailingZerosAndWarnsOfOtherBytes() throws IOException {
-    List<String> warnings = new ArrayList<>();
-    Routes lenient = new Routes(format, Options.defaults().withWarningListener(warnings::add));
-    assertArrayEquals(TEXT, lenient.decode(concat(compress(TEXT, 1), new byte[9]), 0));
-    assertArrayEquals(TEXT, lenient.decode(concat(compress(TEXT, 1), TEXT), 0));
-    assertEquals(1, warnings.size());
+    probe.assertHandlesTrailingBytes(TEXT, compress(TEXT, 1));
   }
 
   @Test
   void paysOnlyForTheWindowThatIsFilled() throws IOException {
-    Input in = routes.input(Routes.trickle(hex(MAGIC + "00a8 2b0000 61")));
-    assertArrayEquals(ascii("aaaaa"), routes.decode(in, 0));
+    Input in = probe.input(ReaderProbe.trickle(hex(MAGIC + "00a8 2b0000 61")));
+    assertArrayEquals(ascii("aaaaa"), probe.decode(in, 0));
     assertTrue(in.memory().used() < 100_000);
   }
 
   @Test
   void checksWhatTheFrameDeclares() throws IOException {
-    routes.assertText(ascii("aaaaa"), hex(MAGIC + "e3 00000000 0500000000000000 2b0000 61"));
+    probe.assertReads(ascii("aaaaa"), hex(MAGIC + "e3 00000000 0500000000000000 2b0000 61"));
     assertCorrupt("6 bytes", MAGIC + "2006 2b0000 61");
     assertCorrupt("4 bytes", MAGIC + "8000 04000000 2a0000 61");
     assertCorrupt("18446744073709551615", MAGIC + "e0 ffffffffffffffff 2b0000 61");
@@ -139,7 +131,7 @@ class ZstdFormatTest {
     assertCorrupt("reserved", FRAME + "070000");
     byte[] data = compress(TEXT, 3);
     data[data.length - 1]++;
-    routes.assertFails(CorruptInputException.class, "checksum", data);
+    probe.assertCorrupt("checksum", data);
   }
 
   @Test
@@ -152,21 +144,18 @@ class ZstdFormatTest {
 
   @Test
   void refusesEveryTruncation() {
-    byte[] data = compress(sample(random, 600), 3);
-    for (int length = 4; length < data.length; length++) {
-      routes.assertFails(CorruptInputException.class, "truncated", Arrays.copyOf(data, length));
-    }
+    probe.assertNoticesTruncation(compress(sample(random, 600), 3), 4);
   }
 
   /** libzstd's fast paths skip some checks, so only one direction holds for every input. */
   @Test
   void acceptsADamagedFrameOnlyAsLibzstdReadsIt() throws IOException {
-    Routes strict = new Routes(format, Options.defaults().withStrict(true));
+    ReaderProbe strict = new ReaderProbe(format, Options.defaults().withStrict(true));
     int accepted = 0;
     for (int round = 0; round < 60; round++) {
       byte[] sound = inSmallBlocks(sample(random, 1500), 1 + round % 19, 1500);
       for (int i = 0; i < 100; i++) {
-        byte[] data = Routes.damage(random, sound, 6);
+        byte[] data = ReaderProbe.damage(random, sound, 6);
         try {
           assertArrayEquals(Zstd.decompress(data, 1 << 18), strict.decode(data, ALL));
           accepted++;
@@ -183,12 +172,12 @@ class ZstdFormatTest {
   }
 
   private void assertCorrupt(String words, byte[] before, String digits) {
-    routes.assertFails(CorruptInputException.class, words, concat(before, hex(digits)));
+    probe.assertCorrupt(words, join(before, hex(digits)));
   }
 
   private void assertUnsupported(String words, String digits) throws IOException {
-    assertTrue(routes.matches(hex(digits)));
-    routes.assertFails(UnsupportedFeatureException.class, words, hex(digits));
+    assertTrue(probe.matches(hex(digits)));
+    probe.assertRefuses(UnsupportedFeatureException.class, words, hex(digits));
   }
 
   private static byte[] compress(byte[] text, int level) {
