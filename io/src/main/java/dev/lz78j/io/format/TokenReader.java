@@ -4,10 +4,13 @@ import java.io.IOException;
 
 /** Reads an LZ77 format as literals and copies, a piece at a time. */
 public interface TokenReader {
+  /** About the most text of a piece. */
+  int PIECE_LENGTH = 1 << 17;
+
   /**
-   * Sends the next piece of the text to {@code sink}. A piece may be empty; it has at most one
-   * block, or about 128 KiB of text where blocks have no bound. So memory stays bounded, and the
-   * caller can stop between any two pieces.
+   * Sends the next piece of the text to {@code sink}. A piece may be empty; it has about {@link
+   * #PIECE_LENGTH} bytes at most. So memory stays bounded, and the caller can stop between any two
+   * pieces.
    *
    * @return false once the input is used up; that call may still have sent tokens
    */

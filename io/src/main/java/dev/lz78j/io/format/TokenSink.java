@@ -51,6 +51,20 @@ public final class TokenSink {
     }
   }
 
+  /**
+   * Moves up to {@code count} bytes from the input to the text, and returns how many. It waits for
+   * the first one only, so no text is held back.
+   */
+  public int takeLiterals(long count) throws IOException {
+    if (count > 0 && in.atEnd()) {
+      throw in.truncated();
+    }
+    int taken = (int) Math.min(count, in.buffered());
+    literals(in.buffer(), in.position(), taken);
+    in.consume(taken);
+    return taken;
+  }
+
   /** Appends {@code count} bytes, each equal to the one {@code distance} before it. */
   public void copy(long distance, long count) throws IOException {
     if (distance <= 0 || distance > Math.min(windowSize, position - historyStart)) {

@@ -44,6 +44,7 @@ final class BlockCodes {
     int literalCount = 257 + bits.read(5);
     int distanceCount = 1 + bits.read(5);
     int lengthCodeCount = 4 + bits.read(4);
+    // The RFC lets a header list 32 distances. zlib, which may take over at any block, does not.
     if (literalCount > LITERAL_SYMBOLS || distanceCount > DISTANCE_SYMBOLS) {
       throw in.corrupt("a block has too many length or distance symbols");
     }

@@ -6,6 +6,7 @@ import static dev.lz78j.io.format.deflate.BlockCodes.LITERAL_SYMBOLS;
 
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,6 @@ final class BlockDecoder {
   static final int FIXED = 1;
   static final int DYNAMIC = 2;
 
-  private static final int PIECE = 1 << 17;
   private static final int FIRST_LENGTH = END_OF_BLOCK + 1;
 
   // RFC 1951, 3.2.5.
@@ -95,13 +95,7 @@ final class BlockDecoder {
 
   /** Returns whether the block goes on. */
   private boolean readStored(TokenSink sink) throws IOException {
-    if (storedLeft > 0 && in.atEnd()) {
-      throw in.truncated();
-    }
-    int count = Math.min(storedLeft, in.buffered());
-    sink.literals(in.buffer(), in.position(), count);
-    in.consume(count);
-    storedLeft -= count;
+    storedLeft -= sink.takeLiterals(storedLeft);
     return storedLeft > 0;
   }
 
@@ -115,7 +109,7 @@ final class BlockDecoder {
     int limit = bits.limit();
     int position = start;
     int pending = 0;
-    long pieceEnd = sink.position() + PIECE;
+    long pieceEnd = sink.position() + TokenReader.PIECE_LENGTH;
     while (pending < literals.length) {
       long word = Bits.get(buffer, position, Bits.MAX_WIDTH);
       int entry = codes.literals.lookUp(word);

@@ -1,6 +1,7 @@
 package dev.lz78j.io.format.lz4;
 
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
 import net.jpountz.lz4.LZ4Factory;
@@ -16,7 +17,8 @@ import net.jpountz.lz4.LZ4Factory;
  *
  * <p>A block is {@linkplain #measure measured} before it is {@linkplain #send sent}. That pass
  * alone decides what is valid, so tokens and lz4-java's decoder (which lets a distance of 0 pass)
- * cannot disagree, and it sizes the decoder's output exactly.
+ * cannot disagree, and it sizes the decoder's output exactly. A block may have megabytes, so it is
+ * sent in pieces.
  */
 final class Block {
   static final int MAX_DISTANCE = 0xffff;
@@ -40,8 +42,15 @@ final class Block {
   private int size;
   private int position;
   private byte[] text = {};
-  private int textLength;
   private boolean suitsLibrary;
+  private int unsent;
+
+  // What is left of the current sequence. A text that is at hand whole is one run of literals.
+  private byte[] literals = bytes;
+  private int nextLiteral;
+  private int literalsLeft;
+  private int distance;
+  private long matchLeft;
 
   Block(Input in) {
     this.in = in;
@@ -63,9 +72,10 @@ final class Block {
     return XxHash32.of(bytes, 0, size);
   }
 
-  /** Sends a block that was stored without compression. */
-  void sendStored(TokenSink sink) throws IOException {
-    sink.literals(bytes, 0, size);
+  /** Takes the block for one that was stored without compression, and returns its length. */
+  int measureStored() {
+    sendAsLiterals(bytes, size);
+    return size;
   }
 
   /**
@@ -76,66 +86,95 @@ final class Block {
   int measure(long history, int maxLength) throws IOException {
     long length = 0;
     long matchStart = 0;
-    long matchEnd = 0;
     long matches = 0;
     position = 0;
-    while (true) {
-      int token = nextByte();
-      long literals = nextLength(token >>> 4);
-      if (literals > size - position) {
-        throw cutShort();
-      }
-      position += (int) literals;
-      length += literals;
-      if (position == size) {
-        break;
-      }
-      int distance = nextDistance();
-      if (distance == 0 || distance > history + length) {
+    for (readSequence(); matchLeft > 0; readSequence()) {
+      matchStart = length + literalsLeft;
+      if (distance == 0 || distance > history + matchStart) {
         throw in.corrupt(
-            "a copy has distance " + distance + " after " + (history + length) + " bytes");
+            "a copy has distance " + distance + " after " + (history + matchStart) + " bytes");
       }
-      matchStart = length;
-      length += nextLength(token & LONG_LENGTH) + MIN_MATCH;
-      matchEnd = length;
+      length = matchStart + matchLeft;
       matches++;
     }
+    length += literalsLeft;
     if (length > maxLength) {
       throw in.corrupt("a block holds more than " + maxLength + " bytes of text");
     }
-    textLength = (int) length;
     suitsLibrary =
         history == 0
             && length < matches * LONG_SEQUENCE
             && length - matchStart >= LAST_MATCH_START_MARGIN
-            && length - matchEnd >= LAST_MATCH_END_MARGIN;
-    return textLength;
+            && literalsLeft >= LAST_MATCH_END_MARGIN;
+    position = 0;
+    literals = bytes;
+    literalsLeft = 0;
+    unsent = (int) length;
+    return unsent;
   }
 
-  /** Sends the text of a block that has been measured. */
+  /** Returns whether no text is left to send, so that the next block can be loaded. */
+  boolean isSent() {
+    return unsent == 0;
+  }
+
+  /** Sends the next piece of a block that has been measured. */
   void send(TokenSink sink) throws IOException {
-    if (suitsLibrary && !sink.wantsCopies()) {
-      text = in.memory().grow(text, textLength);
+    if (suitsLibrary && !sink.wantsCopies() && hasRoomForText()) {
+      text = in.memory().grow(text, unsent);
       // The native and Unsafe instances make recent JVMs print warnings.
-      LZ4Factory.safeInstance().safeDecompressor().decompress(bytes, 0, size, text, 0, textLength);
-      sink.literals(text, 0, textLength);
-    } else {
-      sendTokens(sink);
+      LZ4Factory.safeInstance().safeDecompressor().decompress(bytes, 0, size, text, 0, unsent);
+      sendAsLiterals(text, unsent);
+    }
+    // The library decodes a block from its start or not at all.
+    suitsLibrary = false;
+    int room = Math.min(unsent, TokenReader.PIECE_LENGTH);
+    unsent -= room;
+    while (room > 0) {
+      if (literalsLeft == 0 && matchLeft == 0) {
+        readSequence();
+      }
+      int count = Math.min(literalsLeft, room);
+      sink.literals(literals, nextLiteral, count);
+      nextLiteral += count;
+      literalsLeft -= count;
+      room -= count;
+      int copied = (int) Math.min(matchLeft, room);
+      if (copied > 0) {
+        sink.copy(distance, copied);
+        matchLeft -= copied;
+        room -= copied;
+      }
     }
   }
 
-  private void sendTokens(TokenSink sink) throws IOException {
-    position = 0;
-    while (true) {
-      int token = nextByte();
-      int literals = (int) nextLength(token >>> 4);
-      sink.literals(bytes, position, literals);
-      position += literals;
-      if (position == size) {
-        return;
-      }
-      int distance = nextDistance();
-      sink.copy(distance, nextLength(token & LONG_LENGTH) + MIN_MATCH);
+  /** Tokens need no such buffer, so it is not worth much of a small budget. */
+  private boolean hasRoomForText() {
+    return unsent <= Math.max(text.length, in.memory().available() / 4);
+  }
+
+  private void sendAsLiterals(byte[] whole, int length) {
+    literals = whole;
+    nextLiteral = 0;
+    literalsLeft = length;
+    unsent = length;
+  }
+
+  /** Makes the next sequence the current one. Only the last has no match. */
+  private void readSequence() throws IOException {
+    int token = nextByte();
+    long count = nextLength(token >>> 4);
+    if (count > size - position) {
+      throw cutShort();
+    }
+    nextLiteral = position;
+    literalsLeft = (int) count;
+    position += literalsLeft;
+    if (position == size) {
+      matchLeft = 0;
+    } else {
+      distance = nextByte() | nextByte() << 8;
+      matchLeft = nextLength(token & LONG_LENGTH) + MIN_MATCH;
     }
   }
 
@@ -147,11 +186,6 @@ final class Block {
       more = part == MORE_LENGTH;
     }
     return length;
-  }
-
-  private int nextDistance() throws IOException {
-    int low = nextByte();
-    return low | nextByte() << 8;
   }
 
   private int nextByte() throws IOException {

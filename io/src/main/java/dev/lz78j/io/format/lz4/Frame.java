@@ -68,11 +68,19 @@ final class Frame implements TokenReader {
 
   @Override
   public boolean read(TokenSink sink) throws IOException {
-    long header = in.readNumber(Integer.BYTES);
-    if (header == 0) {
-      readEnd(sink);
-      return false;
+    if (block.isSent()) {
+      long header = in.readNumber(Integer.BYTES);
+      if (header == 0) {
+        readEnd(sink);
+        return false;
+      }
+      loadBlock(header);
     }
+    block.send(sink);
+    return true;
+  }
+
+  private void loadBlock(long header) throws IOException {
     int size = (int) (header & ~STORED);
     if (size > maxBlockLength) {
       throw in.corrupt("a block of " + size + " bytes exceeds the frame's " + maxBlockLength);
@@ -82,13 +90,10 @@ final class Frame implements TokenReader {
       throw in.corrupt("the checksum of a block does not match");
     }
     if ((header & STORED) != 0) {
-      count(size);
-      block.sendStored(sink);
+      count(block.measureStored());
     } else {
       count(block.measure(has(INDEPENDENT_BLOCKS) ? 0 : length, maxBlockLength));
-      block.send(sink);
     }
-    return true;
   }
 
   private void verifyDescriptor(int size) throws IOException {

@@ -27,6 +27,15 @@ final class LegacyFrame implements TokenReader {
 
   @Override
   public boolean read(TokenSink sink) throws IOException {
+    if (block.isSent() && !loadBlock()) {
+      return false;
+    }
+    block.send(sink);
+    return true;
+  }
+
+  /** Returns false at the end of the frame. */
+  private boolean loadBlock() throws IOException {
     int size = Lz4FrameFormat.peekInt(in, 0);
     if (size <= 0 || size > Block.maxSize(FULL_BLOCK)) {
       return false;
@@ -39,7 +48,6 @@ final class LegacyFrame implements TokenReader {
     in.skip(Integer.BYTES);
     block.load(size);
     afterShortBlock = block.measure(0, FULL_BLOCK) < FULL_BLOCK;
-    block.send(sink);
     return true;
   }
 }

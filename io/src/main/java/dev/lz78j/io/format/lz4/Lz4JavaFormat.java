@@ -3,6 +3,7 @@ package dev.lz78j.io.format.lz4;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
 import java.util.zip.Checksum;
@@ -39,50 +40,69 @@ public final class Lz4JavaFormat implements FormatReader {
 
   @Override
   public Content open(Input in) {
-    Block block = new Block(in);
-    return new Content.Tokens(sink -> readBlock(in, block, sink) || in.hasAnotherMember(this));
+    return new Content.Tokens(new Blocks(in));
   }
 
-  /** Reads one block, and returns false if it is the empty one that ends a member. */
-  private static boolean readBlock(Input in, Block block, TokenSink sink) throws IOException {
-    for (int expected : MAGIC) {
-      if (in.readByte() != expected) {
-        throw in.corrupt("a block does not begin with \"LZ4Block\"");
+  private final class Blocks implements TokenReader {
+    private final Input in;
+    private final Block block;
+    private long checksum;
+
+    Blocks(Input in) {
+      this.in = in;
+      block = new Block(in);
+    }
+
+    @Override
+    public boolean read(TokenSink sink) throws IOException {
+      if (block.isSent()) {
+        if (!loadBlock()) {
+          return in.hasAnotherMember(Lz4JavaFormat.this);
+        }
+        sink.resetHistory(Block.MAX_DISTANCE);
+        sink.beginCheck("xxHash32", Lz4JavaFormat::newChecksum);
       }
-    }
-    int token = in.readByte();
-    int method = token & 0xf0;
-    long size = in.readNumber(Integer.BYTES);
-    long length = in.readNumber(Integer.BYTES);
-    long checksum = in.readNumber(Integer.BYTES);
-    if (method != STORED && method != COMPRESSED) {
-      throw in.corrupt("a block has the unknown method " + (method >>> 4));
-    }
-    if (length > LEAST_BLOCK_LIMIT << (token & 0xf)) {
-      throw in.corrupt("a block of " + length + " bytes is too long for its level");
-    }
-    boolean verbatim = method == STORED || length == 0;
-    if (verbatim ? size != length : size > Block.maxSize((int) length)) {
-      throw in.corrupt("a block of " + size + " bytes cannot hold " + length + " bytes of text");
-    }
-    if (length == 0) {
-      if (checksum != 0) {
-        throw in.corrupt("the end mark has a checksum");
-      }
-      return false;
-    }
-    block.load((int) size);
-    sink.resetHistory(Block.MAX_DISTANCE);
-    sink.beginCheck("xxHash32", Lz4JavaFormat::newChecksum);
-    if (method == STORED) {
-      block.sendStored(sink);
-    } else if (block.measure(0, (int) length) == length) {
       block.send(sink);
-    } else {
-      throw in.corrupt("a block holds less than " + length + " bytes of text");
+      if (block.isSent()) {
+        sink.endCheck(checksum);
+      }
+      return true;
     }
-    sink.endCheck(checksum);
-    return true;
+
+    /** Returns false if the next block is the empty one that ends a member. */
+    private boolean loadBlock() throws IOException {
+      for (int expected : MAGIC) {
+        if (in.readByte() != expected) {
+          throw in.corrupt("a block does not begin with \"LZ4Block\"");
+        }
+      }
+      int token = in.readByte();
+      int method = token & 0xf0;
+      long size = in.readNumber(Integer.BYTES);
+      long length = in.readNumber(Integer.BYTES);
+      checksum = in.readNumber(Integer.BYTES);
+      if (method != STORED && method != COMPRESSED) {
+        throw in.corrupt("a block has the unknown method " + (method >>> 4));
+      }
+      if (length > LEAST_BLOCK_LIMIT << (token & 0xf)) {
+        throw in.corrupt("a block of " + length + " bytes is too long for its level");
+      }
+      boolean verbatim = method == STORED || length == 0;
+      if (verbatim ? size != length : size > Block.maxSize((int) length)) {
+        throw in.corrupt("a block of " + size + " bytes cannot hold " + length + " bytes of text");
+      }
+      if (length == 0) {
+        if (checksum != 0) {
+          throw in.corrupt("the end mark has a checksum");
+        }
+        return false;
+      }
+      block.load((int) size);
+      if ((method == STORED ? block.measureStored() : block.measure(0, (int) length)) != length) {
+        throw in.corrupt("a block holds less than " + length + " bytes of text");
+      }
+      return true;
+    }
   }
 
   /** Returns the low 28 bits of an xxHash32, which is all that the writer stores. */

@@ -18,8 +18,6 @@ public final class RawLz4Format implements FormatReader {
   }
 
   private static final class Sequences implements TokenReader {
-    private static final int PIECE = 1 << 17;
-
     private final Input in;
     private int token;
     private long literalsLeft;
@@ -36,9 +34,9 @@ public final class RawLz4Format implements FormatReader {
       if (sink.position() == 0) {
         sink.resetHistory(Block.MAX_DISTANCE);
       }
-      for (long end = sink.position() + PIECE; sink.position() < end; ) {
+      for (long end = sink.position() + PIECE_LENGTH; sink.position() < end; ) {
         if (literalsLeft > 0) {
-          sendLiterals(sink);
+          literalsLeft -= sink.takeLiterals(literalsLeft);
         } else if (matchLeft > 0) {
           long count = Math.min(matchLeft, end - sink.position());
           sink.copy(distance, count);
@@ -56,16 +54,6 @@ public final class RawLz4Format implements FormatReader {
         }
       }
       return true;
-    }
-
-    private void sendLiterals(TokenSink sink) throws IOException {
-      if (in.atEnd()) {
-        throw in.truncated();
-      }
-      int count = (int) Math.min(literalsLeft, in.buffered());
-      sink.literals(in.buffer(), in.position(), count);
-      in.consume(count);
-      literalsLeft -= count;
     }
 
     private long readLength(int start) throws IOException {

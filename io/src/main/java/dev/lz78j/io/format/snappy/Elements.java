@@ -22,7 +22,6 @@ final class Elements implements TokenReader {
   private static final int COPY = 2;
   private static final int LONGEST_SHORT_LITERAL = 60;
   private static final int MAX_VARINT_BYTES = 5;
-  private static final int PIECE = 1 << 17;
 
   private final Input in;
   private final long inputEnd;
@@ -51,9 +50,9 @@ final class Elements implements TokenReader {
       // Copies may reach back over the whole block.
       sink.resetHistory(length);
     }
-    for (long end = sink.position() + PIECE; sink.position() < end; ) {
+    for (long end = sink.position() + PIECE_LENGTH; sink.position() < end; ) {
       if (literalsLeft > 0) {
-        sendLiterals(sink);
+        literalsLeft -= sink.takeLiterals(literalsLeft);
       } else if (unclaimed > 0) {
         readElement(sink);
       } else {
@@ -95,16 +94,6 @@ final class Elements implements TokenReader {
       throw in.corrupt("the text is longer than the declared " + length + " bytes");
     }
     unclaimed -= textBytes;
-  }
-
-  private void sendLiterals(TokenSink sink) throws IOException {
-    if (in.atEnd()) {
-      throw in.truncated();
-    }
-    int count = (int) Math.min(literalsLeft, in.buffered());
-    sink.literals(in.buffer(), in.position(), count);
-    in.consume(count);
-    literalsLeft -= count;
   }
 
   private static long readVarint(Input in) throws IOException {

@@ -62,7 +62,6 @@ public final class SnappyFrameFormat implements FormatReader {
 
   private final class Chunks implements TokenReader {
     private final Input in;
-    private byte[] stored = {};
 
     Chunks(Input in) {
       this.in = in;
@@ -119,8 +118,9 @@ public final class SnappyFrameFormat implements FormatReader {
       int crc = Integer.rotateLeft((int) in.readNumber(Integer.BYTES) - CRC_MASK, 15);
       sink.beginCheck("CRC-32C", CRC32C::new);
       if (type == STORED) {
-        stored = in.readBlock(stored, payload);
-        sink.literals(stored, 0, payload);
+        for (int left = payload; left > 0; ) {
+          left -= sink.takeLiterals(left);
+        }
       } else {
         long end = in.offset() + payload;
         // The text of a chunk is shorter than a piece, so one call reads it all.

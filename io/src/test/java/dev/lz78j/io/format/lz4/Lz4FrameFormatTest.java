@@ -4,13 +4,20 @@ import static dev.lz78j.io.format.ReaderProbe.ascii;
 import static dev.lz78j.io.format.ReaderProbe.hex;
 import static dev.lz78j.io.format.ReaderProbe.join;
 import static dev.lz78j.io.format.ReaderProbe.sample;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.Source;
+import dev.lz78j.io.Target;
+import dev.lz78j.io.Transcoder;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.ReaderProbe;
+import dev.lz78j.io.format.TokenReader;
+import dev.lz78j.io.format.z.ZFormat;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -146,6 +153,32 @@ class Lz4FrameFormatTest {
     forced.assertReads(ascii("a"), far);
     forced.assertReads(new byte[0], skippable(4));
     forced.assertCorrupt("an LZ4 frame was expected", zstd);
+  }
+
+  @Test
+  void sendsLongBlocksInPiecesBetweenWhichTheRouteCanChange() throws IOException {
+    byte[] text = join(sample(300_000), new byte[300_000], sample(200));
+    byte[] stored = join(number(text.length | 1 << 31), text);
+    for (byte[] block : List.of(sized(text), stored)) {
+      byte[] frame = join(header(hex("6070")), block, ABCD, END);
+      assertEquals(TokenReader.PIECE_LENGTH, probe.longestPiece(frame));
+      probe.assertHandsOver(join(text, ascii("abcd")), frame, 7);
+    }
+    probe.assertHandsOver(text, join(LEGACY, sized(text)), 6);
+  }
+
+  @Test
+  void transcodesALongBlockInLittleMoreMemoryThanItsSize() throws IOException {
+    byte[] text = new byte[4_000_000];
+    Random random = new Random(1);
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (byte) random.nextInt(2);
+    }
+    byte[] frame = join(header(hex("6070")), sized(text), END);
+    Options options = Options.defaults().withTarget(Target.Z).withMemoryLimit(8 << 20);
+    ByteArrayOutputStream z = new ByteArrayOutputStream();
+    Transcoder.transcode(Source.of(new ByteArrayInputStream(frame)), z, options);
+    new ReaderProbe(new ZFormat()).assertReads(text, z.toByteArray());
   }
 
   @Test

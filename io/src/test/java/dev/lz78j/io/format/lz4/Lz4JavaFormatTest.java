@@ -4,9 +4,11 @@ import static dev.lz78j.io.format.ReaderProbe.ascii;
 import static dev.lz78j.io.format.ReaderProbe.hex;
 import static dev.lz78j.io.format.ReaderProbe.join;
 import static dev.lz78j.io.format.ReaderProbe.sample;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.lz78j.io.format.ReaderProbe;
+import dev.lz78j.io.format.TokenReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +26,13 @@ class Lz4JavaFormatTest {
       }
     }
     probe.assertReadsWhatFollows(sample(300), compress(sample(300), 64));
+  }
+
+  @Test
+  void verifiesABlockThatIsSentInPiecesByTwoRoutes() throws IOException {
+    byte[] data = compress(sample(700_000), 1 << 19);
+    assertEquals(TokenReader.PIECE_LENGTH, probe.longestPiece(data));
+    probe.assertHandsOver(sample(700_000), data, 7);
   }
 
   @Test
