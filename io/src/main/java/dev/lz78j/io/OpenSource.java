@@ -49,7 +49,13 @@ final class OpenSource implements Closeable {
       return of(source.path, options, unknown);
     }
     if (source.stream != null) {
-      return of(new Input(source.stream, null, options), unknown);
+      Input in = new Input(source.stream, null, options);
+      Format named = options.format().orElse(null);
+      if (!options.concatenated() && (named == Format.LZ78 || named == Format.SLP)) {
+        // What follows a member of our own formats stays in the caller's stream.
+        in.stopReadingAhead();
+      }
+      return of(in, unknown);
     }
     Input nothing = new Input(InputStream.nullInputStream(), null, options);
     if (source.grammar == null || source.grammar.length() > options.maxLength()) {

@@ -113,6 +113,7 @@ final class MemberReader {
   }
 
   private void readChecked(int offset, int count) throws IOException {
+    in.request(count); // One read, even from an input that does not read ahead.
     in.readFully(chunk, offset, count);
     crc.update(chunk, offset, count);
   }
