@@ -2,17 +2,23 @@ package dev.lz78j.cli;
 
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
-import picocli.CommandLine.Command;
 
 /** {@code lz78 compress}: transcoding from {@link Format#PLAIN}. */
-@Command(
-    description = "Compress plain bytes to .lz78 or .Z.",
-    footer = {
-      "  lz78 compress notes.txt              write notes.txt.lz78",
-      "  lz78 compress --to Z -b 12 a.txt     write a.txt.Z with 12-bit codes",
-      "  tar c src | lz78 compress > s.lz78   work in a pipe"
-    })
 final class CompressCommand extends TranscodeCommand {
+  @Override
+  String purpose() {
+    return "Compress plain bytes to .lz78 or .Z.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 compress notes.txt              write notes.txt.lz78
+        lz78 compress --to Z -b 12 a.txt     write a.txt.Z with 12-bit codes
+        tar c src | lz78 compress > s.lz78   work in a pipe
+        """;
+  }
+
   @Override
   Options configure(Options options) {
     if (options.format().orElse(Format.PLAIN) != Format.PLAIN) {

@@ -1,6 +1,7 @@
 package dev.lz78j.cli;
 
 import dev.lz78j.io.Options;
+import org.jspecify.annotations.Nullable;
 
 /** What all the work of one run shares. */
 record Context(StandardStreams streams, Messages messages, Options options, boolean showsProgress) {
@@ -9,8 +10,8 @@ record Context(StandardStreams streams, Messages messages, Options options, bool
     return new Context(streams, messages, options, showsProgress && !streams.outIsTerminal());
   }
 
-  /** Reports a failure on the input called {@code name}. */
-  void report(String name, Throwable failure) {
+  /** Reports a failure on the input called {@code name}, or on no one input. */
+  void report(@Nullable String name, Throwable failure) {
     messages.error(Diagnosis.of(name, failure, options));
   }
 }

@@ -7,19 +7,14 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that makes one output of each input, by default a file beside it. */
 abstract class ConvertingCommand extends Subcommand {
-  @Mixin final Operands operands = new Operands();
-  @Mixin final OutputFlags output = new OutputFlags();
+  final Operands operands = new Operands(syntax);
+  final OutputFlags output = new OutputFlags(syntax);
 
-  @Option(
-      names = "--rm",
-      order = 13,
-      description = "Remove each source once its output is synced and verified.")
-  boolean remove;
+  private final Flag remove =
+      syntax.flag("--rm", "Remove each source once its output is synced and verified.");
 
   /** Returns the format of the outputs. */
   abstract Format format();
@@ -59,6 +54,9 @@ abstract class ConvertingCommand extends Subcommand {
 
   private boolean toTargets(Context context, List<Input> inputs) throws IOException {
     Path named = output.file();
+    if (named != null && format() == Format.LZ78 && FileNames.nameOf(named).endsWith(".Z")) {
+      context.messages().note(named + ": warning: this will be .lz78 data; for .Z add --to Z");
+    }
     Targets targets =
         new Targets(
             context.streams(),
@@ -74,7 +72,7 @@ abstract class ConvertingCommand extends Subcommand {
           Path target = targets.of(job.input);
           write(job, open(context, job.input, target), target);
         };
-    boolean usesStdout = named == null && inputs.contains(Input.STANDARD);
+    boolean usesStdout = named == null && operands.includeStdin();
     return new Batch(usesStdout ? context.streamingToStdout() : context, targets.inputs(), work)
         .runInParallel();
   }
@@ -85,15 +83,13 @@ abstract class ConvertingCommand extends Subcommand {
     }
     // The file is private until it is whole, and only then gets the permissions of its source.
     return output.file() == null
-        ? Output.file(target, output.force, input.isRegular())
-        : Output.named(target, output.force, input.isRegular());
+        ? Output.file(target, output.isForced(), input.isRegular())
+        : Output.named(target, output.isForced(), input.isRegular());
   }
 
   private Output openStdout(Context context) throws IOException {
-    if (format() != Format.PLAIN) {
-      output.checkBinaryStdout(context.streams());
-    }
-    return Output.standard(context.streams());
+    StandardStreams streams = context.streams();
+    return format() == Format.PLAIN ? Output.standard(streams) : output.binaryStdout(streams);
   }
 
   private void write(Job job, Output out, @Nullable Path target) throws IOException {
@@ -102,17 +98,17 @@ abstract class ConvertingCommand extends Subcommand {
       if (target == null || temporary == null || !job.input.isRegular()) {
         convert(job, out);
         out.commit();
-        if (remove && !job.input.isStandard()) {
+        if (remove.isSet() && !job.input.isStandard()) {
           job.warn("not removed, because --rm works only from a file to a file");
         }
         return;
       }
-      Removal removal = remove ? new Removal(job) : null;
+      Removal removal = remove.isSet() ? new Removal(job) : null;
       convert(job, out);
       if (removal != null) {
         removal.verify(temporary, format());
       }
-      keepMetadata(job, temporary);
+      Metadata.keep(job, temporary);
       if (removal != null) {
         out.sync();
       }
@@ -120,14 +116,6 @@ abstract class ConvertingCommand extends Subcommand {
       if (removal != null) {
         removal.remove(target);
       }
-    }
-  }
-
-  private static void keepMetadata(Job job, Path file) {
-    try {
-      Metadata.copy(job.input, file);
-    } catch (IOException e) {
-      job.warn("the output lacks the source's time or permissions: " + Diagnosis.cause(e));
     }
   }
 }

@@ -6,17 +6,23 @@ import dev.lz78j.io.Transcoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import picocli.CommandLine.Command;
 
 /** {@code lz78 decompress}. */
-@Command(
-    description = "Expand compressed files of any known format.",
-    footer = {
-      "  lz78 decompress notes.txt.lz78       write notes.txt",
-      "  lz78 decompress -c corpus.R | less   read the text of a grammar"
-    })
 final class DecompressCommand extends ConvertingCommand {
   private static final int BUFFER_SIZE = 1 << 17;
+
+  @Override
+  String purpose() {
+    return "Expand compressed files of any known format.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 decompress notes.txt.lz78       write notes.txt
+        lz78 decompress -c corpus.R | less   read the text of a grammar
+        """;
+  }
 
   @Override
   Format format() {

@@ -40,12 +40,7 @@ final class Diagnosis {
         + " --help'";
   }
 
-  /** Describes a failure that belongs to no one input. */
-  static String of(Throwable failure) {
-    return of(null, failure, Options.defaults());
-  }
-
-  /** Describes a failure on {@code input}. If it concerns another file, both are named. */
+  /** Describes a failure on {@code input}, if any. If it concerns another file, both are named. */
   static String of(@Nullable String input, Throwable failure, Options options) {
     StringJoiner line = new StringJoiner(": ");
     if (input != null) {
@@ -98,7 +93,7 @@ final class Diagnosis {
       };
     } else if (failure instanceof OutOfMemoryError) {
       return LARGER_HEAP;
-    } else if (failure instanceof FileAlreadyExistsException) {
+    } else if (failure instanceof FileAlreadyExistsException e && e.getFile() != null) {
       return "use -f to overwrite it";
     } else if (failure instanceof CorruptInputException) {
       return "get an intact copy, or name the right format with --from";

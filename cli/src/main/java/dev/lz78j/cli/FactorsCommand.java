@@ -4,18 +4,24 @@ import dev.lz78j.codec.Phrases;
 import dev.lz78j.io.Transcoder;
 import java.io.IOException;
 import java.util.List;
-import picocli.CommandLine.Command;
 
 /** {@code lz78 factors}. */
-@Command(
-    description = "List the LZ78 phrases, one a line: parent, tab, byte.",
-    footer = {
-      "  lz78 factors corpus.R | head         show the first ten phrases",
-      "  printf abab | lz78 factors           factorize plain bytes"
-    })
 final class FactorsCommand extends PrintingCommand {
   private static final int BUFFER_SIZE = 1 << 16;
   private static final int LONGEST_LINE = "2147483647\t255\n".length();
+
+  @Override
+  String purpose() {
+    return "List the LZ78 phrases, one a line: parent, tab, byte.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 factors corpus.R | head         show the first ten phrases
+        printf abab | lz78 factors           factorize plain bytes
+        """;
+  }
 
   @Override
   boolean streams() {

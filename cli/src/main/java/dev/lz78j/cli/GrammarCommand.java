@@ -5,16 +5,22 @@ import dev.lz78j.io.Format;
 import dev.lz78j.io.Transcoder;
 import java.io.IOException;
 import java.io.OutputStream;
-import picocli.CommandLine.Command;
 
 /** {@code lz78 grammar}. */
-@Command(
-    description = "Turn any file, plain or compressed, into a .slp grammar.",
-    footer = {
-      "  lz78 grammar genomes.fa              write genomes.fa.slp",
-      "  lz78 grammar corpus.zst              write corpus.slp"
-    })
 final class GrammarCommand extends ConvertingCommand {
+  @Override
+  String purpose() {
+    return "Turn any file, plain or compressed, into a .slp grammar.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 grammar genomes.fa              write genomes.fa.slp
+        lz78 grammar corpus.zst              write corpus.slp
+        """;
+  }
+
   @Override
   Format format() {
     return Format.SLP;

@@ -42,12 +42,13 @@ final class InputFinder {
 
   /** Returns the inputs, and reports the operands that lead to none. */
   List<Input> find(Operands operands) {
-    if (Collections.frequency(operands.names, "-") > 1) {
+    List<String> names = operands.names();
+    if (Collections.frequency(names, "-") > 1) {
       throw new UsageException("standard input can be read only once");
     }
-    for (String name : operands.names.isEmpty() ? List.of("-") : operands.names) {
+    for (String name : names.isEmpty() ? List.of("-") : names) {
       try {
-        addOperand(name, operands.recursive);
+        addOperand(name, operands.isRecursive());
       } catch (IOException | InvalidPathException e) {
         fail(name, e);
       }

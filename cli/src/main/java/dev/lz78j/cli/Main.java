@@ -2,40 +2,45 @@ package dev.lz78j.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lz78j.io.Options;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The entry point of the {@code lz78} command. */
-@Command(
-    name = "lz78",
-    description = "Turns compressed files into LZ78 or Unix .Z without expanding them.",
-    synopsisSubcommandLabel = "COMMAND [OPTIONS] [FILE...]",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  lz78 transcode corpus.zst          write corpus.lz78",
-      "  lz78 transcode --to Z -r logs      write a .Z beside each compressed file",
-      "  lz78 decompress -c corpus.lz78     print the text",
-      "  lz78 stats corpus.R                count the phrases of a RePair grammar",
-      "  lz78 transcode --help              list the options of a command",
-      "",
-      "Exit status: 0 on success, 1 on failure, 2 on wrong usage."
-    })
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "transcode",
+          "compress",
+          "decompress",
+          "test",
+          "factors",
+          "stats",
+          "grammar",
+          "extract",
+          "ncd",
+          "repack");
+
+  private static final String EXAMPLES =
+      """
+      lz78 transcode corpus.zst          write corpus.lz78
+      lz78 transcode --to Z -r logs      write a .Z beside each compressed file
+      lz78 decompress -c corpus.lz78     print the text
+      lz78 stats corpus.R                count the phrases of a RePair grammar
+      lz78 transcode --help              list the options of a command
+      """;
+
   private Main() {}
 
   /** Runs the command on the standard streams of this process, and exits. */
@@ -62,7 +67,7 @@ public final class Main {
     } catch (Output.ClosedPipeException e) {
       return ExitCode.OK;
     } catch (IOException | RuntimeException | VirtualMachineError e) {
-      messages.error(Diagnosis.of(e));
+      messages.error(Diagnosis.of(null, e, Options.defaults()));
       return ExitCode.SOFTWARE;
     }
   }
@@ -89,30 +94,41 @@ public final class Main {
     }
   }
 
-  /** Describing a command to picocli is slow, so a command that is named is described alone. */
+  /** Describing a command to picocli takes time, so a command that is named is described alone. */
   private static CommandLine parserFor(String[] args) {
-    Map<String, Subcommand> commands = new LinkedHashMap<>();
-    commands.put("transcode", new TranscodeCommand());
-    commands.put("compress", new CompressCommand());
-    commands.put("decompress", new DecompressCommand());
-    commands.put("test", new TestCommand());
-    commands.put("factors", new FactorsCommand());
-    commands.put("stats", new StatsCommand());
-    commands.put("grammar", new GrammarCommand());
-    commands.put("extract", new ExtractCommand());
-    CommandLine parser = new CommandLine(new Main());
-    if (args.length > 0 && commands.containsKey(args[0])) {
-      parser.addSubcommand(args[0], commands.get(args[0]));
+    CommandSpec root = CommandSpec.create().name("lz78");
+    Syntax.addHelp(
+        root, "Turn compressed files into LZ78 or Unix .Z without expanding them.", EXAMPLES);
+    root.usageMessage()
+        .synopsisSubcommandLabel("COMMAND [OPTIONS] [FILE...]")
+        .commandListHeading("%nCommands:%n");
+    CommandLine parser = new CommandLine(root);
+    if (args.length > 0 && COMMANDS.contains(args[0])) {
+      parser.addSubcommand(args[0], command(args[0]).spec());
     } else {
-      commands.forEach(parser::addSubcommand);
+      COMMANDS.forEach(name -> parser.addSubcommand(name, command(name).spec()));
       parser.addSubcommand(new HelpCommand());
     }
     return parser
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setUsageHelpLongOptionsMaxWidth(22)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+  }
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "transcode" -> new TranscodeCommand();
+      case "compress" -> new CompressCommand();
+      case "decompress" -> new DecompressCommand();
+      case "test" -> new TestCommand();
+      case "factors" -> new FactorsCommand();
+      case "stats" -> new StatsCommand();
+      case "grammar" -> new GrammarCommand();
+      case "extract" -> new ExtractCommand();
+      case "ncd" -> new NcdCommand();
+      case "repack" -> new RepackCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   /** The version, which the build writes into a resource. */

@@ -40,8 +40,17 @@ final class Metadata {
     return false;
   }
 
-  /** Copies to a private {@code output}. It allows only what all the input's files allow. */
-  static void copy(Input input, Path output) throws IOException {
+  /** Copies them to the private {@code output} of a job, or warns that it cannot. */
+  static void keep(Job job, Path output) {
+    try {
+      copy(job.input, output);
+    } catch (IOException e) {
+      job.warn("the output lacks the source's time or permissions: " + Diagnosis.cause(e));
+    }
+  }
+
+  /** The output allows only what all the input's files allow. */
+  private static void copy(Input input, Path output) throws IOException {
     Files.setLastModifiedTime(output, Files.getLastModifiedTime(input.file()));
     if (!isPosix(output)) {
       return;
@@ -57,7 +66,8 @@ final class Metadata {
     } catch (FileSystemException e) {
       // The members of the output's group were "others" to the source.
       String bits = PosixFilePermissions.toString(permissions);
-      permissions = PosixFilePermissions.fromString(bits.substring(0, 3) + bits.substring(6).repeat(2));
+      permissions =
+          PosixFilePermissions.fromString(bits.substring(0, 3) + bits.substring(6).repeat(2));
     }
     view.setPermissions(permissions);
     try {

@@ -1,18 +1,29 @@
 package dev.lz78j.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The files and directories that a command is given. */
 final class Operands {
-  @Parameters(paramLabel = "FILE", description = "The inputs. None, or -, is standard input.")
-  List<String> names = new ArrayList<>();
+  private final Syntax syntax;
+  private final Flag recursive;
 
-  @Option(
-      names = {"-r", "--recursive"},
-      order = 14,
-      description = "Take the files in directories. Links in them are not followed.")
-  boolean recursive;
+  Operands(Syntax syntax) {
+    this.syntax = syntax;
+    syntax.operands("FILE", "0..*", "The inputs. None, or -, is standard input.");
+    recursive =
+        syntax.flag(
+            "-r --recursive", "Take the files in directories. Links in them are not followed.");
+  }
+
+  List<String> names() {
+    return syntax.operands();
+  }
+
+  boolean includeStdin() {
+    return names().isEmpty() || names().contains("-");
+  }
+
+  boolean isRecursive() {
+    return recursive.isSet();
+  }
 }

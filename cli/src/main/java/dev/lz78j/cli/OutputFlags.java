@@ -2,50 +2,46 @@ package dev.lz78j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say where the output goes. */
 final class OutputFlags {
-  @Option(
-      names = {"-o", "--output"},
-      order = 10,
-      paramLabel = "FILE",
-      description = "Write to FILE.")
-  @Nullable String name;
+  private final Flag name;
+  private final Flag stdout;
+  private final Flag force;
 
-  @Option(
-      names = {"-c", "--stdout"},
-      order = 11,
-      description = "Write to standard output.")
-  boolean stdout;
+  OutputFlags(Syntax syntax) {
+    name = syntax.option("-o --output", "FILE", "Write to FILE.");
+    stdout = syntax.flag("-c --stdout", "Write to standard output.");
+    force = syntax.flag("-f --force", "Overwrite files, and write binary data to a terminal.");
+  }
 
-  @Option(
-      names = {"-f", "--force"},
-      order = 12,
-      description = "Overwrite files, and write binary data to a terminal.")
-  boolean force;
+  boolean isForced() {
+    return force.isSet();
+  }
 
   /** Returns whether standard output was asked for, by any of its names. */
   boolean asksForStdout() {
-    if (stdout && name != null) {
+    if (stdout.isSet() && name.isSet()) {
       throw new UsageException("-c and -o name two places for one output");
     }
-    return stdout || "-".equals(name) || "/dev/stdout".equals(name) || "/dev/fd/1".equals(name);
+    return stdout.isSet() || List.of("-", "/dev/stdout", "/dev/fd/1").contains(name.text(""));
   }
 
   /** Returns the file that {@code -o} names, or null. */
   @Nullable Path file() {
-    if ("".equals(name)) {
+    if (name.isSet() && name.text("").isEmpty()) {
       throw new UsageException("-o needs the name of a file");
     }
-    return asksForStdout() || name == null ? null : Path.of(name);
+    return asksForStdout() || !name.isSet() ? null : Path.of(name.text(""));
   }
 
-  /** Refuses to send binary data to a terminal unless {@code -f} was given. */
-  void checkBinaryStdout(StandardStreams streams) throws IOException {
-    if (streams.outIsTerminal() && !force) {
+  /** Returns standard output for binary data, which a terminal gets only with {@code -f}. */
+  Output binaryStdout(StandardStreams streams) throws IOException {
+    if (streams.outIsTerminal() && !isForced()) {
       throw new IOException("binary data is not written to a terminal; use -o FILE, or -f");
     }
+    return Output.standard(streams);
   }
 }

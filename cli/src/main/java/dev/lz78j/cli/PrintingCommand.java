@@ -3,12 +3,11 @@ package dev.lz78j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 
 /** A command that writes one output for all its inputs, by default to standard output. */
 abstract class PrintingCommand extends Subcommand {
-  @Mixin final Operands operands = new Operands();
-  @Mixin final OutputFlags output = new OutputFlags();
+  final Operands operands = new Operands(syntax);
+  final OutputFlags output = new OutputFlags(syntax);
 
   /** Does the work. Returns false if it has reported a failure. */
   abstract boolean print(Context context, List<Input> inputs, Output out) throws IOException;
@@ -33,7 +32,7 @@ abstract class PrintingCommand extends Subcommand {
     try (Output out =
         target == null
             ? Output.standard(context.streams())
-            : Output.named(target, output.force, Metadata.anyPrivate(inputs))) {
+            : Output.named(target, output.isForced(), Metadata.anyPrivate(inputs))) {
       Context actual = target == null && streams() ? context.streamingToStdout() : context;
       boolean succeeded = print(actual, inputs, out) && finder.isComplete();
       if (succeeded) {

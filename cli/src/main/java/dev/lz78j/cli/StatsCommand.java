@@ -8,21 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code lz78 stats}. */
-@Command(
-    description = "Show format, sizes, phrases, and which engine ran and why.",
-    footer = {
-      "  lz78 stats corpus.zst                describe one file",
-      "  lz78 stats --json -r data            print one JSON object a line"
-    })
 final class StatsCommand extends PrintingCommand {
-  @Option(names = "--json", order = 1, description = "Print one JSON object for each input.")
-  boolean json;
+  private final Flag json = syntax.flag("--json", "Print one JSON object for each input.");
 
   private String separator = "";
+
+  @Override
+  String purpose() {
+    return "Show format, sizes, phrases, and which engine ran and why.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 stats corpus.zst                describe one file
+        lz78 stats --json -r data            print one JSON object a line
+        """;
+  }
 
   @Override
   boolean streams() {
@@ -35,7 +39,7 @@ final class StatsCommand extends PrintingCommand {
         .runInParallel(
             job -> {
               context.messages().printElsewhere(out, separator + job.result());
-              separator = json ? "" : "\n";
+              separator = json.isSet() ? "" : "\n";
             });
   }
 
@@ -52,7 +56,7 @@ final class StatsCommand extends PrintingCommand {
     fields.put("engine", report.engine().name().toLowerCase(Locale.ROOT));
     fields.put("kernel", report.kernelSize());
     fields.put("reason", report.reason());
-    job.setResult(json ? toJson(fields) : toTable(fields));
+    job.setResult(json.isSet() ? toJson(fields) : toTable(fields));
     job.detail(report);
   }
 

@@ -2,20 +2,31 @@ package dev.lz78j.cli;
 
 import dev.lz78j.io.Options;
 import java.io.IOException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** One of the commands of {@code lz78}. */
-@Command(
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    separator = " ",
-    parameterListHeading = "%n",
-    footerHeading = "%nExamples:%n")
 abstract class Subcommand {
-  @Mixin final ReadFlags flags = new ReadFlags();
+  /** The command's own flags and operands, which its help lists before the common ones. */
+  final Syntax syntax = new Syntax();
+
+  private final Syntax common = new Syntax();
+  private final ReadFlags flags = new ReadFlags(common);
+
+  /** Returns one sentence for the help. */
+  abstract String purpose();
+
+  /** Returns lines for the help. */
+  abstract String examples();
+
+  /** Describes this command to picocli. */
+  final CommandSpec spec() {
+    CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    syntax.addTo(spec);
+    common.addTo(spec);
+    Syntax.addHelp(spec, purpose(), examples());
+    spec.usageMessage().abbreviateSynopsis(true).sortOptions(false);
+    return spec;
+  }
 
   /** Runs the command. Returns false if it has reported a failure. */
   final boolean run(StandardStreams streams) throws IOException {
@@ -25,15 +36,16 @@ abstract class Subcommand {
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
-    Messages messages = new Messages(streams, flags.quiet, flags.verbose);
-    if (flags.memory > options.memoryLimit()) {
+    Messages messages = new Messages(streams, flags.isQuiet(), flags.isVerbose());
+    if (flags.memoryAskedFor() > options.memoryLimit()) {
       messages.note(
           "warning: --memory is cut to the "
               + Sizes.describe(options.memoryLimit())
               + " that the heap allows; enlarge it with JAVA_OPTS=-Xmx<size>");
     }
     try {
-      return run(new Context(streams, messages, options, streams.errIsTerminal() && !flags.quiet));
+      return run(
+          new Context(streams, messages, options, streams.errIsTerminal() && !flags.isQuiet()));
     } finally {
       messages.status("");
     }

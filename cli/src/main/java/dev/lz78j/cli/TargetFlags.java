@@ -2,25 +2,27 @@ package dev.lz78j.cli;
 
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
-import picocli.CommandLine.Option;
 
 /** The flags that choose the format of the output. */
 final class TargetFlags {
-  @Option(
-      names = "--to",
-      order = 1,
-      paramLabel = "FORMAT",
-      description = "Write lz78 (default) or Z.")
-  Target target = Target.LZ78;
+  private final Flag to;
+  private final Flag bits;
 
-  @Option(
-      names = {"-b", "--bits"},
-      order = 2,
-      paramLabel = "BITS",
-      description = "The widest code of .Z output, from 10 to 16 (default).")
-  int bits = Options.defaults().codeWidth();
+  TargetFlags(Syntax syntax) {
+    to = syntax.option("--to", "FORMAT", "Write lz78 (default) or Z.");
+    bits =
+        syntax.option(
+            "-b --bits", "BITS", "The widest code of .Z output, from 10 to 16 (default).");
+  }
+
+  Target target() {
+    return to.choice(Target.LZ78);
+  }
 
   Options applyTo(Options options) {
-    return options.withTarget(target).withCodeWidth(bits);
+    if (bits.isSet() && target() != Target.Z) {
+      throw new UsageException("-b sets the code width of .Z output, and needs --to Z");
+    }
+    return options.withTarget(target()).withCodeWidth(bits.count(options.codeWidth()));
   }
 }

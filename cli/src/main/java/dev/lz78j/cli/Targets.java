@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +21,10 @@ final class Targets {
   }
 
   private final List<Input> inputs = new ArrayList<>();
-  private final Map<Input, Path> targets = new HashMap<>();
-  private final Map<Input, IOException> refusals = new HashMap<>();
+
+  // By identity, because linking a record's hashCode adds tens of milliseconds to the start.
+  private final IdentityHashMap<Input, Path> targets = new IdentityHashMap<>();
+  private final IdentityHashMap<Input, IOException> refusals = new IdentityHashMap<>();
   private final Map<Path, Input> writers = new HashMap<>();
 
   Targets(StandardStreams streams, List<Input> all, Naming naming) {

@@ -2,18 +2,23 @@ package dev.lz78j.cli;
 
 import dev.lz78j.io.Transcoder;
 import java.io.IOException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code lz78 test}. */
-@Command(
-    description = "Verify compressed files, and write nothing.",
-    footer = {
-      "  lz78 test corpus.lz78                exit with 0 if it is intact",
-      "  lz78 test -rv backups                list each compressed file in backups"
-    })
 final class TestCommand extends Subcommand {
-  @Mixin final Operands operands = new Operands();
+  final Operands operands = new Operands(syntax);
+
+  @Override
+  String purpose() {
+    return "Verify compressed files, and write nothing.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 test corpus.lz78                exit with 0 if it is intact
+        lz78 test -rv backups                list each compressed file in backups
+        """;
+  }
 
   @Override
   boolean run(Context context) throws IOException {

@@ -6,20 +6,25 @@ import dev.lz78j.io.Target;
 import dev.lz78j.io.Transcoder;
 import java.io.IOException;
 import java.io.OutputStream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code lz78 transcode}. */
-@Command(
-    description = "Turn compressed files into .lz78 or .Z.",
-    footer = {
-      "  lz78 transcode corpus.R              write corpus.lz78",
-      "  lz78 transcode --to Z src.tgz        write src.tar.Z",
-      "  lz78 transcode -r --rm logs          replace each compressed file in logs",
-      "  lz78 transcode < a.zst > a.lz78      work in a pipe"
-    })
 class TranscodeCommand extends ConvertingCommand {
-  @Mixin final TargetFlags target = new TargetFlags();
+  final TargetFlags target = new TargetFlags(syntax);
+
+  @Override
+  String purpose() {
+    return "Turn compressed files into .lz78 or .Z.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 transcode corpus.R              write corpus.lz78
+        lz78 transcode --to Z src.tgz        write src.tar.Z
+        lz78 transcode -r --rm logs          replace each compressed file in logs
+        lz78 transcode < a.zst > a.lz78      work in a pipe
+        """;
+  }
 
   @Override
   Options configure(Options options) {
@@ -28,7 +33,7 @@ class TranscodeCommand extends ConvertingCommand {
 
   @Override
   final Format format() {
-    return target.target == Target.Z ? Format.Z : Format.LZ78;
+    return target.target() == Target.Z ? Format.Z : Format.LZ78;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.lz78j.cli;
 
-/** The arguments parse, but do not make sense together. The exit status is 2. */
+/** A value is wrong, or the arguments make no sense together. The exit status is 2. */
 final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,0 +1,107 @@
+package dev.lz78j.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest extends CommandFixture {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "transcode",
+        "compress",
+        "decompress",
+        "test",
+        "factors",
+        "stats",
+        "grammar",
+        "extract",
+        "ncd",
+        "repack"
+      })
+  void everyCommandHasHelpWithExamples(String command) {
+    assertContains(run("--help").succeeds().out(), "\n  " + command + " ", "Examples:");
+    String help = run(command + " --help").succeeds().out();
+    assertContains(help, "Examples:\n", "  lz78 " + command + " ", "--engine", "--from", "-T");
+    assertEquals(help, run("help " + command).succeeds().out());
+  }
+
+  @Test
+  void versionComesFromTheBuild() {
+    assertTrue(run("--version").succeeds().out().matches("lz78 \\d+\\.\\d+\\S*\\R"));
+  }
+
+  @Test
+  void noArgumentsIsWrongUsage() {
+    Result result = run("");
+    assertEquals(2, result.status());
+    assertContains(result.err(), "Usage: lz78");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "frobnicate, unknown command",
+    "transcode --frobnicate, --frobnicate",
+    "transcode --to Z -b 9, 10 to 16",
+    "transcode --to Z -b 17, 10 to 16",
+    "transcode -b 12, --to Z",
+    "transcode --to gzip, --to",
+    "transcode --from rar, zstd",
+    "transcode --engine fast, --engine",
+    "transcode --dictionary 0, dictionary",
+    "transcode --dictionary 2^40, --dictionary",
+    "transcode --memory lots, --memory",
+    "transcode --memory 0, memory",
+    "transcode --max-length 2^63, --max-length",
+    "transcode --max-nesting 0, nesting",
+    "transcode -T -1, --threads",
+    "transcode -c -o @out @a.gz, -c and -o",
+    "transcode -o @out @a.gz @b.gz, -o takes one",
+    "transcode --to Z -c @a.gz @b.gz, concatenated",
+    "transcode - -, only once",
+    "compress --from gzip, plain",
+    "extract --offset -1, --offset",
+    "ncd, files",
+    "repack @a.gz, -o",
+    "repack @a.gz -o @out.tgz, .tar or .zip"
+  })
+  void wrongUsageIsOneLineAndWritesNothing(String line, String hint) throws IOException {
+    write("a.gz", gzip(TEXT));
+    write("b.gz", gzip(TEXT));
+    Result result = run(line);
+    result.saysInOneLine(2, hint, "--help");
+    assertEquals("", result.out());
+    assertFiles("a.gz", "b.gz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "1000, 1000", "64k, 65536", "3MiB, 3145728", "2GB, 2147483648", "2^5, 32"})
+  void sizesAreBinary(String text, long value) {
+    assertEquals(value, Sizes.parse(text));
+  }
+
+  @Test
+  void progressIsShownOnlyOnATerminalAndIsErased() {
+    assertEquals("", pipe(TEXT, "compress").succeeds().err());
+    errIsTerminal = true;
+    String drawn = pipe(TEXT, "compress").succeeds().err();
+    assertTrue(drawn.matches("(\r[^\r]+/s *\r)+\r +\r"), drawn);
+    assertEquals("", pipe(TEXT, "compress -q").succeeds().err());
+  }
+
+  @Test
+  void binaryDataGoesToATerminalOnlyByForce() throws IOException {
+    outIsTerminal = true;
+    Result refused = pipe(TEXT, "compress");
+    refused.saysInOneLine(1, "terminal", "-f");
+    assertEquals("", refused.out());
+    byte[] packed = pipe(TEXT, "compress -f").succeeds().bytes();
+    assertArrayEquals(TEXT, pipe(packed, "decompress").succeeds().bytes());
+  }
+}
