@@ -13,10 +13,12 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** Writes ustar, with pax records for long or non-ASCII names, large numbers and fine times. */
 public final class TarWriter implements ArchiveWriter {
+  private final OutputStream out;
   private final TarArchiveOutputStream tar;
 
   /** Writes to {@code out}, a record at a time. */
   public TarWriter(OutputStream out) {
+    this.out = out;
     tar = new TarArchiveOutputStream(out, UTF_8.name());
     tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
     tar.setBigNumberMode(TarArchiveOutputStream.BIGNUMBER_POSIX);
@@ -37,6 +39,7 @@ public final class TarWriter implements ArchiveWriter {
   @Override
   public void finish() throws IOException {
     tar.finish();
+    out.flush(); // The library does not pass a flush on.
   }
 
   private static TarArchiveEntry headerOf(Entry entry, long size) {
