@@ -149,6 +149,7 @@ public final class Repacker {
             ? new TarWriter(target)
             : new ZipWriter(target, job, reader instanceof TarReader)) {
       new Repacking(reader, writer, job).run();
+      target.flush();
     }
   }
 }

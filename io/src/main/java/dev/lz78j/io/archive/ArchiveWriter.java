@@ -8,7 +8,7 @@ public interface ArchiveWriter extends Closeable {
   /** Adds an entry. The body is empty unless it is a file; a hard link follows its target. */
   void add(Entry entry, Body body) throws IOException;
 
-  /** Ends the archive, and flushes the stream. */
+  /** Writes the end of the archive. */
   void finish() throws IOException;
 
   @Override

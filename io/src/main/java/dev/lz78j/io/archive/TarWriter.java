@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.time.DateTimeException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipEncoding;
 
 /** Writes ustar, with pax records for long or non-ASCII names, large numbers and fine times. */
 public final class TarWriter implements ArchiveWriter {
@@ -44,7 +45,7 @@ public final class TarWriter implements ArchiveWriter {
 
   private static TarArchiveEntry headerOf(Entry entry, long size) {
     Attributes attributes = entry.attributes();
-    TarArchiveEntry header = new TarArchiveEntry(entry.name(), entry.kind().flag, true);
+    TarArchiveEntry header = new Header(entry);
     header.setSize(size);
     header.setLinkName(entry.target());
     header.setMode(attributes.permissions());
@@ -56,9 +57,30 @@ public final class TarWriter implements ArchiveWriter {
     if (owner != null) {
       header.setUserId(owner.userId());
       header.setGroupId(owner.groupId());
-      header.setNames(owner.user(), owner.group());
+      header.setNames(stub(owner.user()), stub(owner.group()));
     }
     attributes.extended().forEach(header::addPaxHeader);
     return header;
+  }
+
+  private static String stub(String name) {
+    return name.substring(0, Math.min(name.length(), TarArchiveEntry.NAMELEN));
+  }
+
+  /** Shortens names for the fixed fields itself, because the library takes quadratic time to. */
+  private static final class Header extends TarArchiveEntry {
+    Header(Entry entry) {
+      super(entry.name(), entry.kind().flag, true);
+    }
+
+    @Override
+    public void writeEntryHeader(byte[] record, ZipEncoding encoding, boolean starMode)
+        throws IOException {
+      String name = getName();
+      setName(stub(name));
+      setLinkName(stub(getLinkName()));
+      super.writeEntryHeader(record, encoding, starMode);
+      setName(name);
+    }
   }
 }

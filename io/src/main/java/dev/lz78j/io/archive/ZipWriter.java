@@ -67,7 +67,6 @@ public final class ZipWriter implements ArchiveWriter {
   @Override
   public void finish() throws IOException {
     zip.finish();
-    zip.flush();
   }
 
   @Override
