@@ -52,8 +52,8 @@ public final class TarReader implements ArchiveReader {
     name = header.getName();
     Owner owner =
         new Owner(
-            header.getLongUserId(),
-            header.getLongGroupId(),
+            unsigned(header.getLongUserId()),
+            unsigned(header.getLongGroupId()),
             header.getUserName(),
             header.getGroupName());
     Attributes attributes =
@@ -98,6 +98,11 @@ public final class TarReader implements ArchiveReader {
   @Override
   public double fractionRead() {
     return fractionRead.getAsDouble();
+  }
+
+  /** The library narrows the numbers of a GNU header to an int. */
+  private static long unsigned(long id) {
+    return id < 0 ? Integer.toUnsignedLong((int) id) : id;
   }
 
   private Kind kindOf(TarArchiveEntry header) throws IOException {
