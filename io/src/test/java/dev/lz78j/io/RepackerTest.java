@@ -1,0 +1,251 @@
+package dev.lz78j.io;
+
+import static dev.lz78j.io.Samples.bytes;
+import static dev.lz78j.io.Samples.concat;
+import static dev.lz78j.io.Samples.gzip;
+import static dev.lz78j.io.Samples.noise;
+import static dev.lz78j.io.Samples.prose;
+import static dev.lz78j.io.TestArchives.filesOf;
+import static dev.lz78j.io.TestArchives.tarOf;
+import static dev.lz78j.io.TestArchives.zipOf;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.LimitExceededException.Limit;
+import dev.lz78j.io.Repacker.Archive;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RepackerTest {
+  private static final byte[] TEXT = prose(20_000);
+  private static final byte[] EMPTY = {};
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Options options = Options.defaults().withWarningListener(warnings::add);
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void encodesTheFilesOfEveryKindOfArchive(Engine engine) throws IOException {
+    String name = "größe/" + "日本語".repeat(30);
+    Object[] files = {name, TEXT, "empty", EMPTY, "like-zlib", bytes("x^2 + y^2")};
+    for (byte[] archive :
+        List.of(tarOf(files), gzip(tarOf(files)), zipOf(files), gzip(zipOf(files)))) {
+      TestArchives.assertFiles(
+          Map.of(name + ".lz78", TEXT, "empty.lz78", EMPTY, "like-zlib.lz78", bytes("x^2 + y^2")),
+          filesOf(archive, options.withEngine(engine)));
+    }
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void readsEmptyArchivesAndTarsWhoseFirstNameIsASignature() throws IOException {
+    assertEquals(Map.of(), filesOf(tarOf(), options));
+    assertEquals(Map.of(), filesOf(zipOf(), options));
+    assertEquals(Set.of("BZh91AY&SY.lz78"), filesOf(tarOf("BZh91AY&SY", TEXT), options).keySet());
+  }
+
+  @Test
+  void transcodesCompressedEntries() throws IOException {
+    Object[] files = {"a.gz", gzip(TEXT), "b.tgz", gzip(TEXT), "c.gz.GZ", gzip(gzip(TEXT))};
+    for (byte[] archive : List.of(tarOf(files), zipOf(files))) {
+      TestArchives.assertFiles(
+          Map.of("a.Z", TEXT, "b.tar.Z", TEXT, "c.Z", TEXT),
+          filesOf(archive, options.withTarget(Target.Z).withMaxNesting(2)));
+      Samples.assertBegins(
+          "c.gz.GZ: ",
+          Samples.assertExceeds(Limit.NESTING, () -> filesOf(archive, options.withMaxNesting(1))));
+    }
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void keepsALayerThatDoesNotComeOffCleanly() throws IOException {
+    byte[] cut = Arrays.copyOf(gzip(TEXT), 900);
+    byte[] trailed = concat(gzip(TEXT), bytes("signature"));
+    byte[] archive = zipOf("cut.gz", cut, "trailed.gz", trailed, "inner.gz.gz", gzip(cut));
+    TestArchives.assertFiles(
+        Map.of("cut.gz.lz78", cut, "trailed.gz.lz78", trailed, "inner.gz.lz78", cut),
+        filesOf(archive, options));
+    assertEquals(3, warnings.size(), warnings::toString);
+    Samples.assertBegins(
+        "cut.gz: ",
+        assertThrows(
+            CorruptInputException.class, () -> filesOf(archive, options.withStrict(true))));
+  }
+
+  @Test
+  void takesZlibOnlyByNameAndWarnsOfOtherUnnamedLayers() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (OutputStream deflater = new DeflaterOutputStream(out)) {
+      deflater.write(TEXT);
+    }
+    byte[] zlib = out.toByteArray();
+    TestArchives.assertFiles(
+        Map.of("object.lz78", zlib, "a.lz78", TEXT, "blob.lz78", TEXT),
+        filesOf(tarOf("object", zlib, "a.zz", zlib, "blob", gzip(TEXT)), options));
+    assertEquals(List.of("blob: transcoded from gzip, though its name does not say so"), warnings);
+  }
+
+  @Test
+  void neverGivesTwoEntriesOneName() throws IOException {
+    byte[] gz = gzip(bytes("other"));
+    Map<String, byte[]> both = Map.of("a.lz78", TEXT, "a.gz.lz78", gz);
+    TestArchives.assertFiles(both, filesOf(zipOf("a.gz", gz, "a", TEXT), options));
+    TestArchives.assertFiles(both, filesOf(tarOf("a", TEXT, "a.gz", gz), options));
+    for (byte[] archive :
+        List.of(tarOf("a.gz", gz, "./a", TEXT), zipOf("a", TEXT, "a.lz78/b", TEXT))) {
+      assertThrows(FileAlreadyExistsException.class, () -> filesOf(archive, options));
+    }
+  }
+
+  @Test
+  void keepsAttributesLinksAndSpecialFiles() throws IOException {
+    Map<String, TarArchiveEntry> headers =
+        TestArchives.headersOf(TestArchives.repack(variedTar(), Archive.TAR, options));
+    assertEquals(
+        List.of("d/", "d/a\\b.lz78", "hard.lz78", "soft", "pipe", "tty"),
+        List.copyOf(headers.keySet()));
+    TarArchiveEntry file = headers.get("d/a\\b.lz78");
+    assertEquals(04751, file.getMode());
+    assertEquals(3_000_000_000L, file.getLongUserId());
+    assertEquals("staff", file.getGroupName());
+    assertEquals(FileTime.fromMillis(1_234_567_891_000L), file.getLastModifiedTime());
+    assertEquals("blue", file.getExtraPaxHeader("SCHILY.xattr.user.colour"));
+    assertTrue(headers.get("hard.lz78").isLink());
+    assertEquals("d/a\\b.lz78", headers.get("hard.lz78").getLinkName());
+    assertEquals("d/a\\b.gz", headers.get("soft").getLinkName());
+    assertTrue(headers.get("pipe").isFIFO());
+    assertEquals(5, headers.get("tty").getDevMajor());
+  }
+
+  @Test
+  void writesAStoredZipWithCopiesForHardLinks() throws IOException {
+    byte[] archive = TestArchives.repack(variedTar(), Archive.ZIP, options);
+    Path file = Files.write(directory.resolve("out.zip"), archive);
+    try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+      for (String name : List.of("d/a\\b.lz78", "hard.lz78")) {
+        assertEquals(ZipEntry.STORED, zip.getEntry(name).getMethod());
+        assertArrayEquals(
+            TEXT, Samples.textOf(zip.getInputStream(zip.getEntry(name)).readAllBytes()));
+      }
+    }
+    assertEquals(List.of("tty: a zip cannot hold the numbers of a device"), warnings);
+    Map<String, TarArchiveEntry> back =
+        TestArchives.headersOf(TestArchives.repack(archive, Archive.TAR, options));
+    assertEquals(04751, back.get("d/a\\b.lz78").getMode());
+    assertEquals(3_000_000_000L, back.get("d/a\\b.lz78").getLongUserId());
+    assertEquals(1_234_567_891_000L, back.get("d/a\\b.lz78").getLastModifiedTime().toMillis());
+    assertEquals("d/a\\b.gz", back.get("soft").getLinkName());
+    assertTrue(back.get("pipe").isFIFO());
+  }
+
+  @Test
+  void aTreeSurvivesZipRepackTarAndGzip() throws Exception {
+    Path tree = Files.createDirectories(directory.resolve("tree/sub/void")).getParent();
+    Files.write(tree.resolve("text"), TEXT);
+    Files.write(tree.resolve("noise"), noise(70_000));
+    Files.write(tree.resolve("empty"), EMPTY);
+    shell("zip", "ln -s sub/text tree/link && zip -qry -fz in.zip tree");
+    Path zip = directory.resolve("in.zip");
+    try (OutputStream out = Files.newOutputStream(directory.resolve("out.tar"))) {
+      Repacker.repack(Source.of(zip), out, Archive.TAR, options.withTarget(Target.Z));
+    }
+    shell("gzip", "mkdir x && tar xf out.tar -C x && find x -type f -exec gzip -d {} +");
+    shell("diff", "diff -r tree x/tree && test -L x/tree/link");
+  }
+
+  @Test
+  void readsAZipBehindAProgram() throws IOException {
+    Path file =
+        Files.write(directory.resolve("run"), concat(bytes("#!/bin/sh\n"), zipOf("a", TEXT)));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Repacker.repack(Source.of(file), out, Archive.TAR, options);
+    assertEquals(Set.of("a.lz78"), TestArchives.headersOf(out.toByteArray()).keySet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-H gnu", "-H pax --sparse-version=0.1", "-H pax --sparse-version=1.0"})
+  void fillsTheHolesOfSparseFiles(String format) throws Exception {
+    Files.write(directory.resolve("text"), TEXT);
+    shell(
+        "tar --sparse-version=1.0",
+        "for i in 1 9 17 25 33 41; do dd if=text of=holes bs=8192 seek=$i status=none; done;"
+            + " truncate -s 500000 holes && tar -cSzf in.tgz "
+            + format
+            + " holes text");
+    TestArchives.assertFiles(
+        Map.of("holes.lz78", Files.readAllBytes(directory.resolve("holes")), "text.lz78", TEXT),
+        filesOf(Files.readAllBytes(directory.resolve("in.tgz")), options));
+  }
+
+  @Test
+  void namesThatAreNotUtf8StayApart() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(out, "ISO-8859-1")) {
+      for (String name : List.of("café", "cafè")) {
+        tar.putArchiveEntry(new TarArchiveEntry(name));
+        tar.closeArchiveEntry();
+      }
+    }
+    assertEquals(Set.of("café.lz78", "cafè.lz78"), filesOf(out.toByteArray(), options).keySet());
+    assertEquals(2, warnings.size());
+  }
+
+  private static byte[] variedTar() throws IOException {
+    TarArchiveEntry file = new TarArchiveEntry("d/a\\b.gz");
+    file.setMode(04751);
+    file.setUserId(3_000_000_000L);
+    file.setNames("ann", "staff");
+    file.setModTime(1_234_567_891_000L);
+    file.addPaxHeader("SCHILY.xattr.user.colour", "blue");
+    TarArchiveEntry hard = new TarArchiveEntry("hard.gz", TarConstants.LF_LINK);
+    TarArchiveEntry soft = new TarArchiveEntry("soft", TarConstants.LF_SYMLINK);
+    hard.setLinkName(file.getName());
+    soft.setLinkName(file.getName());
+    TarArchiveEntry pipe = new TarArchiveEntry("pipe", TarConstants.LF_FIFO);
+    TarArchiveEntry tty = new TarArchiveEntry("tty", TarConstants.LF_CHR);
+    tty.setDevMajor(5);
+    return tarOf("d/", EMPTY, file, gzip(TEXT), hard, EMPTY, soft, EMPTY, pipe, EMPTY, tty, EMPTY);
+  }
+
+  private void shell(String tool, String script) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a Unix shell");
+    assumeTrue(run(tool + " --help") == 0, "needs " + tool);
+    assertEquals(0, run(script), Files.readString(directory.resolve("log")));
+  }
+
+  private int run(String script) throws Exception {
+    return new ProcessBuilder("/bin/sh", "-c", script)
+        .directory(directory.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(directory.resolve("log").toFile())
+        .start()
+        .waitFor();
+  }
+}
