@@ -8,7 +8,11 @@ module dev.lz78j.io {
   requires org.apache.commons.compress;
   requires org.lz4.java;
   requires org.tukaani.xz;
+  requires static io.netty.buffer;
   requires static org.jspecify;
 
   exports dev.lz78j.io;
+  exports dev.lz78j.io.netty;
+  exports dev.lz78j.io.format.lz78 to
+      dev.lz78j.spi;
 }

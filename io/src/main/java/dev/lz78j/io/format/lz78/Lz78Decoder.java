@@ -41,6 +41,11 @@ public final class Lz78Decoder {
   private int position;
   private int limit;
 
+  /** Creates a decoder that keeps to the length limit and the memory limit of {@code options}. */
+  public Lz78Decoder(Options options) throws LimitExceededException {
+    this(options, new MemoryBudget(options.memoryLimit()));
+  }
+
   /** Creates a decoder that keeps to the length limit of {@code options}. */
   public Lz78Decoder(Options options, MemoryBudget memory) throws LimitExceededException {
     this.options = options;
@@ -59,6 +64,11 @@ public final class Lz78Decoder {
                 endMember(textLength, textCrc);
               }
             });
+  }
+
+  /** Returns how many bytes the next {@link #feed} can take. It is never 0. */
+  public int wanted() {
+    return parser.wanted();
   }
 
   /** Takes at least one of these bytes, never past the end of a member, and returns how many. */

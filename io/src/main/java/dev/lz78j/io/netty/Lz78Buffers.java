@@ -1,0 +1,95 @@
+package dev.lz78j.io.netty;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.io.Lz78OutputStream;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Source;
+import dev.lz78j.io.Target;
+import dev.lz78j.io.Transcoder;
+import dev.lz78j.io.ZOutputStream;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/**
+ * Encodes, decodes and transcodes the readable bytes of a heap, direct or composite {@link
+ * ByteBuf}, a piece at a time.
+ *
+ * <p>Each method moves the reader index past what it has read, and releases nothing of the
+ * caller's. The result comes from the source's allocator and is the caller's to release. After a
+ * failure nothing is left to release, and the reader index is where it was.
+ *
+ * <p>Half of the memory limit is for the result, and half for the work. A result past its half, or
+ * past 2 GiB, is a {@link LimitExceededException}.
+ */
+@SuppressWarnings("exports") // "requires transitive" would make every user compile against Netty.
+public final class Lz78Buffers {
+  private interface Conversion {
+    void run(InputStream in, OutputStream out, Options options) throws IOException;
+  }
+
+  private Lz78Buffers() {}
+
+  /** Compresses plain bytes into {@code .lz78}. */
+  public static ByteBuf encode(ByteBuf text) throws IOException {
+    return encode(text, Options.defaults());
+  }
+
+  /** Compresses plain bytes into the target of {@code options}. */
+  public static ByteBuf encode(ByteBuf text, Options options) throws IOException {
+    return convert(text, options, Lz78Buffers::compress);
+  }
+
+  /** Returns the text of compressed bytes in any format that can be detected. */
+  public static ByteBuf decode(ByteBuf compressed) throws IOException {
+    return decode(compressed, Options.defaults());
+  }
+
+  /** Returns the text of compressed bytes, within the limits of {@code options}. */
+  public static ByteBuf decode(ByteBuf compressed, Options options) throws IOException {
+    return convert(compressed, options, Lz78Buffers::expand);
+  }
+
+  /** Turns compressed bytes in any format that can be detected into {@code .lz78}. */
+  public static ByteBuf transcode(ByteBuf compressed) throws IOException {
+    return transcode(compressed, Options.defaults());
+  }
+
+  /** Turns compressed bytes into the target of {@code options}. */
+  public static ByteBuf transcode(ByteBuf compressed, Options options) throws IOException {
+    return convert(
+        compressed, options, (in, out, halved) -> Transcoder.transcode(Source.of(in), out, halved));
+  }
+
+  private static void compress(InputStream in, OutputStream out, Options options)
+      throws IOException {
+    try (OutputStream encoder =
+        options.target() == Target.Z
+            ? new ZOutputStream(out, options)
+            : new Lz78OutputStream(out, options)) {
+      in.transferTo(encoder);
+    }
+  }
+
+  private static void expand(InputStream in, OutputStream out, Options options) throws IOException {
+    try (InputStream text = Transcoder.openText(Source.of(in), options)) {
+      text.transferTo(out);
+    }
+  }
+
+  private static ByteBuf convert(ByteBuf source, Options options, Conversion conversion)
+      throws IOException {
+    long half = Math.max(1, options.memoryLimit() / 2);
+    ChunkedResult result = new ChunkedResult(source.alloc(), half);
+    ByteBuf view = source.duplicate();
+    try {
+      conversion.run(new ByteBufInputStream(view), result, options.withMemoryLimit(half));
+      source.readerIndex(view.readerIndex());
+      return result.take();
+    } finally {
+      result.release();
+    }
+  }
+}

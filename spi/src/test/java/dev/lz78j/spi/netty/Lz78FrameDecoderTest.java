@@ -1,0 +1,196 @@
+package dev.lz78j.spi.netty;
+
+import static dev.lz78j.spi.Texts.concat;
+import static dev.lz78j.spi.netty.Channels.drain;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.Options;
+import dev.lz78j.spi.Texts;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.handler.codec.DecoderException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class Lz78FrameDecoderTest {
+  private static final byte[] SHORT = Texts.log(4);
+  private static final byte[] LONG = Texts.log(6000);
+
+  @RegisterExtension final Channels channels = new Channels();
+
+  @Test
+  void aLeakFailsATest() {
+    ByteBuf kept = channels.buffer(SHORT);
+    assertThrows(AssertionError.class, channels::assertNoLeak);
+    kept.release();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 1500, 1 << 20})
+  void decodesMembersInAnyFragments(int largest) throws IOException {
+    byte[] text = largest < 100 ? Texts.log(40) : LONG;
+    byte[] file = concat(Texts.lz78(text), Texts.lz78(new byte[0]), Texts.lz78(SHORT));
+    EmbeddedChannel channel = open();
+    Random random = new Random(largest);
+    for (int from = 0; from < file.length; ) {
+      int to = Math.min(file.length, from + random.nextInt(largest + 1));
+      channel.writeInbound(channels.buffer(file, from, to));
+      from = to;
+    }
+    channel.finish();
+    assertArrayEquals(concat(text, SHORT), drain(channel.inboundMessages()));
+  }
+
+  @Test
+  void reportsEveryTruncationAtClose() throws IOException {
+    byte[] file = Texts.lz78(SHORT);
+    assertFalse(open().finish());
+    for (int length = 1; length < file.length; length++) {
+      EmbeddedChannel channel = open();
+      channel.writeInbound(channels.buffer(file, 0, length));
+      assertFails(CorruptInputException.class, channel::finish);
+      drain(channel.inboundMessages());
+    }
+  }
+
+  @Test
+  void reportsTruncationOnceAtHalfClose() throws IOException {
+    EmbeddedChannel channel = open();
+    channel.writeInbound(channels.buffer(Texts.lz78(SHORT), 0, 20));
+    channel.pipeline().fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);
+    assertFails(CorruptInputException.class, channel::checkException);
+    assertFalse(channel.finish());
+  }
+
+  @Test
+  void firesNothingOfADamagedBlockOrAfterIt() throws IOException {
+    byte[] file = Texts.lz78(SHORT);
+    file[30] ^= 1;
+    EmbeddedChannel channel = open();
+    assertFails(CorruptInputException.class, () -> channel.writeInbound(channels.buffer(file)));
+    channel.writeInbound(channels.buffer(Texts.lz78(SHORT)));
+    assertFalse(channel.finish());
+  }
+
+  @Test
+  void keepsToTheLimitInSmallBuffers() throws IOException {
+    byte[] member = Texts.lz78(new byte[1 << 20]);
+    EmbeddedChannel channel = channels.open(new Lz78FrameDecoder(1 << 20));
+    channel.writeInbound(channels.buffer(member));
+    for (Object text : channel.inboundMessages()) {
+      assertTrue(((ByteBuf) text).readableBytes() <= 1 << 14);
+    }
+    assertEquals(1 << 20, drain(channel.inboundMessages()).length);
+    assertFails(LimitExceededException.class, () -> channel.writeInbound(channels.buffer(member)));
+    assertFalse(channel.finish());
+  }
+
+  @Test
+  void keepsToTheMemoryLimit() throws IOException {
+    var decoder = new Lz78FrameDecoder(Options.defaults().withMemoryLimit(1 << 16));
+    EmbeddedChannel channel = channels.open(decoder);
+    ByteBuf file = channels.buffer(Texts.lz78(LONG));
+    assertFails(LimitExceededException.class, () -> channel.writeInbound(file));
+    channel.finishAndReleaseAll();
+  }
+
+  @Test
+  void forwardsWhatFollowsASingleMember() throws IOException {
+    var decoder = new Lz78FrameDecoder(Options.defaults().withConcatenated(false));
+    EmbeddedChannel channel = channels.open(decoder);
+    channel.writeInbound(channels.buffer(concat(Texts.lz78(SHORT), LONG)), channels.buffer(SHORT));
+    channel.finish();
+    assertArrayEquals(concat(SHORT, LONG, SHORT), drain(channel.inboundMessages()));
+  }
+
+  @Test
+  void passesOtherMessages() {
+    EmbeddedChannel channel = open();
+    channel.writeInbound("ping");
+    assertEquals("ping", channel.readInbound());
+  }
+
+  @Test
+  void readsAgainOnlyIfAReadYieldedNothing() throws IOException {
+    int[] reads = {0};
+    EmbeddedChannel channel = open();
+    channel.config().setAutoRead(false);
+    channel
+        .pipeline()
+        .addFirst(
+            new ChannelOutboundHandlerAdapter() {
+              @Override
+              public void read(ChannelHandlerContext context) {
+                reads[0]++;
+              }
+            });
+    byte[] file = Texts.lz78(SHORT);
+    channel.writeInbound(channels.buffer(file, 0, 20));
+    assertEquals(1, reads[0]);
+    channel.writeInbound(channels.buffer(file, 20, file.length));
+    assertEquals(1, reads[0]);
+    assertArrayEquals(SHORT, drain(channel.inboundMessages()));
+  }
+
+  @Test
+  void keepsTheOrderWhenTheNextHandlerCausesARead() throws IOException {
+    byte[] file = Texts.lz78(LONG);
+    ByteBuf rest = channels.buffer(file, file.length - 100, file.length);
+    EmbeddedChannel channel = open(afterFirstText(next -> next.pipeline().fireChannelRead(rest)));
+    channel.writeInbound(channels.buffer(file, 0, file.length - 100));
+    channel.finish();
+    assertArrayEquals(LONG, drain(channel.inboundMessages()));
+  }
+
+  @Test
+  void stopsQuietlyWhenTheNextHandlerCloses() throws IOException {
+    EmbeddedChannel channel =
+        open(afterFirstText(next -> next.channel().close().syncUninterruptibly()));
+    channel.writeInbound(channels.buffer(Texts.lz78(LONG)));
+    assertArrayEquals(Arrays.copyOf(LONG, 1 << 14), drain(channel.inboundMessages()));
+  }
+
+  private EmbeddedChannel open(ChannelHandler... next) {
+    EmbeddedChannel channel = channels.open(new Lz78FrameDecoder(1 << 30));
+    channel.pipeline().addLast(next);
+    return channel;
+  }
+
+  private static ChannelHandler afterFirstText(Consumer<ChannelHandlerContext> action) {
+    return new ChannelInboundHandlerAdapter() {
+      private boolean done;
+
+      @Override
+      public void channelRead(ChannelHandlerContext context, Object text) {
+        context.fireChannelRead(text);
+        if (!done) {
+          done = true;
+          action.accept(context);
+        }
+      }
+    };
+  }
+
+  private static void assertFails(Class<? extends IOException> cause, Executable action) {
+    assertInstanceOf(cause, assertThrows(DecoderException.class, action).getCause());
+  }
+}
