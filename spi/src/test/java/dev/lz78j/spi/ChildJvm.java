@@ -20,12 +20,13 @@ public record ChildJvm(int status, String output) {
     command.addAll(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile("child", ".log");
-    Process process =
+    ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(directory.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+            .redirectOutput(log.toFile());
+    builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1"); // Spark then looks up no host name.
+    Process process = builder.start();
     try {
       process.getOutputStream().close();
       assertTrue(process.waitFor(5, MINUTES), "the program hangs");
