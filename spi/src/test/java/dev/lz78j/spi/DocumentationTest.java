@@ -31,6 +31,12 @@ class DocumentationTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final boolean HAS_SPARK = Boolean.getBoolean("lz78j.spark");
 
+  /** What the examples need of the options that spark-submit passes. */
+  private static final List<String> SPARK_OPTIONS =
+      Stream.of("java.lang.invoke", "java.nio", "java.util", "sun.nio.ch")
+          .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+          .toList();
+
   @TempDir Path scratch;
 
   @TestFactory
@@ -100,6 +106,8 @@ class DocumentationTest {
       }
     }
     String classPath = scratch + File.pathSeparator + CLASS_PATH;
-    return ChildJvm.run(directory, "-ea", "-cp", classPath, example.className);
+    List<String> arguments = new ArrayList<>(example.needsSpark() ? SPARK_OPTIONS : List.of());
+    arguments.addAll(List.of("-ea", "-cp", classPath, example.className));
+    return ChildJvm.run(directory, arguments.toArray(String[]::new));
   }
 }

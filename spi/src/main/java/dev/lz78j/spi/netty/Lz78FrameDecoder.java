@@ -38,6 +38,7 @@ public final class Lz78FrameDecoder extends ChannelInboundHandlerAdapter {
   private State state = State.DECODING;
   private @Nullable Lz78Decoder decoder;
   private boolean draining;
+  private boolean received;
   private boolean fired;
 
   // Carries compressed bytes to the decoder and text from it. Neither stays here between calls.
@@ -59,6 +60,7 @@ public final class Lz78FrameDecoder extends ChannelInboundHandlerAdapter {
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
     if (message instanceof ByteBuf bytes) {
+      received = true;
       input.add(bytes);
       drain(context);
     } else {
@@ -69,7 +71,8 @@ public final class Lz78FrameDecoder extends ChannelInboundHandlerAdapter {
 
   @Override
   public void channelReadComplete(ChannelHandlerContext context) {
-    boolean starved = !fired;
+    boolean starved = received && !fired;
+    received = false;
     fired = false;
     // Whoever asked for this read has got nothing from it, and will not ask again.
     if (starved && state == State.DECODING && !context.channel().config().isAutoRead()) {

@@ -147,6 +147,7 @@ class Lz78FrameDecoderTest {
     channel.writeInbound(channels.buffer(file, 0, 20));
     assertEquals(1, reads[0]);
     channel.writeInbound(channels.buffer(file, 20, file.length));
+    channel.pipeline().fireChannelReadComplete();
     assertEquals(1, reads[0]);
     assertArrayEquals(SHORT, drain(channel.inboundMessages()));
   }
