@@ -1,0 +1,65 @@
+package dev.lz78j.codec.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.text.Parse;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** Cases so clear that no refitting of the estimates should change them. */
+class PlannerTest {
+  private static final long AMPLE = 1L << 31;
+
+  @Test
+  void indexesLongCopiesAndScansShortOnes() throws IOException {
+    assertEquals(Engine.INDEX, planner(1000, 1_000_000, AMPLE).plan(Engine.AUTO).engine());
+    assertEquals(Engine.SCAN, planner(100_000, 6, AMPLE).plan(Engine.AUTO).engine());
+  }
+
+  @Test
+  void followsTheCallerAgainstItsOwnJudgement() throws IOException {
+    assertEquals(Engine.SCAN, planner(1000, 1_000_000, AMPLE).plan(Engine.SCAN).engine());
+    Planner.Plan plan = planner(100_000, 6, AMPLE).plan(Engine.INDEX);
+    assertEquals(Engine.INDEX, plan.engine());
+    assertEquals(Planner.ASKED_FOR, plan.reason());
+  }
+
+  @Test
+  void lessMemoryMeansASmallerQAndThenTheScanner() throws IOException {
+    int roomy = planner(10_000, 10_000_000, AMPLE).plan(Engine.INDEX).q();
+    assertTrue(planner(10_000, 10_000_000, 40 << 20).plan(Engine.INDEX).q() < roomy);
+    Planner.Plan plan = planner(100_000, 100_000, 8 << 20).plan(Engine.AUTO);
+    assertEquals(Engine.SCAN, plan.engine());
+    assertTrue(plan.reason().contains("memory"), plan.reason());
+  }
+
+  @Test
+  void stopsReadingTokensWhenNothingCanChangeThePlan() throws IOException {
+    assertTrue(planner(100, 6, AMPLE).wantsMoreTokens(1 << 15));
+    assertFalse(planner(300_000, 6, AMPLE).wantsMoreTokens(1 << 15));
+    assertTrue(planner(300_000, 6, AMPLE).wantsMoreTokens(1 << 27));
+    assertFalse(planner(300_000, 6, 32 << 20).wantsMoreTokens(1 << 27));
+  }
+
+  @Test
+  void handsOverOnlyIfTheWindowFits() throws IOException {
+    assertTrue(planner(10, 100_000_000, 256 << 20).canHandOver(1 << 16));
+    assertFalse(planner(10, 100_000_000, 256 << 20).canHandOver(1 << 30));
+  }
+
+  /** Each step is one literal and a copy. */
+  private static Planner planner(int steps, long copyLength, long limit) throws IOException {
+    MemoryBudget memory = new MemoryBudget(limit);
+    Parse parse = new Parse(memory);
+    for (int step = 0; step < steps; step++) {
+      parse.addLiterals(new byte[] {(byte) step}, 0, 1);
+      parse.addCopy(Math.min(parse.length(), 1000), copyLength);
+    }
+    return new Planner(parse, new Scheme.Lz78(1 << 24), memory);
+  }
+}

@@ -1,0 +1,160 @@
+package dev.lz78j.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lz78j.codec.index.IndexEngine;
+import dev.lz78j.codec.index.Kernel;
+import dev.lz78j.codec.phrase.Factorizer;
+import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.scan.ScanEngine;
+import dev.lz78j.codec.scan.Scanner;
+import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.text.Parse;
+import dev.lz78j.conformance.oracle.NaiveExpander;
+import dev.lz78j.conformance.oracle.NaiveExpander.Token;
+import dev.lz78j.conformance.oracle.NaiveLz78;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Drives the index engine into the states that the planner tries to spare it. */
+class IndexEngineTest {
+  private static final Scheme UNLIMITED = new Scheme.Lz78(Integer.MAX_VALUE);
+  private static final long AMPLE = 1 << 28;
+
+  static Stream<Scheme> schemes() {
+    return Stream.of(UNLIMITED, new Scheme.Lz78(1500), new Scheme.Lzw(11), new Scheme.Lzw(16));
+  }
+
+  static Stream<Scheme> smallSchemes() {
+    return Stream.of(UNLIMITED, new Scheme.Lz78(1), new Scheme.Lz78(23), new Scheme.Lzw(10));
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemes")
+  void phrasesOutgrowQAtEveryDoubling(Scheme scheme) throws IOException {
+    Random random = new Random(1);
+    for (List<Token> tokens :
+        List.of(
+            Texts.fibonacciParse(33),
+            List.of(new Token(0, 0), new Token(0, 3_000_000)),
+            Texts.growingRuns(random, 2, 9001, 25))) {
+      int q = assertExact(tokens, scheme, 8, new MemoryBudget(AMPLE)).q();
+      assertTrue(q >= 32, "q only reached " + q);
+    }
+  }
+
+  @Test
+  void longPhrasesStayInTheSideTrieWithoutMemoryToDouble() throws IOException {
+    List<Token> tokens = Texts.parse(new Random(2), 4, 3000, 60);
+    long length = NaiveExpander.expand(tokens).length;
+    tokens.addAll(List.of(new Token(0, 0), new Token(length, 6_000_000)));
+    assertTrue(assertExact(tokens, UNLIMITED, 8, new MemoryBudget(AMPLE)).q() > 8);
+    assertEquals(8, assertExact(tokens, UNLIMITED, 8, new MemoryBudget(1_400_000)).q());
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallSchemes")
+  void anyFirstQGivesTheSamePhrases(Scheme scheme) throws IOException {
+    Random random = new Random(3);
+    for (int round = 0; round < 400; round++) {
+      int letters = 1 << random.nextInt(4);
+      List<Token> tokens =
+          switch (round % 4) {
+            case 0 -> Texts.allPrefixes(Texts.noise(random, letters, 1 + random.nextInt(200)));
+            case 1 ->
+                Texts.growingRuns(random, letters, 1 + random.nextInt(3), random.nextInt(150));
+            default ->
+                Texts.parse(random, letters, 1 + random.nextInt(80), 2 << random.nextInt(12));
+          };
+      assertExact(tokens, scheme, 8 << random.nextInt(7), new MemoryBudget(AMPLE));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallSchemes")
+  void handsOverAfterEveryPrefix(Scheme scheme) throws IOException {
+    Random random = new Random(4);
+    for (List<Token> tokens :
+        List.of(
+            Texts.fibonacciParse(16),
+            Texts.allPrefixes(Texts.noise(random, 2, 40)),
+            Texts.growingRuns(random, 2, 30, 7),
+            Texts.parse(random, 256, 700, 3))) {
+      assertHandsOver(tokens, scheme, 1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemes")
+  void handsOverAfterDoublingsRestartsAndClearCodes(Scheme scheme) throws IOException {
+    assertHandsOver(Texts.fibonacciParse(29), scheme, 50_021);
+    assertHandsOver(Texts.parse(new Random(5), 256, 12_000, 40), scheme, 2999);
+  }
+
+  private static IndexEngine assertExact(
+      List<Token> tokens, Scheme scheme, int q, MemoryBudget memory) throws IOException {
+    IndexEngine engine = engine(tokens, scheme, q, memory);
+    assertArrayEquals(expected(NaiveExpander.expand(tokens), scheme), drain(engine), "q = " + q);
+    return engine;
+  }
+
+  private static void assertHandsOver(List<Token> tokens, Scheme scheme, int stride)
+      throws IOException {
+    byte[] text = NaiveExpander.expand(tokens);
+    long[] expected = expected(text, scheme);
+    int cuts = text.length / stride;
+    for (int cut = text.length - cuts * stride; cut <= text.length; cut += stride) {
+      IndexEngine index = engine(Texts.prefix(tokens, cut), scheme, 8, new MemoryBudget(AMPLE));
+      index.expectMoreText();
+      long[] head = drain(index);
+      byte[] unfinished = Arrays.copyOfRange(text, (int) index.position(), cut);
+      ByteArrayInputStream rest = new ByteArrayInputStream(text, cut, text.length - cut);
+      long[] tail = drain(new ScanEngine(index.handOver(), unfinished, rest::read));
+      long[] all = LongStream.concat(Arrays.stream(head), Arrays.stream(tail)).toArray();
+      assertArrayEquals(expected, all, "after " + cut + " bytes");
+    }
+  }
+
+  /** LZW codes are held against the scanner's, which {@link UnixCompressTest} has peers read. */
+  private static long[] expected(byte[] text, Scheme scheme) throws IOException {
+    if (scheme instanceof Scheme.Lz78) {
+      return NaiveLz78.pairs(text, scheme.capacity());
+    }
+    Scanner scanner = Scanner.of(scheme, new MemoryBudget(AMPLE));
+    return drain(new ScanEngine(scanner, text, (target, offset, length) -> -1));
+  }
+
+  private static IndexEngine engine(List<Token> tokens, Scheme scheme, int q, MemoryBudget memory)
+      throws IOException {
+    Parse parse = new Parse(memory);
+    for (Token token : tokens) {
+      if (token.length() == 0) {
+        parse.addLiterals(new byte[] {(byte) token.source()}, 0, 1);
+      } else {
+        parse.addCopy(parse.length() - token.source(), token.length());
+      }
+    }
+    return IndexEngine.of(parse, Kernel.of(parse, q, memory), scheme, memory);
+  }
+
+  private static long[] drain(Factorizer factorizer) throws IOException {
+    LongStream.Builder values = LongStream.builder();
+    for (PhraseBatch batch = new PhraseBatch(); factorizer.next(batch); ) {
+      for (int i = 0; i < batch.size(); i++) {
+        values.add(batch.value(i));
+      }
+    }
+    return values.build().toArray();
+  }
+}
