@@ -1,0 +1,5 @@
+/** The benchmark: whole processes against a baseline, and the inner loops under JMH. */
+@NullMarked
+package dev.lz78j.conformance.bench;
+
+import org.jspecify.annotations.NullMarked;
