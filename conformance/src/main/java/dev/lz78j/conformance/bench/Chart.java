@@ -87,11 +87,16 @@ final class Chart {
   private void panel(Panel panel, int left, Axis time) {
     Axis length = Axis.over(List.of(panel), Point::bytes, left, left + PANEL_WIDTH);
     add("<text x='%d' y='%d' font-weight='bold'>%s</text>", left, TOP - 8, panel.title);
-    for (int power = time.firstPower(); power <= time.high; power++) {
-      double y = time.pixel(Math.pow(10, power));
-      add("<path d='M%d %.1fh%d' stroke='#e2e2e2'/>", left, y, PANEL_WIDTH);
-      if (left == LEFT) {
-        text(left - 6, y + 4, "end", powerOfTen(power) + " s");
+    for (int power = time.firstPower() - 1; power <= time.high; power++) {
+      for (int digit : new int[] {1, 3}) {
+        BigDecimal seconds = BigDecimal.valueOf(digit, -power);
+        double y = time.pixel(seconds.doubleValue());
+        if (y >= TOP && y <= TOP + PANEL_HEIGHT) {
+          add("<path d='M%d %.1fh%d' stroke='#e2e2e2'/>", left, y, PANEL_WIDTH);
+          if (left == LEFT) {
+            text(left - 6, y + 4, "end", seconds.toPlainString() + " s");
+          }
+        }
       }
     }
     for (int power = length.firstPower(); power <= length.high; power++) {
