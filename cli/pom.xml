@@ -13,6 +13,10 @@
   <artifactId>lz78j-cli</artifactId>
   <description>The lz78 command.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lz78j</groupId>

@@ -14,6 +14,7 @@
   <description>Independent oracles, cross-checks, fuzzing and benchmarks.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <jmh.version>1.37</jmh.version>
   </properties>
 

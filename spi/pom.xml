@@ -86,6 +86,12 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <additionalOptions>--add-reads=dev.lz78j.spi=ALL-UNNAMED</additionalOptions>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-enforcer-plugin</artifactId>
             <version>3.6.2</version>
             <executions>
