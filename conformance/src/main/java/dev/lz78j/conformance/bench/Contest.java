@@ -29,8 +29,9 @@ final class Contest {
 
   private static final int MIN_CUT_OFF_SECONDS = 10;
 
-  /** The heap is ample. The largest table and the one before it take 384 MiB. */
-  private static final List<String> BASELINE_OPTIONS = List.of("-Xmx2g");
+  /** An ample heap (the largest two tables take 384 MiB), and huge pages as the launcher has. */
+  private static final List<String> BASELINE_OPTIONS =
+      List.of("-Xmx2g", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages");
 
   /** What {@code lz78 stats} says of an input. */
   record Stats(long length, long phrases, String engine, long kernel) {}
