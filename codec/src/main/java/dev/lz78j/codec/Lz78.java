@@ -3,7 +3,6 @@ package dev.lz78j.codec;
 import dev.lz78j.codec.engine.BatchedPhrases;
 import dev.lz78j.codec.engine.Planner;
 import dev.lz78j.codec.index.IndexEngine;
-import dev.lz78j.codec.index.Kernel;
 import dev.lz78j.codec.phrase.Factorizer;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.scan.ScanEngine;
@@ -38,10 +37,10 @@ public final class Lz78 {
     Planner.Plan plan = new Planner(parse, scheme, memory).plan(engine);
     Factorizer factorizer;
     if (plan.engine() == Engine.INDEX) {
-      factorizer = IndexEngine.of(parse, Kernel.of(parse, plan.q(), memory), scheme, memory);
+      factorizer = IndexEngine.of(parse, plan.q(), scheme, memory);
     } else {
       parse.close();
-      factorizer = new ScanEngine(Scanner.of(scheme, memory), new byte[0], new SlpText(grammar));
+      factorizer = new ScanEngine(Scanner.of(scheme, memory), new SlpText(grammar));
     }
     return new BatchedPhrases(factorizer, memory::close);
   }

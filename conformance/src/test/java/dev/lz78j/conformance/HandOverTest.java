@@ -68,6 +68,16 @@ class HandOverTest {
     kernelsAtHandOver(Agreement.streamedZ(TEXT, 16), sample, sample.options().withTarget(Target.Z));
   }
 
+  @ParameterizedTest
+  @MethodSource("peers")
+  void autoNeedsHardlyMoreMemoryThanTheScanner(Peer peer) throws IOException {
+    Sample sample = peer.sample(TEXT);
+    Options options = sample.options().withDictionaryLimit(DICTIONARY);
+    for (long limit = 2 << 20; limit < 9 << 20; limit += limit / 5) {
+      Agreement.assertWrites(lz78, sample, options.withMemoryLimit(limit));
+    }
+  }
+
   @Test
   void checksumCoversBothSidesOfTheHandOver() throws IOException {
     Peer peer = Peer.lz4(BLOCKSIZE.SIZE_64KB);

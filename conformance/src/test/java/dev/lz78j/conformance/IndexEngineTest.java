@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.index.IndexEngine;
-import dev.lz78j.codec.index.Kernel;
 import dev.lz78j.codec.phrase.Factorizer;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
@@ -60,7 +59,7 @@ class IndexEngineTest {
     long length = NaiveExpander.expand(tokens).length;
     tokens.addAll(List.of(new Token(0, 0), new Token(length, 6_000_000)));
     assertTrue(assertExact(tokens, UNLIMITED, 8, new MemoryBudget(AMPLE)).q() > 8);
-    assertEquals(8, assertExact(tokens, UNLIMITED, 8, new MemoryBudget(1_400_000)).q());
+    assertEquals(8, assertExact(tokens, UNLIMITED, 8, new MemoryBudget(1_000_000)).q());
   }
 
   @ParameterizedTest
@@ -118,9 +117,9 @@ class IndexEngineTest {
       IndexEngine index = engine(Texts.prefix(tokens, cut), scheme, 8, new MemoryBudget(AMPLE));
       index.expectMoreText();
       long[] head = drain(index);
-      byte[] unfinished = Arrays.copyOfRange(text, (int) index.position(), cut);
-      ByteArrayInputStream rest = new ByteArrayInputStream(text, cut, text.length - cut);
-      long[] tail = drain(new ScanEngine(index.handOver(), unfinished, rest::read));
+      ByteArrayInputStream rest = new ByteArrayInputStream(text);
+      rest.skipNBytes(index.position());
+      long[] tail = drain(new ScanEngine(index.handOver(), rest::read));
       long[] all = LongStream.concat(Arrays.stream(head), Arrays.stream(tail)).toArray();
       assertArrayEquals(expected, all, "after " + cut + " bytes");
     }
@@ -132,7 +131,7 @@ class IndexEngineTest {
       return NaiveLz78.pairs(text, scheme.capacity());
     }
     Scanner scanner = Scanner.of(scheme, new MemoryBudget(AMPLE));
-    return drain(new ScanEngine(scanner, text, (target, offset, length) -> -1));
+    return drain(new ScanEngine(scanner, new ByteArrayInputStream(text)::read));
   }
 
   private static IndexEngine engine(List<Token> tokens, Scheme scheme, int q, MemoryBudget memory)
@@ -145,7 +144,7 @@ class IndexEngineTest {
         parse.addCopy(parse.length() - token.source(), token.length());
       }
     }
-    return IndexEngine.of(parse, Kernel.of(parse, q, memory), scheme, memory);
+    return IndexEngine.of(parse, q, scheme, memory);
   }
 
   private static long[] drain(Factorizer factorizer) throws IOException {

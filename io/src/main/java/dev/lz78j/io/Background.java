@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Work on a thread of its own, which ends before {@link #close} returns. */
 final class Background implements AutoCloseable {
+  /** A text shorter than this is done before a thread would help. */
+  static final int WORTHWHILE_LENGTH = 1 << 18;
+
   /** Work that stops soon when its thread is interrupted. */
   interface Task {
     void run() throws IOException;

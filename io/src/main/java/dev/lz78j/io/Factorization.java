@@ -6,7 +6,6 @@ import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Planner;
 import dev.lz78j.codec.engine.Planner.Plan;
 import dev.lz78j.codec.index.IndexEngine;
-import dev.lz78j.codec.index.Kernel;
 import dev.lz78j.codec.phrase.Factorizer;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
@@ -34,7 +33,7 @@ final class Factorization implements Factorizer, Closeable {
   private String reason = Planner.ASKED_FOR;
   private long knownLength = -1;
 
-  private @Nullable IndexPart indexPart;
+  private @Nullable IndexedPrefix prefix;
   private @Nullable ScanEngine scanEngine;
   private @Nullable MeasuredText scanned;
   private @Nullable ReadAhead readAhead;
@@ -43,6 +42,9 @@ final class Factorization implements Factorizer, Closeable {
   private long indexedLength;
   private int indexedCrc;
   private int kernelSize;
+
+  /** How many of the scanner's next entries the index engine has given out already. */
+  private long repeated;
 
   /** Plans the work, which may read the whole source. Takes over closing {@code source}. */
   static Factorization of(OpenSource source, Scheme scheme) throws IOException {
@@ -65,22 +67,20 @@ final class Factorization implements Factorizer, Closeable {
 
   @Override
   public boolean next(PhraseBatch batch) throws IOException {
-    if (indexPart != null) {
-      if (indexPart.next(batch)) {
-        return true;
-      }
-      IndexPart done = indexPart;
-      indexPart = null;
-      done.finish();
+    if (prefix != null && nextIndexed(prefix, batch)) {
+      return true;
     }
     batch.clear();
-    return scanEngine != null && scanEngine.next(batch);
+    while (batch.size() == 0 && scanEngine != null && scanEngine.next(batch)) {
+      repeated -= repeated == 0 ? 0 : batch.dropFirst(repeated);
+    }
+    return batch.size() > 0;
   }
 
   @Override
   public long position() {
-    if (indexPart != null) {
-      return indexPart.engine.position();
+    if (prefix != null) {
+      return prefix.engine.position();
     }
     return scanEngine == null ? indexedLength : scanEngine.position();
   }
@@ -119,8 +119,8 @@ final class Factorization implements Factorizer, Closeable {
 
   @Override
   public void close() throws IOException {
-    if (indexPart != null && indexPart.checker != null) {
-      indexPart.checker.close();
+    if (prefix != null) {
+      prefix.close();
     }
     if (readAhead != null) {
       readAhead.close();
@@ -134,7 +134,7 @@ final class Factorization implements Factorizer, Closeable {
     if (content instanceof Content.Grammar grammar) {
       planGrammar(grammar.slp());
     } else if (content instanceof Content.WholeParse whole) {
-      if (!tryIndex(whole.parse())) {
+      if (!tryIndex(whole.parse(), null)) {
         scan(source.text());
       }
     } else if (content instanceof Content.Tokens tokens && requested != Engine.SCAN) {
@@ -146,7 +146,7 @@ final class Factorization implements Factorizer, Closeable {
     } else if (content instanceof Content.Phrases phrases) {
       planGrammar(phrases.grammar());
     } else {
-      tryIndex(Parse.ofLiterals(source.text(), memory));
+      tryIndex(Parse.ofLiterals(source.text(), memory), null);
     }
   }
 
@@ -157,7 +157,7 @@ final class Factorization implements Factorizer, Closeable {
       reason = "the index of this grammar would not fit in memory";
     } else if (requested != Engine.SCAN) {
       Parse parse = Parse.of(grammar, memory);
-      if (tryIndex(parse)) {
+      if (tryIndex(parse, null)) {
         return;
       }
       parse.close();
@@ -165,93 +165,87 @@ final class Factorization implements Factorizer, Closeable {
     scan(source.text());
   }
 
-  private boolean tryIndex(Parse parse) throws IOException {
-    Plan plan = new Planner(parse, scheme, memory).plan(in.options().engine());
-    knownLength = parse.length();
-    reason = plan.reason();
-    if (plan.engine() == Engine.INDEX) {
-      indexPart = new IndexPart(parse, plan.q(), null);
+  private void planTokens(Recording recording) throws IOException {
+    if (tryIndex(recording.parse, recording)) {
+      return;
     }
-    return indexPart != null;
+    // A parse that is whole needs no window, which matters if the window is large.
+    boolean windowless = recording.isComplete && recording.window() > memory.available() / 2;
+    scan(
+        windowless
+            ? recording.checks().watching(source.textOf(recording.parse))
+            : recording.expand());
   }
 
-  private void planTokens(Recording recording) throws IOException {
-    Parse parse = recording.parse;
-    Plan plan = recording.planner.plan(in.options().engine());
-    boolean index = plan.engine() == Engine.INDEX;
-    knownLength = recording.isComplete ? parse.length() : -1;
-    reason = recording.isComplete ? plan.reason() : "at the start of the text, " + plan.reason();
-    if (index && (recording.isComplete || recording.planner.canHandOver(recording.window()))) {
-      indexPart = new IndexPart(parse, plan.q(), recording);
-    } else if (recording.isComplete && recording.window() > memory.available() / 2) {
-      scan(recording.checks().watching(source.textOf(parse)));
-    } else {
-      reason = index ? "the tokens do not fit in memory" : reason;
-      scan(recording.expand());
+  /** Starts the index engine on {@code parse} if the planner is for it, and says whether it did. */
+  private boolean tryIndex(Parse parse, @Nullable Recording recording) throws IOException {
+    Planner planner = new Planner(parse, scheme, memory);
+    Engine requested = in.options().engine();
+    boolean whole = recording == null || recording.isComplete;
+    Plan plan =
+        recording == null || whole
+            ? planner.plan(requested)
+            : planner.planPrefix(recording.window());
+    knownLength = whole ? parse.length() : -1;
+    reason = plan.reason();
+    if (plan.engine() == Engine.SCAN) {
+      return false;
     }
+    IndexEngine engine;
+    try {
+      engine = IndexEngine.of(parse, plan.q(), scheme, memory);
+    } catch (LimitExceededException e) {
+      if (requested == Engine.INDEX) {
+        throw e;
+      }
+      reason = "the index did not fit in memory";
+      return false;
+    }
+    indexedLength = parse.length();
+    prefix = new IndexedPrefix(engine, recording, in.options().threads());
+    return true;
+  }
+
+  /** Returns the index engine's next phrases. When it has none, leaves the rest to a scanner. */
+  private boolean nextIndexed(IndexedPrefix indexed, PhraseBatch batch) throws IOException {
+    Scanner scanner = null;
+    try {
+      if (indexed.next(batch)) {
+        return true;
+      }
+      if (indexed.isFollowed()) {
+        scanner = indexed.engine.handOver();
+        reason = "the index engine did " + scanner.position() + " bytes and handed over the rest";
+      }
+    } catch (LimitExceededException e) {
+      if (in.options().engine() == Engine.INDEX) {
+        throw e;
+      }
+      // The phrases are the same for both engines, so starting again repeats those given out.
+      indexed.engine.close();
+      scanner = Scanner.of(scheme, memory);
+      repeated = indexed.emitted();
+      reason = "the index engine ran out of memory midway";
+    }
+    indexedCrc = indexed.awaitCrc32();
+    kernelSize = indexed.engine.kernelSize();
+    prefix = null;
+    if (scanner != null) {
+      TextSource rest = measured(indexed.textAfter());
+      TextSource text = TextSource.concat(indexed.textFrom(scanner.position()), rest);
+      scanEngine = new ScanEngine(scanner, text);
+    }
+    return false;
   }
 
   private void scan(TextSource text) throws LimitExceededException {
-    scan(Scanner.of(scheme, memory), new byte[0], text);
+    scanEngine = new ScanEngine(Scanner.of(scheme, memory), measured(text));
   }
 
-  /** Scans {@code rest}, after {@code unfinished}: the indexed text that is in no phrase yet. */
-  private void scan(Scanner scanner, byte[] unfinished, TextSource rest) {
-    scanned = new MeasuredText(rest, indexedLength, in);
+  /** Prepares the text that follows the indexed prefix for the scanner. */
+  private TextSource measured(TextSource text) {
+    scanned = new MeasuredText(text, indexedLength, in);
     readAhead = in.options().threads() > 1 && source.isRegularFile ? new ReadAhead(scanned) : null;
-    scanEngine = new ScanEngine(scanner, unfinished, readAhead == null ? scanned : readAhead);
-  }
-
-  /** The index engine at work, and beside it the checksums of its text. */
-  private final class IndexPart {
-    final IndexEngine engine;
-    final @Nullable Background checker;
-    private final Kernel kernel;
-    private final @Nullable Recording recording;
-
-    IndexPart(Parse parse, int q, @Nullable Recording recording) throws IOException {
-      this.recording = recording;
-      kernel = Kernel.of(parse, q, memory);
-      engine = IndexEngine.of(parse, kernel, scheme, memory);
-      indexedLength = parse.length();
-      if (recording != null && !recording.isComplete) {
-        engine.expectMoreText();
-      }
-      if (in.options().threads() > 1) {
-        checker = new Background("lz78j-checker", this::check);
-      } else {
-        checker = null;
-        check();
-      }
-    }
-
-    private void check() throws IOException {
-      if (recording != null) {
-        recording.checks().verify(kernel.text());
-      }
-      indexedCrc = kernel.crc32();
-    }
-
-    boolean next(PhraseBatch batch) throws IOException {
-      boolean more = engine.next(batch);
-      if (checker != null && more) {
-        checker.checkFailure();
-      } else if (checker != null) {
-        checker.await();
-      }
-      return more;
-    }
-
-    void finish() throws IOException {
-      kernelSize = engine.kernelSize();
-      if (recording != null && !recording.isComplete) {
-        byte[] unfinished = new byte[(int) (indexedLength - engine.position())];
-        TextSource text = kernel.text();
-        text.skip(engine.position());
-        text.read(unfinished, 0, unfinished.length);
-        reason = "the index engine did " + engine.position() + " bytes and handed over the rest";
-        scan(engine.handOver(), unfinished, recording.expandAfter(kernel));
-      }
-    }
+    return readAhead == null ? scanned : readAhead;
   }
 }

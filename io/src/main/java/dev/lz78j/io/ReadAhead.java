@@ -27,7 +27,7 @@ final class ReadAhead implements TextSource, AutoCloseable {
   @Override
   @SuppressWarnings("ReferenceEquality") // The end is one particular buffer.
   public int read(byte[] target, int offset, int length) throws IOException {
-    if (decoder == null && readDirectly < BUFFER_SIZE) {
+    if (decoder == null && readDirectly < Background.WORTHWHILE_LENGTH) {
       int count = text.read(target, offset, length);
       readDirectly += Math.max(count, 0);
       return count;

@@ -24,7 +24,6 @@ final class Recording {
   private static final int PIECE = 1 << 16;
 
   final Parse parse;
-  final Planner planner;
 
   /** Whether the input ended, so that the parse is the whole text. */
   final boolean isComplete;
@@ -35,7 +34,7 @@ final class Recording {
   Recording(TokenReader reader, Input in, Scheme scheme) throws IOException {
     this.reader = reader;
     parse = new Parse(in.memory());
-    planner = new Planner(parse, scheme, in.memory());
+    Planner planner = new Planner(parse, scheme, in.memory());
     sink = new TokenSink(in);
     sink.recordIn(parse);
     boolean forced = in.options().engine() == Engine.INDEX;
@@ -73,7 +72,6 @@ final class Recording {
     for (int count; (count = history.read(piece, 0, PIECE)) >= 0; window.skipUnread()) {
       window.append(piece, 0, count);
     }
-    parse.close();
     return new TokenText(reader, sink);
   }
 

@@ -38,6 +38,9 @@ public final class Planner {
   /** The kernel that is enough to judge such a text by. */
   private static final long SAMPLE = 1 << 18;
 
+  /** What the tokens that a reader sends in one go can take. */
+  private static final long PIECE_MEMORY = 3 << 20;
+
   /**
    * A decision.
    *
@@ -95,6 +98,9 @@ public final class Planner {
    */
   public boolean wantsMoreTokens(long window) {
     int q = KernelEstimate.MIN_Q;
+    if (memory.available() < PIECE_MEMORY) {
+      return false;
+    }
     if (estimate.memory(q) > memory.available() / 2.0
         || parse.footprint() > memory.available() / 8) {
       return false;
@@ -104,9 +110,20 @@ public final class Planner {
         || indexTime(estimate.firstQ(memory.available())) < scanTime();
   }
 
-  /** Returns whether the dictionary of the parse can be handed to a scanner beside a window. */
-  public boolean canHandOver(long window) {
-    return 1.5 * scanMemory() + (double) Math.min(window, parse.length()) < memory.available();
+  /**
+   * Returns the plan for a parse that is only the start of the text. If it is for the index engine,
+   * that will have to hand its dictionary to a scanner, which also needs a {@code window}.
+   */
+  public Plan planPrefix(long window) {
+    if (parse.length() == 0) {
+      return new Plan(Engine.SCAN, 0, "there is too little memory to record tokens");
+    }
+    Plan plan = plan(Engine.AUTO);
+    double handOver = 1.5 * scanMemory() + (double) Math.min(window, parse.length());
+    if (plan.engine() == Engine.INDEX && handOver > memory.available()) {
+      return new Plan(Engine.SCAN, plan.q(), "the tokens do not fit in memory");
+    }
+    return new Plan(plan.engine(), plan.q(), "at the start of the text, " + plan.reason());
   }
 
   private double indexTime(int q) {

@@ -1,5 +1,7 @@
 package dev.lz78j.codec.index;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.Factorizer;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * superimposed on the new suffix tree. So a few long phrases do not inflate the kernel, and the
  * time lost to either choice is within a constant factor of the time for the other.
  */
-public abstract sealed class IndexEngine implements Factorizer permits Lz78Indexer, LzwIndexer {
+public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
+    permits Lz78Indexer, LzwIndexer {
   // What things cost, in steps of the side trie.
   static final int SIDE_STEPS_PER_PHRASE = 12;
   private static final int STEPS_PER_KERNEL_BYTE = 4;
@@ -30,10 +33,12 @@ public abstract sealed class IndexEngine implements Factorizer permits Lz78Index
   private final Parse parse;
   private final KernelEstimate estimate;
   private final int reserved;
-  private @Nullable Kernel kernel;
+  private final MemoryBudget indexMemory;
   private @Nullable PhraseIndex index;
+  private @Nullable Kernel kernel;
   private int q;
   private int kernelSize;
+  private boolean outOfRoom;
 
   /** The dictionary's entries, kept only if the parse is a prefix and a scanner will go on. */
   private @Nullable Dictionary entries;
@@ -47,23 +52,25 @@ public abstract sealed class IndexEngine implements Factorizer permits Lz78Index
   private int size;
   private boolean ended;
 
-  IndexEngine(Parse parse, Kernel kernel, int reserved, MemoryBudget memory) {
+  IndexEngine(Parse parse, int reserved, MemoryBudget memory) {
     this.parse = parse;
-    this.kernel = kernel;
     this.reserved = reserved;
     this.memory = memory;
     estimate = new KernelEstimate(parse);
+    indexMemory = memory.account("the index engine");
     textLength = parse.length();
-    q = kernel.q;
-    kernelSize = kernel.size();
     ended = textLength == 0;
   }
 
-  /** Returns an engine that starts with {@code kernel}, a kernel of {@code parse}, and owns it. */
-  public static IndexEngine of(Parse parse, Kernel kernel, Scheme scheme, MemoryBudget memory) {
-    return scheme instanceof Scheme.Lzw lzw
-        ? new LzwIndexer(parse, kernel, lzw, memory)
-        : new Lz78Indexer(parse, kernel, scheme.capacity(), memory);
+  /** Indexes {@code parse} for q, a power of two from 8 on. A refusal leaves nothing reserved. */
+  public static IndexEngine of(Parse parse, int q, Scheme scheme, MemoryBudget memory)
+      throws IOException {
+    IndexEngine engine =
+        scheme instanceof Scheme.Lzw lzw
+            ? new LzwIndexer(parse, lzw, memory)
+            : new Lz78Indexer(parse, scheme.capacity(), memory);
+    engine.build(q);
+    return engine;
   }
 
   /** Treats the parse as a prefix: the phrase that meets its end is left to {@link #handOver}. */
@@ -76,11 +83,10 @@ public abstract sealed class IndexEngine implements Factorizer permits Lz78Index
     batch.clear();
     while (!ended && batch.size() == 0) {
       Interrupts.check();
-      if (index != null && doublingPays(index)) {
-        drop();
-        q *= 2;
+      if (doublingPays(requireNonNull(index))) {
+        doubleQ();
       }
-      PhraseIndex current = index == null ? build() : index;
+      PhraseIndex current = requireNonNull(index);
       long pause = current.sideSteps() + STEPS_PER_KERNEL_BYTE * (long) kernelSize;
       while (!ended && !batch.isFull() && current.sideSteps() <= pause) {
         ended = !factorizeOne(current, batch);
@@ -92,17 +98,19 @@ public abstract sealed class IndexEngine implements Factorizer permits Lz78Index
   /** After the last batch of a prefix, returns a scanner that goes on from {@link #position()}. */
   public final Scanner handOver() throws IOException {
     drop();
-    try (Dictionary dictionary = entries) {
-      if (dictionary == null) {
-        throw new IllegalStateException("no more text was expected");
-      }
-      return resume(dictionary);
+    try (this) {
+      return resume(requireNonNull(entries));
     }
   }
 
   @Override
   public final long position() {
     return position;
+  }
+
+  /** Returns the current kernel, until the dictionary is handed over. */
+  public final Kernel kernel() {
+    return requireNonNull(kernel);
   }
 
   /** Returns the current q. */
@@ -113,6 +121,16 @@ public abstract sealed class IndexEngine implements Factorizer permits Lz78Index
   /** Returns the size of the latest kernel. */
   public final int kernelSize() {
     return kernelSize;
+  }
+
+  /** Gives back the memory of the index and of the parse. */
+  @Override
+  public final void close() {
+    drop();
+    parse.close();
+    if (entries != null) {
+      entries.close();
+    }
   }
 
   /** Finds the phrase at the position. Returns false if the match met the end of the parse. */
@@ -153,32 +171,48 @@ public abstract sealed class IndexEngine implements Factorizer permits Lz78Index
 
   private boolean doublingPays(PhraseIndex index) {
     long cost = STEPS_PER_KERNEL_BYTE * estimate.size(2 * q) + STEPS_PER_PHRASE * (long) size;
-    return index.sideSteps() > cost
-        && estimate.canDouble(q, (memory.available() + index.footprint()) * 3 / 4);
+    return !outOfRoom
+        && index.sideSteps() > cost
+        && estimate.canDouble(q, (memory.available() + indexMemory.used()) * 3 / 4);
   }
 
-  private PhraseIndex build() throws IOException {
-    kernel = kernel == null ? Kernel.of(parse, q, memory) : kernel;
+  private void doubleQ() throws IOException {
+    try {
+      build(2 * q);
+    } catch (LimitExceededException e) {
+      // The estimate was too hopeful. The q that fitted before gives the same phrases.
+      outOfRoom = true;
+      build(q);
+    }
+  }
+
+  private void build(int newQ) throws IOException {
+    drop();
+    try {
+      kernel = Kernel.of(parse, newQ, indexMemory);
+      index = textLength == 0 ? null : superimposeOn(kernel);
+    } catch (LimitExceededException e) {
+      drop();
+      throw e;
+    }
+    q = newQ;
     kernelSize = kernel.size();
-    PhraseIndex built = new PhraseIndex(kernel, reserved, memory);
-    // The entries are the phrases since the restart, so their positions carry them over.
+  }
+
+  /** The entries are the phrases since the restart, so their positions carry them over. */
+  private PhraseIndex superimposeOn(Kernel kernel) throws IOException {
+    PhraseIndex built = new PhraseIndex(kernel, reserved, indexMemory);
     long start = restart;
     for (int number = 0; number < size; number++) {
       Interrupts.check(number);
       start = superimpose(built, start, number);
     }
-    index = built;
     return built;
   }
 
   private void drop() {
-    if (index != null) {
-      index.close();
-      index = null;
-    }
-    if (kernel != null) {
-      kernel.close();
-      kernel = null;
-    }
+    index = null;
+    kernel = null;
+    indexMemory.close();
   }
 }

@@ -20,7 +20,7 @@ import java.util.zip.CRC32;
  *
  * <p>Immutable, and a complete representation of the text.
  */
-public final class Kernel implements AutoCloseable {
+public final class Kernel {
   final int q;
 
   /** The pieces, and behind them room for reading a whole word at any offset. */
@@ -30,19 +30,17 @@ public final class Kernel implements AutoCloseable {
   final int[] pieceEnds;
 
   final Rope positionMap;
-  private final MemoryBudget memory;
 
-  Kernel(int q, byte[] bytes, int[] pieceEnds, Rope positionMap, MemoryBudget memory) {
+  Kernel(int q, byte[] bytes, int[] pieceEnds, Rope positionMap) {
     this.q = q;
     this.bytes = bytes;
     this.pieceEnds = pieceEnds;
     this.positionMap = positionMap;
-    this.memory = memory;
   }
 
   /** Builds the kernel for q-grams, in O(size + steps * log N) time. */
   public static Kernel of(Parse parse, int q, MemoryBudget budget) throws IOException {
-    return new KernelBuilder(parse, q, budget.account("the kernel of the index engine")).build();
+    return new KernelBuilder(parse, q, budget.account("the kernel")).build();
   }
 
   /** Returns the number of bytes. */
@@ -115,11 +113,5 @@ public final class Kernel implements AutoCloseable {
           }
         };
     return positionMap.fold(folder).crc;
-  }
-
-  /** Gives the memory back to the budget. */
-  @Override
-  public void close() {
-    memory.close();
   }
 }

@@ -68,7 +68,7 @@ final class KernelBuilder {
       }
     }
     closePiece(size);
-    return new Kernel(q, bytes, pieceEnds, map, memory);
+    return new Kernel(q, bytes, pieceEnds, map);
   }
 
   /**

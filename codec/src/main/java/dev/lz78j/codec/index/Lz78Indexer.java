@@ -16,8 +16,8 @@ final class Lz78Indexer extends IndexEngine {
 
   private final int capacity;
 
-  Lz78Indexer(Parse parse, Kernel kernel, int capacity, MemoryBudget memory) {
-    super(parse, kernel, RESERVED, memory);
+  Lz78Indexer(Parse parse, int capacity, MemoryBudget memory) {
+    super(parse, RESERVED, memory);
     this.capacity = capacity;
   }
 

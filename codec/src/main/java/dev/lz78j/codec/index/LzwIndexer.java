@@ -14,8 +14,8 @@ import dev.lz78j.codec.text.Parse;
 final class LzwIndexer extends IndexEngine {
   private final LzwCodes codes;
 
-  LzwIndexer(Parse parse, Kernel kernel, Scheme.Lzw scheme, MemoryBudget memory) {
-    super(parse, kernel, 0, memory);
+  LzwIndexer(Parse parse, Scheme.Lzw scheme, MemoryBudget memory) {
+    super(parse, 0, memory);
     codes = new LzwCodes(scheme);
   }
 

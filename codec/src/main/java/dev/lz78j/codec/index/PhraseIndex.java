@@ -12,10 +12,9 @@ import java.io.IOException;
  *
  * <p>The few phrases that are longer than q continue in a side trie, at O(length / 8) each.
  */
-final class PhraseIndex implements AutoCloseable {
+final class PhraseIndex {
   private final Kernel kernel;
   private final long end;
-  private final MemoryBudget memory;
   private final RopeCursor cursor;
   private final SuperimposedTrie trie;
   private final ChunkTrie sideTrie;
@@ -28,10 +27,9 @@ final class PhraseIndex implements AutoCloseable {
   private int nextOffset;
 
   /** Indexes a kernel that is not empty. No match covers the last {@code reserved} bytes. */
-  PhraseIndex(Kernel kernel, int reserved, MemoryBudget budget) throws IOException {
+  PhraseIndex(Kernel kernel, int reserved, MemoryBudget memory) throws IOException {
     this.kernel = kernel;
     end = kernel.textLength() - reserved;
-    memory = budget.account("the index engine");
     cursor = new RopeCursor(kernel.positionMap);
     SuffixTree tree = new SuffixTree(kernel, kernel.size() - reserved, memory);
     trie = new SuperimposedTrie(tree, kernel.q, memory);
@@ -93,15 +91,5 @@ final class PhraseIndex implements AutoCloseable {
   /** Returns the work that a larger q would have saved, in steps of the side trie. */
   long sideSteps() {
     return sideSteps;
-  }
-
-  /** Returns the memory that closing gives back. */
-  long footprint() {
-    return memory.used();
-  }
-
-  @Override
-  public void close() {
-    memory.close();
   }
 }

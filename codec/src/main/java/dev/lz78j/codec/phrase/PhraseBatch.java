@@ -45,6 +45,15 @@ public final class PhraseBatch {
     return count;
   }
 
+  /** Removes up to {@code wanted} entries from the front, and returns how many. */
+  public int dropFirst(long wanted) {
+    int dropped = (int) Math.min(wanted, count);
+    count -= dropped;
+    System.arraycopy(pairs, dropped, pairs, 0, count);
+    System.arraycopy(lengths, dropped, lengths, 0, count);
+    return dropped;
+  }
+
   /** Removes all entries. */
   public void clear() {
     count = 0;

@@ -16,17 +16,17 @@ import java.util.concurrent.ThreadLocalRandom;
  * follows from a hash of all the node's bytes, so no load waits for the one before it. Its key is
  * the anchor and the chunk themselves, so no hash is ever trusted.
  */
-public final class ChunkTrie implements AutoCloseable {
+public final class ChunkTrie {
   /** The longest chunk, and the room that a text needs behind its end. */
   public static final int CHUNK = Long.BYTES;
 
   /** About the memory of one phrase. */
   public static final int PHRASE_BYTES = 22;
 
-  private static final int ROOT = 0;
+  static final int ROOT = 0;
 
   private final MemoryBudget memory;
-  private final EdgeTable edges;
+  final EdgeTable edges;
   private long[] anchorHashes;
   private int[] anchorPhrases;
   private int anchorCount = 1;
@@ -102,7 +102,8 @@ public final class ChunkTrie implements AutoCloseable {
   /** The tags give a length that is rarely too great. One exact search confirms or lowers it. */
   private int findTail(int maxLength) {
     int length = 0;
-    while (length < maxLength && edges.mayContain(hash(anchorHash, shortKey(chunk, length + 1)))) {
+    while (length < maxLength
+        && edges.likelySlot(hash(anchorHash, shortKey(chunk, length + 1))) >= 0) {
       length++;
     }
     for (; length > 0; length--) {
@@ -114,6 +115,37 @@ public final class ChunkTrie implements AutoCloseable {
     }
     tailLength = length;
     return length;
+  }
+
+  /**
+   * Puts the finger where an earlier walk along some text stopped, and returns whether it would
+   * still stop there. If not, the finger is at the root.
+   *
+   * @param bytes the chunk of that text at which the walk stopped
+   */
+  boolean moveToEarlierStop(int anchor, long anchorHash, long bytes, int tail, int tailPhrase) {
+    boolean full = tail == CHUNK - 1;
+    long key = full ? bytes : shortKey(bytes, tail + 1);
+    int owner = full ? fullOwner(anchor) : shortOwner(anchor);
+    if (edges.find(hash(anchorHash, key), owner, key) != EdgeTable.ABSENT) {
+      return false;
+    }
+    this.anchor = anchor;
+    this.anchorHash = anchorHash;
+    this.tailPhrase = tailPhrase;
+    chunk = bytes;
+    tailLength = tail;
+    return true;
+  }
+
+  /** Returns the finger's anchor. */
+  int anchor() {
+    return anchor;
+  }
+
+  /** Returns the hash of the bytes of the finger's anchor. */
+  long anchorHash() {
+    return anchorHash;
   }
 
   /** Returns the phrase at the finger. */
@@ -166,11 +198,6 @@ public final class ChunkTrie implements AutoCloseable {
     moveToRoot();
   }
 
-  @Override
-  public void close() {
-    memory.close();
-  }
-
   private int addEdge(long bytes, int length, int phrase) throws LimitExceededException {
     if (length < CHUNK) {
       long key = shortKey(bytes, length);
@@ -185,21 +212,21 @@ public final class ChunkTrie implements AutoCloseable {
   }
 
   /** The first 1 to 7 bytes of a chunk, and above them a bit that tells how many they are. */
-  private static long shortKey(long bytes, int length) {
+  static long shortKey(long bytes, int length) {
     long marker = 1L << (8 * length);
     return (bytes & (marker - 1)) | marker;
   }
 
   // A full chunk has no room for that bit, so the lowest bit of the owner tells the two apart.
-  private static int shortOwner(int anchor) {
+  static int shortOwner(int anchor) {
     return anchor << 1;
   }
 
-  private static int fullOwner(int anchor) {
+  static int fullOwner(int anchor) {
     return anchor << 1 | 1;
   }
 
-  private static long hash(long anchorHash, long key) {
+  static long hash(long anchorHash, long key) {
     long mixed = (anchorHash ^ key) * 0x9e37_79b9_7f4a_7c15L;
     return (mixed ^ mixed >>> 32) * 0xd6e8_feb8_6659_fd93L;
   }

@@ -30,9 +30,17 @@ final class EdgeTable {
   private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
   /** Slots are in pages, so that growing needs no second table and no long free stretch of heap. */
-  private static final int PAGE_BITS = 14;
+  private static final int PAGE_BITS = 16;
 
   private static final int PAGE_SLOTS = 1 << PAGE_BITS;
+
+  /**
+   * A page lacks its last group, whose tags are this. With its header it is then just under 1 MiB
+   * and fills the regions of the garbage collector, where just over would waste half of them.
+   */
+  private static final long BLOCKED = LOW_BITS;
+
+  private static final int PAGE_LONGS = 2 * (PAGE_SLOTS - GROUP);
 
   private final MemoryBudget memory;
   private final Hasher hasher;
@@ -46,6 +54,10 @@ final class EdgeTable {
   private int size;
   private int threshold;
 
+  /** Java has no prefetch instruction. A load serves, if its result goes somewhere. */
+  @SuppressWarnings("UnusedVariable")
+  private long loaded;
+
   EdgeTable(int maxSize, Hasher hasher, MemoryBudget memory) throws LimitExceededException {
     this.memory = memory;
     this.hasher = hasher;
@@ -53,18 +65,50 @@ final class EdgeTable {
     resize(Math.min(slotsWhenFull, 256));
   }
 
-  /** Returns false only if no key has this hash. Touches no slot. */
-  boolean mayContain(long hash) {
+  /**
+   * Returns the first slot with the tag of {@code hash}. If there is none, the key is absent, and
+   * the result is the complement of the slot that it would get. Touches no slot.
+   */
+  int likelySlot(long hash) {
     long pattern = tag(hash) * LOW_BITS;
     for (int group = home(hash); ; group = next(group)) {
       long groupTags = LittleEndian.getLong(tags, group);
-      if (zeroBytes(groupTags ^ pattern) != 0) {
-        return true;
+      long hits = zeroBytes(groupTags ^ pattern);
+      if (hits != 0) {
+        return group + (Long.numberOfTrailingZeros(hits) >>> 3);
       }
       if (hasRoom(groupTags)) {
-        return false;
+        return ~firstFree(group, groupTags);
       }
     }
+  }
+
+  /** Does what {@link #likelySlot} does for many hashes, whose cache misses overlap. */
+  void likelySlots(long[] hashes, int count, int[] slots) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += tags[home(hashes[i])];
+    }
+    loaded = sum;
+    for (int i = 0; i < count; i++) {
+      slots[i] = likelySlot(hashes[i]);
+    }
+  }
+
+  /** Brings many slots into the cache at once. */
+  void prefetch(int[] slots, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += chunkAt(slots[i]);
+    }
+    loaded = sum;
+  }
+
+  /** Returns the value in a slot if it holds this key, or else {@link #ABSENT}. */
+  int valueIfHeld(int slot, int owner, long chunk) {
+    long[] page = pages[slot >>> PAGE_BITS];
+    int at = indexInPage(slot);
+    return page[at] == chunk && (int) (page[at + 1] >>> 32) == owner ? (int) page[at + 1] : ABSENT;
   }
 
   /** Returns the value of a key, or {@link #ABSENT}. */
@@ -74,10 +118,9 @@ final class EdgeTable {
       long groupTags = LittleEndian.getLong(tags, group);
       for (long hits = zeroBytes(groupTags ^ pattern); hits != 0; hits &= hits - 1) {
         int slot = group + (Long.numberOfTrailingZeros(hits) >>> 3);
-        long[] page = pages[slot >>> PAGE_BITS];
-        int at = indexInPage(slot);
-        if (page[at] == chunk && (int) (page[at + 1] >>> 32) == owner) {
-          return (int) page[at + 1];
+        int value = valueIfHeld(slot, owner, chunk);
+        if (value != ABSENT) {
+          return value;
         }
       }
       if (hasRoom(groupTags)) {
@@ -120,6 +163,7 @@ final class EdgeTable {
   void clear() {
     if (size > 0) {
       Arrays.fill(tags, (byte) 0);
+      blockMissingGroups();
       size = 0;
     }
   }
@@ -128,7 +172,7 @@ final class EdgeTable {
     for (int group = home(hash); ; group = next(group)) {
       long groupTags = LittleEndian.getLong(tags, group);
       if (hasRoom(groupTags)) {
-        int slot = group + GROUP - (Long.numberOfLeadingZeros(groupTags) >>> 3);
+        int slot = firstFree(group, groupTags);
         tags[slot] = (byte) tag(hash);
         return slot;
       }
@@ -157,12 +201,13 @@ final class EdgeTable {
     long[][] oldPages = pages;
     tags = memory.bytes(slots);
     pages = new long[(int) ((slots + PAGE_SLOTS - 1) >>> PAGE_BITS)][];
+    blockMissingGroups();
     groupCount = (int) (slots / GROUP);
     threshold = (int) (slots * 3 / 4);
     ArrayDeque<long[]> spare = new ArrayDeque<>();
     for (int page = 0; page < oldPages.length; page++) {
       move(oldPages[page], oldTags, page << PAGE_BITS, spare);
-      if (oldPages[page].length == 2 * PAGE_SLOTS) {
+      if (oldPages[page].length == PAGE_LONGS) {
         spare.push(oldPages[page]);
       } else {
         memory.release((long) oldPages[page].length * Long.BYTES);
@@ -171,7 +216,7 @@ final class EdgeTable {
     for (int page = 0; page < pages.length; page++) {
       provide(page, spare);
     }
-    memory.release(oldTags.length + (long) spare.size() * 2 * PAGE_SLOTS * Long.BYTES);
+    memory.release(oldTags.length + (long) spare.size() * PAGE_LONGS * Long.BYTES);
   }
 
   private void move(long[] oldPage, byte[] oldTags, int firstSlot, ArrayDeque<long[]> spare)
@@ -189,9 +234,15 @@ final class EdgeTable {
   private long[] provide(int page, ArrayDeque<long[]> spare) throws LimitExceededException {
     if (pages[page] == null) {
       pages[page] =
-          spare.isEmpty() ? memory.longs(2L * Math.min(PAGE_SLOTS, tags.length)) : spare.pop();
+          spare.isEmpty() ? memory.longs(Math.min(PAGE_LONGS, 2L * tags.length)) : spare.pop();
     }
     return pages[page];
+  }
+
+  private void blockMissingGroups() {
+    for (int page = 1; page <= tags.length >>> PAGE_BITS; page++) {
+      LittleEndian.putLong(tags, (page << PAGE_BITS) - GROUP, BLOCKED);
+    }
   }
 
   private static long slotsFor(int size) {
@@ -206,13 +257,19 @@ final class EdgeTable {
     return group + GROUP == tags.length ? 0 : group + GROUP;
   }
 
-  /** Returns 2 to 255: a free slot never looks like a match, not even through a borrow. */
+  /**
+   * Returns 2 to 255: a free or blocked slot never looks like a match, not even through a borrow.
+   */
   private static long tag(long hash) {
     return 2 + (((hash >>> 16 & 0xffff) * 254) >>> 16);
   }
 
   private static int indexInPage(int slot) {
     return 2 * (slot & (PAGE_SLOTS - 1));
+  }
+
+  private static int firstFree(int group, long groupTags) {
+    return group + GROUP - (Long.numberOfLeadingZeros(groupTags) >>> 3);
   }
 
   private static boolean hasRoom(long groupTags) {

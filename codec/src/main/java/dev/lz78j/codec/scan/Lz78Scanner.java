@@ -5,11 +5,16 @@ import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Scans for LZ78 phrases with a {@link ChunkTrie}: O(length / 8) overlapping probes a phrase. */
 public final class Lz78Scanner extends Scanner {
+  /** From this many phrases on, the dictionary is too large for the cache. */
+  private static final int SCOUTED_SIZE = 1 << 17;
+
   private final int capacity;
   private final ChunkTrie trie;
+  private @Nullable Scouts scouts;
   private int size;
   private long phraseStart;
 
@@ -23,8 +28,14 @@ public final class Lz78Scanner extends Scanner {
   /** Returns a scanner that goes on at the phrase boundary {@code start} with a dictionary. */
   public static Scanner resume(int capacity, Dictionary dictionary, long start, MemoryBudget memory)
       throws IOException {
-    Lz78Scanner scanner = new Lz78Scanner(capacity, start, memory);
-    scanner.trie.load(dictionary);
+    MemoryBudget account = memory.account("the dictionary");
+    Lz78Scanner scanner = new Lz78Scanner(capacity, start, account);
+    try {
+      scanner.trie.load(dictionary);
+    } catch (LimitExceededException e) {
+      account.close();
+      throw e;
+    }
     scanner.size = dictionary.size();
     return scanner;
   }
@@ -34,7 +45,7 @@ public final class Lz78Scanner extends Scanner {
     // The newest byte is never matched, so that it can end the last phrase, new or repeated.
     int last = limit - 1;
     while (position <= last && !out.isFull()) {
-      int end = trie.descend(buffer, position, last);
+      int end = match(last);
       if (end == last) {
         position = end - trie.tailLength();
         return false;
@@ -44,6 +55,7 @@ public final class Lz78Scanner extends Scanner {
       phraseStart = base + position;
       if (++size == capacity) {
         trie.clear();
+        scouts = null;
         size = 0;
       } else {
         trie.add(size);
@@ -51,6 +63,18 @@ public final class Lz78Scanner extends Scanner {
       }
     }
     return out.isFull();
+  }
+
+  /** Moves the trie's finger down, and returns the index of the first byte that is not matched. */
+  private int match(int last) {
+    if (size >= SCOUTED_SIZE && base + position == phraseStart) {
+      scouts = scouts == null ? new Scouts(trie) : scouts;
+      int length = scouts.match(buffer, position, last, phraseStart);
+      if (length >= 0) {
+        return position + length;
+      }
+    }
+    return trie.descend(buffer, position, last);
   }
 
   @Override

@@ -10,13 +10,10 @@ import java.io.IOException;
 public final class ScanEngine implements Factorizer {
   private final Scanner scanner;
   private final TextSource text;
-  private final byte[] head;
-  private int headPosition;
   private boolean ended;
 
-  /** Scans {@code head} and then {@code text}, from where {@code scanner} stands. */
-  public ScanEngine(Scanner scanner, byte[] head, TextSource text) {
-    this.head = head;
+  /** Scans {@code text}, which starts where {@code scanner} stands. */
+  public ScanEngine(Scanner scanner, TextSource text) {
     this.scanner = scanner;
     this.text = text;
   }
@@ -27,9 +24,7 @@ public final class ScanEngine implements Factorizer {
     // What is found goes out before more is read, since reading may block.
     while (!ended && !scanner.scan(batch) && batch.size() == 0) {
       Interrupts.check();
-      if (headPosition < head.length) {
-        headPosition += scanner.accept(head, headPosition, head.length - headPosition);
-      } else if (!scanner.accept(text)) {
+      if (!scanner.accept(text)) {
         scanner.addLastPhrase(batch);
         ended = true;
       }

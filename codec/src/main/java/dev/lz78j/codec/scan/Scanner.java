@@ -14,7 +14,7 @@ import java.io.IOException;
  */
 public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
   private static final int MIN_BUFFER = 1 << 8;
-  private static final int MAX_BUFFER = 1 << 16;
+  private static final int MAX_BUFFER = 1 << 18;
 
   /** Unscanned text is in [position, limit). Behind the limit is room for reading a whole chunk. */
   byte[] buffer = new byte[MIN_BUFFER + ChunkTrie.CHUNK];

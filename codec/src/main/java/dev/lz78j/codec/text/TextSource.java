@@ -4,8 +4,18 @@ import java.io.IOException;
 
 /** A text that is read once, from left to right. */
 public interface TextSource {
-  /** Reads from 1 to {@code length} bytes, or returns -1 at the end. Needs a positive length. */
+  /**
+   * Reads from 1 to {@code length} bytes, or returns -1 from the end on. Needs a positive length.
+   */
   int read(byte[] target, int offset, int length) throws IOException;
+
+  /** Returns a text that is {@code first} and then {@code second}. */
+  static TextSource concat(TextSource first, TextSource second) {
+    return (target, offset, length) -> {
+      int count = first.read(target, offset, length);
+      return count >= 0 ? count : second.read(target, offset, length);
+    };
+  }
 
   /** Passes over {@code count} bytes, or fewer if the text ends first, and returns how many. */
   default long skip(long count) throws IOException {

@@ -48,8 +48,9 @@ class PlannerTest {
 
   @Test
   void handsOverOnlyIfTheWindowFits() throws IOException {
-    assertTrue(planner(10, 100_000_000, 256 << 20).canHandOver(1 << 16));
-    assertFalse(planner(10, 100_000_000, 256 << 20).canHandOver(1 << 30));
+    Planner planner = planner(10, 100_000_000, 256 << 20);
+    assertEquals(Engine.INDEX, planner.planPrefix(1 << 16).engine());
+    assertEquals(Engine.SCAN, planner.planPrefix(1 << 30).engine());
   }
 
   /** Each step is one literal and a copy. */

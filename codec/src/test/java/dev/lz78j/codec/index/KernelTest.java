@@ -26,7 +26,8 @@ class KernelTest {
     for (int round = 0; round < 60; round++) {
       byte[] text = new byte[1 + random.nextInt(2 << round % 15)];
       try (Parse parse = fill(text, 6 * q);
-          Kernel kernel = Kernel.of(parse, q, memory)) {
+          MemoryBudget account = memory.account("the test")) {
+        Kernel kernel = Kernel.of(parse, q, account);
         RopeCursor cursor = new RopeCursor(kernel.positionMap);
         for (int position = 0; position < text.length; position++) {
           int start = cursor.moveTo(position);

@@ -9,7 +9,9 @@ import java.util.Arrays;
  * word: 16 bytes, which is one cache miss. Phrase 0 is the empty one. Grows a page at a time.
  */
 public final class PhraseRecords {
-  private static final int PAGE_BITS = 14;
+  /** Pages of 64 KiB pack well into the regions of the garbage collector. */
+  private static final int PAGE_BITS = 12;
+
   private static final int PAGE_LONGS = 2 << PAGE_BITS;
 
   private final MemoryBudget memory;

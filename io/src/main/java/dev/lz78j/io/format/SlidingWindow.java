@@ -11,7 +11,7 @@ import java.util.ArrayDeque;
 public final class SlidingWindow {
   private static final int PAGE_BITS = 16;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
-  private static final byte[] NO_PAGE = {};
+  private static final int MIN_PAGE_SIZE = PAGE_SIZE >> 6;
 
   private final MemoryBudget memory;
   private final ArrayDeque<byte[]> spare = new ArrayDeque<>();
@@ -20,7 +20,7 @@ public final class SlidingWindow {
   private byte[][] pages = new byte[4][];
 
   private long firstPage;
-  private byte[] current = NO_PAGE;
+  private byte[] current = {};
   private int filled;
   private long written;
   private long read;
@@ -109,7 +109,11 @@ public final class SlidingWindow {
   }
 
   private int room() throws LimitExceededException {
-    if (filled == current.length) {
+    if (filled == current.length && written < PAGE_SIZE) {
+      // The first page starts small, for short messages.
+      current = memory.grow(current, Math.max(MIN_PAGE_SIZE, 4 * filled));
+      pages[0] = current;
+    } else if (filled == current.length) {
       turnPage();
     }
     return current.length - filled;

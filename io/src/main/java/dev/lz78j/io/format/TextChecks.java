@@ -64,7 +64,7 @@ public final class TextChecks {
 
   /** Takes the bytes from the start of {@code text} to its end, but skips what no sum covers. */
   public void verify(TextSource text) throws IOException {
-    byte[] buffer = new byte[waiting.isEmpty() ? 0 : 1 << 16];
+    byte[] buffer = new byte[waiting.isEmpty() ? 0 : 1 << 13];
     while (!waiting.isEmpty()) {
       Interrupts.check();
       position += text.skip(Math.max(0, waiting.getFirst().start - position));
