@@ -45,7 +45,7 @@ class DocumentationTest {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       for (Path page :
           Stream.concat(Stream.of(ROOT.resolve("README.md")), docs).sorted().toList()) {
-        if (page.toString().endsWith(".md") && Files.exists(page)) {
+        if (page.toString().endsWith(".md")) {
           examples.addAll(Example.allOf(ROOT.relativize(page).toString(), Files.readString(page)));
         }
       }
