@@ -7,7 +7,6 @@ import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.scan.ChunkTrie;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
-import java.util.Locale;
 
 /**
  * Chooses the engine for a parse, from estimates of both engines' time and memory. It can follow a
@@ -76,9 +75,7 @@ public final class Planner {
     if (requested != Engine.AUTO) {
       return new Plan(requested, q, ASKED_FOR);
     }
-    String kernel =
-        String.format(
-            Locale.ROOT, "a kernel of %,d bytes for %,d of text", estimate.size(q), parse.length());
+    String kernel = "a kernel of " + estimate.size(q) + " bytes for " + parse.length() + " of text";
     if (estimate.memory(q) > room) {
       return new Plan(Engine.SCAN, q, "the index of " + kernel + " would not fit in memory");
     }

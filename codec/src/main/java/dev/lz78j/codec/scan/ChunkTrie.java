@@ -103,7 +103,7 @@ public final class ChunkTrie {
   private int findTail(int maxLength) {
     int length = 0;
     while (length < maxLength
-        && edges.likelySlot(hash(anchorHash, shortKey(chunk, length + 1))) >= 0) {
+        && edges.likelySlot(hash(anchorHash, shortKey(chunk, length + 1))) != EdgeTable.ABSENT) {
       length++;
     }
     for (; length > 0; length--) {
@@ -117,35 +117,14 @@ public final class ChunkTrie {
     return length;
   }
 
-  /**
-   * Puts the finger where an earlier walk along some text stopped, and returns whether it would
-   * still stop there. If not, the finger is at the root.
-   *
-   * @param bytes the chunk of that text at which the walk stopped
-   */
-  boolean moveToEarlierStop(int anchor, long anchorHash, long bytes, int tail, int tailPhrase) {
-    boolean full = tail == CHUNK - 1;
-    long key = full ? bytes : shortKey(bytes, tail + 1);
-    int owner = full ? fullOwner(anchor) : shortOwner(anchor);
-    if (edges.find(hash(anchorHash, key), owner, key) != EdgeTable.ABSENT) {
-      return false;
-    }
-    this.anchor = anchor;
-    this.anchorHash = anchorHash;
-    this.tailPhrase = tailPhrase;
-    chunk = bytes;
-    tailLength = tail;
-    return true;
+  /** Returns the hash of the empty phrase. */
+  long rootHash() {
+    return anchorHashes[ROOT];
   }
 
-  /** Returns the finger's anchor. */
-  int anchor() {
-    return anchor;
-  }
-
-  /** Returns the hash of the bytes of the finger's anchor. */
-  long anchorHash() {
-    return anchorHash;
+  /** Returns the phrase that an anchor is. */
+  int phraseOf(int anchor) {
+    return anchorPhrases[anchor];
   }
 
   /** Returns the phrase at the finger. */
@@ -199,16 +178,26 @@ public final class ChunkTrie {
   }
 
   private int addEdge(long bytes, int length, int phrase) throws LimitExceededException {
-    if (length < CHUNK) {
-      long key = shortKey(bytes, length);
-      return edges.add(hash(anchorHash, key), shortOwner(anchor), key, phrase);
+    if (edges.room() == 0) {
+      edges.grow();
     }
-    long hash = hash(anchorHash, bytes);
+    long hash = hash(anchorHash, length < CHUNK ? shortKey(bytes, length) : bytes);
+    int slot = edges.claim(hash);
+    fill(slot, anchor, bytes, length, phrase);
+    return slot;
+  }
+
+  /** Puts the edge from {@code above} over the first bytes of a chunk in a claimed slot. */
+  void fill(int slot, int above, long bytes, int length, int phrase) throws LimitExceededException {
+    if (length < CHUNK) {
+      edges.fill(slot, shortOwner(above), shortKey(bytes, length), phrase);
+      return;
+    }
     anchorHashes = memory.grow(anchorHashes, anchorCount + 1L);
     anchorPhrases = memory.grow(anchorPhrases, anchorCount + 1L);
-    anchorHashes[anchorCount] = hash;
+    anchorHashes[anchorCount] = hash(anchorHashes[above], bytes);
     anchorPhrases[anchorCount] = phrase;
-    return edges.add(hash, fullOwner(anchor), bytes, anchorCount++);
+    edges.fill(slot, fullOwner(above), bytes, anchorCount++);
   }
 
   /** The first 1 to 7 bytes of a chunk, and above them a bit that tells how many they are. */
@@ -227,7 +216,6 @@ public final class ChunkTrie {
   }
 
   static long hash(long anchorHash, long key) {
-    long mixed = (anchorHash ^ key) * 0x9e37_79b9_7f4a_7c15L;
-    return (mixed ^ mixed >>> 32) * 0xd6e8_feb8_6659_fd93L;
+    return (Long.rotateLeft(anchorHash, 29) ^ key) * 0x9e37_79b9_7f4a_7c15L;
   }
 }

@@ -1,7 +1,6 @@
 package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.LittleEndian;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -33,6 +32,7 @@ final class EdgeTable {
   private static final int PAGE_BITS = 16;
 
   private static final int PAGE_SLOTS = 1 << PAGE_BITS;
+  private static final int PAGE_GROUPS = PAGE_SLOTS / GROUP;
 
   /**
    * A page lacks its last group, whose tags are this. With its header it is then just under 1 MiB
@@ -46,11 +46,10 @@ final class EdgeTable {
   private final Hasher hasher;
   private final long slotsWhenFull;
 
-  /** A tag is 0 where the slot is free. A group fills from its first slot on. */
-  private byte[] tags = {};
+  /** The tags of each group of eight slots, which fills from the lowest byte on. Free is 0. */
+  private long[] groups = {};
 
   private long[][] pages = {};
-  private int groupCount;
   private int size;
   private int threshold;
 
@@ -65,33 +64,18 @@ final class EdgeTable {
     resize(Math.min(slotsWhenFull, 256));
   }
 
-  /**
-   * Returns the first slot with the tag of {@code hash}. If there is none, the key is absent, and
-   * the result is the complement of the slot that it would get. Touches no slot.
-   */
+  /** Returns the first slot with the tag of {@code hash}, or {@link #ABSENT}. Touches no slot. */
   int likelySlot(long hash) {
     long pattern = tag(hash) * LOW_BITS;
     for (int group = home(hash); ; group = next(group)) {
-      long groupTags = LittleEndian.getLong(tags, group);
-      long hits = zeroBytes(groupTags ^ pattern);
+      long tags = groups[group];
+      long hits = zeroBytes(tags ^ pattern);
       if (hits != 0) {
-        return group + (Long.numberOfTrailingZeros(hits) >>> 3);
+        return firstHit(group, hits);
       }
-      if (hasRoom(groupTags)) {
-        return ~firstFree(group, groupTags);
+      if (hasRoom(tags)) {
+        return ABSENT;
       }
-    }
-  }
-
-  /** Does what {@link #likelySlot} does for many hashes, whose cache misses overlap. */
-  void likelySlots(long[] hashes, int count, int[] slots) {
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += tags[home(hashes[i])];
-    }
-    loaded = sum;
-    for (int i = 0; i < count; i++) {
-      slots[i] = likelySlot(hashes[i]);
     }
   }
 
@@ -115,30 +99,47 @@ final class EdgeTable {
   int find(long hash, int owner, long chunk) {
     long pattern = tag(hash) * LOW_BITS;
     for (int group = home(hash); ; group = next(group)) {
-      long groupTags = LittleEndian.getLong(tags, group);
-      for (long hits = zeroBytes(groupTags ^ pattern); hits != 0; hits &= hits - 1) {
-        int slot = group + (Long.numberOfTrailingZeros(hits) >>> 3);
-        int value = valueIfHeld(slot, owner, chunk);
+      long tags = groups[group];
+      for (long hits = zeroBytes(tags ^ pattern); hits != 0; hits &= hits - 1) {
+        int value = valueIfHeld(firstHit(group, hits), owner, chunk);
         if (value != ABSENT) {
           return value;
         }
       }
-      if (hasRoom(groupTags)) {
+      if (hasRoom(tags)) {
         return ABSENT;
       }
     }
   }
 
-  /** Adds a key that is absent, and returns its slot, which holds until the table grows. */
-  int add(long hash, int owner, long chunk, int value) throws LimitExceededException {
-    if (size++ == threshold) {
-      grow();
+  /** Returns how many more keys fit before the table has to grow. */
+  int room() {
+    return threshold - size;
+  }
+
+  /** Sets the tag of a new key, and returns its slot. It must be filled, or else released. */
+  int claim(long hash) {
+    for (int group = home(hash); ; group = next(group)) {
+      long tags = groups[group];
+      if (hasRoom(tags)) {
+        int used = used(tags);
+        groups[group] = tags | tag(hash) << (8 * used);
+        return GROUP * group + used;
+      }
     }
-    int slot = claim(hash);
+  }
+
+  /** Undoes a claim. All claims made after it must be undone too. */
+  void release(int slot) {
+    groups[slot / GROUP] &= ~(0xffL << (8 * (slot % GROUP)));
+  }
+
+  /** Puts a key and its value in the slot that was claimed for them. */
+  void fill(int slot, int owner, long chunk, int value) {
     long[] page = pages[slot >>> PAGE_BITS];
     page[indexInPage(slot)] = chunk;
     page[indexInPage(slot) + 1] = (long) owner << 32 | value;
-    return slot;
+    size++;
   }
 
   long chunkAt(int slot) {
@@ -162,26 +163,18 @@ final class EdgeTable {
 
   void clear() {
     if (size > 0) {
-      Arrays.fill(tags, (byte) 0);
+      Arrays.fill(groups, 0);
       blockMissingGroups();
       size = 0;
     }
   }
 
-  private int claim(long hash) {
-    for (int group = home(hash); ; group = next(group)) {
-      long groupTags = LittleEndian.getLong(tags, group);
-      if (hasRoom(groupTags)) {
-        int slot = firstFree(group, groupTags);
-        tags[slot] = (byte) tag(hash);
-        return slot;
-      }
-    }
-  }
-
-  private void grow() throws LimitExceededException {
-    long slots = tags.length;
-    long wanted = Math.min(slots * (slots < 1 << 21 ? 4 : 2), MemoryBudget.MAX_ARRAY - PAGE_SLOTS);
+  /** Makes {@link #room}. Slots move. */
+  void grow() throws LimitExceededException {
+    long slots = (long) GROUP * groups.length;
+    // A small last step would move the most keys for the least gain, so it is taken with this one.
+    int factor = slots < 1 << 21 || 3 * slots >= slotsWhenFull ? 4 : 2;
+    long wanted = Math.min(slots * factor, MemoryBudget.MAX_ARRAY - PAGE_SLOTS);
     // Short of memory, leave a share for others; with none to take, fill the table up instead.
     long affordable = slots + (memory.available() * 3 / 4 - slots) / SLOT_BYTES;
     long target = Math.min(Math.min(wanted, slotsWhenFull), affordable);
@@ -197,16 +190,15 @@ final class EdgeTable {
   private void resize(long wantedSlots) throws LimitExceededException {
     long unit = wantedSlots < PAGE_SLOTS ? GROUP : PAGE_SLOTS;
     long slots = (wantedSlots + unit - 1) / unit * unit;
-    byte[] oldTags = tags;
+    long[] oldGroups = groups;
     long[][] oldPages = pages;
-    tags = memory.bytes(slots);
+    groups = memory.longs(slots / GROUP);
     pages = new long[(int) ((slots + PAGE_SLOTS - 1) >>> PAGE_BITS)][];
     blockMissingGroups();
-    groupCount = (int) (slots / GROUP);
     threshold = (int) (slots * 3 / 4);
     ArrayDeque<long[]> spare = new ArrayDeque<>();
     for (int page = 0; page < oldPages.length; page++) {
-      move(oldPages[page], oldTags, page << PAGE_BITS, spare);
+      move(oldPages[page], oldGroups, page * PAGE_GROUPS, spare);
       if (oldPages[page].length == PAGE_LONGS) {
         spare.push(oldPages[page]);
       } else {
@@ -216,13 +208,13 @@ final class EdgeTable {
     for (int page = 0; page < pages.length; page++) {
       provide(page, spare);
     }
-    memory.release(oldTags.length + (long) spare.size() * PAGE_LONGS * Long.BYTES);
+    memory.release((oldGroups.length + (long) spare.size() * PAGE_LONGS) * Long.BYTES);
   }
 
-  private void move(long[] oldPage, byte[] oldTags, int firstSlot, ArrayDeque<long[]> spare)
+  private void move(long[] oldPage, long[] oldGroups, int firstGroup, ArrayDeque<long[]> spare)
       throws LimitExceededException {
-    for (int at = 0; at < oldPage.length; at += 2) {
-      if (oldTags[firstSlot + at / 2] != 0) {
+    for (int start = 0, group = firstGroup; start < oldPage.length; start += 2 * GROUP, group++) {
+      for (int at = start, end = start + 2 * used(oldGroups[group]); at < end; at += 2) {
         int slot = claim(hasher.hash((int) (oldPage[at + 1] >>> 32), oldPage[at]));
         long[] page = provide(slot >>> PAGE_BITS, spare);
         page[indexInPage(slot)] = oldPage[at];
@@ -234,14 +226,16 @@ final class EdgeTable {
   private long[] provide(int page, ArrayDeque<long[]> spare) throws LimitExceededException {
     if (pages[page] == null) {
       pages[page] =
-          spare.isEmpty() ? memory.longs(Math.min(PAGE_LONGS, 2L * tags.length)) : spare.pop();
+          spare.isEmpty()
+              ? memory.longs(Math.min(PAGE_LONGS, 2L * GROUP * groups.length))
+              : spare.pop();
     }
     return pages[page];
   }
 
   private void blockMissingGroups() {
-    for (int page = 1; page <= tags.length >>> PAGE_BITS; page++) {
-      LittleEndian.putLong(tags, (page << PAGE_BITS) - GROUP, BLOCKED);
+    for (int page = 1; page <= groups.length / PAGE_GROUPS; page++) {
+      groups[page * PAGE_GROUPS - 1] = BLOCKED;
     }
   }
 
@@ -250,30 +244,34 @@ final class EdgeTable {
   }
 
   private int home(long hash) {
-    return (int) (((hash >>> 32) * groupCount) >>> 32) * GROUP;
+    return (int) (((hash >>> 32) * groups.length) >>> 32);
   }
 
   private int next(int group) {
-    return group + GROUP == tags.length ? 0 : group + GROUP;
+    return group + 1 == groups.length ? 0 : group + 1;
   }
 
   /**
    * Returns 2 to 255: a free or blocked slot never looks like a match, not even through a borrow.
    */
   private static long tag(long hash) {
-    return 2 + (((hash >>> 16 & 0xffff) * 254) >>> 16);
+    return Math.max(2, (int) (hash >>> 32) & 0xff);
   }
 
   private static int indexInPage(int slot) {
     return 2 * (slot & (PAGE_SLOTS - 1));
   }
 
-  private static int firstFree(int group, long groupTags) {
-    return group + GROUP - (Long.numberOfLeadingZeros(groupTags) >>> 3);
+  private static int firstHit(int group, long hits) {
+    return GROUP * group + (Long.numberOfTrailingZeros(hits) >>> 3);
   }
 
-  private static boolean hasRoom(long groupTags) {
-    return groupTags >>> 56 == 0;
+  private static int used(long tags) {
+    return GROUP - (Long.numberOfLeadingZeros(tags) >>> 3);
+  }
+
+  private static boolean hasRoom(long tags) {
+    return tags >>> 56 == 0;
   }
 
   /** Flags each byte that is 0, and through the borrow maybe a byte that is 1 above it. */

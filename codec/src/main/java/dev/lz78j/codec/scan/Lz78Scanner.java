@@ -5,16 +5,12 @@ import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Scans for LZ78 phrases with a {@link ChunkTrie}: O(length / 8) overlapping probes a phrase. */
 public final class Lz78Scanner extends Scanner {
-  /** From this many phrases on, the dictionary is too large for the cache. */
-  private static final int SCOUTED_SIZE = 1 << 17;
-
   private final int capacity;
   private final ChunkTrie trie;
-  private @Nullable Scouts scouts;
+  private final Draft draft;
   private int size;
   private long phraseStart;
 
@@ -22,6 +18,7 @@ public final class Lz78Scanner extends Scanner {
     super(start);
     this.capacity = capacity;
     trie = new ChunkTrie(capacity, memory);
+    draft = new Draft(trie);
     phraseStart = start;
   }
 
@@ -45,7 +42,10 @@ public final class Lz78Scanner extends Scanner {
     // The newest byte is never matched, so that it can end the last phrase, new or repeated.
     int last = limit - 1;
     while (position <= last && !out.isFull()) {
-      int end = match(last);
+      if (base + position == phraseStart && scanByDraft(last, out)) {
+        continue;
+      }
+      int end = trie.descend(buffer, position, last);
       if (end == last) {
         position = end - trie.tailLength();
         return false;
@@ -55,7 +55,6 @@ public final class Lz78Scanner extends Scanner {
       phraseStart = base + position;
       if (++size == capacity) {
         trie.clear();
-        scouts = null;
         size = 0;
       } else {
         trie.add(size);
@@ -65,16 +64,15 @@ public final class Lz78Scanner extends Scanner {
     return out.isFull();
   }
 
-  /** Moves the trie's finger down, and returns the index of the first byte that is not matched. */
-  private int match(int last) {
-    if (size >= SCOUTED_SIZE && base + position == phraseStart) {
-      scouts = scouts == null ? new Scouts(trie) : scouts;
-      int length = scouts.match(buffer, position, last, phraseStart);
-      if (length >= 0) {
-        return position + length;
-      }
-    }
-    return trie.descend(buffer, position, last);
+  /** Finds some phrases the fast way. Returns false if the next one needs the exact way. */
+  private boolean scanByDraft(int last, PhraseBatch out) throws LimitExceededException {
+    // The phrase that fills the dictionary is left out, since it is not added.
+    int guessed = draft.guess(buffer, position, last, capacity - 1 - size);
+    int confirmed = draft.confirm(buffer, size + 1, out);
+    size += confirmed;
+    position = draft.start(confirmed);
+    phraseStart = base + position;
+    return confirmed == guessed && guessed > 0;
   }
 
   @Override
