@@ -182,10 +182,8 @@ final class Factorization implements Factorizer, Closeable {
     Planner planner = new Planner(parse, scheme, memory);
     Engine requested = in.options().engine();
     boolean whole = recording == null || recording.isComplete;
-    Plan plan =
-        recording == null || whole
-            ? planner.plan(requested)
-            : planner.planPrefix(recording.window());
+    long window = recording == null ? 0 : recording.window();
+    Plan plan = whole ? planner.plan(requested, window) : planner.planPrefix(window);
     knownLength = whole ? parse.length() : -1;
     reason = plan.reason();
     if (plan.engine() == Engine.SCAN) {

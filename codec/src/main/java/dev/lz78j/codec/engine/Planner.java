@@ -19,10 +19,10 @@ public final class Planner {
   /** The most that a rule costs while the parse of its grammar is made. */
   private static final int PARSE_BYTES_PER_RULE = 80;
 
-  // Nanoseconds, fitted to the benchmark's inputs. Only their ratios matter.
-  private static final double INDEX_PER_START = 45;
+  // Times, fitted to revision histories, sources and DNA collections. Only their ratios matter.
+  private static final double INDEX_PER_START = 100;
   private static final double INDEX_PER_STEP = 250;
-  private static final double INDEX_PER_CUT = 1500;
+  private static final double INDEX_PER_CUT = 4000;
   private static final double INDEX_PER_PHRASE = 45;
   private static final double SCAN_PER_BYTE = 2.5;
   private static final double SCAN_PER_PHRASE = 100;
@@ -69,6 +69,11 @@ public final class Planner {
 
   /** Returns the plan for the parse, which is {@code requested} unless that is automatic. */
   public Plan plan(Engine requested) {
+    return plan(requested, 0);
+  }
+
+  /** Plans for a parse whose text would reach the scanner through a {@code window} of its own. */
+  public Plan plan(Engine requested, long window) {
     // The rest is for the side trie and for errors of the estimate.
     long room = memory.available() * 7 / 8;
     int q = estimate.firstQ(room);
@@ -82,7 +87,7 @@ public final class Planner {
     if (indexTime(q) < scanTime()) {
       return new Plan(Engine.INDEX, q, "indexing " + kernel + " is faster than scanning");
     }
-    if (scanMemory() > room) {
+    if (scanMemory() + (double) window > room) {
       return new Plan(Engine.INDEX, q, "the scanner's dictionary would not fit in memory");
     }
     return new Plan(Engine.SCAN, q, "scanning is faster than indexing " + kernel);

@@ -16,13 +16,15 @@ import dev.lz78j.codec.text.LittleEndian;
  * A few phrases that are guessed first and confirmed later, so that their cache misses overlap.
  *
  * <p>A phrase starts where the one before it ends, so an exact walk waits for main memory once a
- * phrase. A guess goes by the tags of the {@link EdgeTable} alone, which are in the cache. Then all
- * the slots on the way are loaded at once, and compared. A tag can feign an edge but never hide
+ * phrase. A guess goes by the tags of the {@link EdgeTable} alone, which the cache holds best. Then
+ * all the slots on the way are loaded at once, and compared. A tag can feign an edge but never hide
  * one, so a guess whose edges are all there is the longest match. At the first wrong guess, the
  * rest of the draft is taken back.
  */
 final class Draft {
+  /** About one guess in twenty is wrong, so a longer draft wastes more than it overlaps. */
   private static final int MAX_PHRASES = 8;
+
   private static final int MAX_EDGES = 256;
 
   private final ChunkTrie trie;

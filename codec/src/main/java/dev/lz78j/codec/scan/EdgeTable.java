@@ -8,9 +8,9 @@ import java.util.Arrays;
 /**
  * A hash table from a 96-bit key (a chunk and its owner) to a number. The caller supplies hashes.
  *
- * <p>Beside each 16-byte slot stands one byte of its hash, its <em>tag</em>. The tags are small
- * enough for the cache and are compared eight at a time. They alone answer a search that fails and
- * place an insertion, so only a search that succeeds waits for main memory.
+ * <p>Beside each 16-byte slot stands one byte of its hash, its <em>tag</em>. The tags are a
+ * seventeenth of the table, and are compared eight at a time. They alone answer a search that fails
+ * and place an insertion, so only a search that succeeds waits for a slot.
  */
 final class EdgeTable {
   /** What {@link #find} returns for a key that is absent. */

@@ -53,6 +53,13 @@ class PlannerTest {
     assertEquals(Engine.SCAN, planner.planPrefix(1 << 30).engine());
   }
 
+  @Test
+  void takesTheSlowerEngineIfOnlyThatFitsBesideTheWindow() throws IOException {
+    Planner planner = planner(100_000, 6, 256 << 20);
+    assertEquals(Engine.SCAN, planner.plan(Engine.AUTO, 1 << 16).engine());
+    assertEquals(Engine.INDEX, planner.plan(Engine.AUTO, 250 << 20).engine());
+  }
+
   /** Each step is one literal and a copy. */
   private static Planner planner(int steps, long copyLength, long limit) throws IOException {
     MemoryBudget memory = new MemoryBudget(limit);
