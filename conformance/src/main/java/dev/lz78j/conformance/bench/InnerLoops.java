@@ -47,7 +47,7 @@ public class InnerLoops {
   @Setup
   public void makeInputs() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Inputs.writeDna(LENGTH, out);
+    Inputs.writeDna(LENGTH, Inputs.MUTATIONS, out);
     text = out.toByteArray();
     out.reset();
     try (OutputStream compressing = new ZstdOutputStream(out, 9).setLong(27)) {

@@ -20,6 +20,9 @@ import java.util.zip.ZipFile;
 final class Inputs {
   static final int MEGABYTE = 1_000_000;
 
+  /** The point mutations in each megabyte of the DNA collection. */
+  static final int MUTATIONS = 1000;
+
   private static final String SMALL_HEAP = "-Xmx512m";
   private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
   private static final byte[] BASES = {'A', 'C', 'G', 'T'};
@@ -79,9 +82,18 @@ final class Inputs {
 
   /** Copies of one random megabyte of DNA, each with its own 0.1% of point mutations. */
   Input dna(double megabytes) throws IOException, Unavailable {
+    return dna("dna-", megabytes, MUTATIONS);
+  }
+
+  /** The same with 0.01% of mutations. */
+  Input closeDna(double megabytes) throws IOException, Unavailable {
+    return dna("close-dna-", megabytes, MUTATIONS / 10);
+  }
+
+  private Input dna(String kind, double megabytes, int mutations) throws IOException, Unavailable {
     long length = scaled(megabytes);
-    return new Input(
-        make("dna-" + label(length) + ".zst", out -> writeDna(length, out)), SMALL_HEAP);
+    Path file = make(kind + label(length) + ".zst", out -> writeDna(length, mutations, out));
+    return new Input(file, SMALL_HEAP);
   }
 
   /** The sources of successive releases of commons-lang3. */
@@ -108,7 +120,7 @@ final class Inputs {
     return new Input(make("jdk-" + label(length) + "." + extension, sources), "");
   }
 
-  static void writeDna(long length, OutputStream out) throws IOException {
+  static void writeDna(long length, int mutations, OutputStream out) throws IOException {
     Random random = new Random(1);
     byte[] codes = new byte[MEGABYTE];
     byte[] base = new byte[MEGABYTE];
@@ -118,7 +130,7 @@ final class Inputs {
     }
     for (long left = length; left > 0; left -= MEGABYTE) {
       byte[] copy = base.clone();
-      for (int mutation = 0; mutation < MEGABYTE / 1000; mutation++) {
+      for (int mutation = 0; mutation < mutations; mutation++) {
         int position = random.nextInt(MEGABYTE);
         copy[position] = BASES[(codes[position] + 1 + random.nextInt(3)) % 4];
       }

@@ -104,6 +104,7 @@ public final class Main implements Callable<Integer> {
     try {
       Sweep.dna(inputs);
       Sweep.text(inputs);
+      inputs.closeDna(200);
       inputs.jdk(400, "txt");
       inputs.lang3();
     } catch (Unavailable e) {

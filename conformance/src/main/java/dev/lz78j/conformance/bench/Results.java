@@ -71,7 +71,10 @@ final class Results {
     switch (row) {
       case REPAIR -> againstBaseline("suffixes.R", () -> inputs.suffixes("R"), 15);
       case ZSTD -> againstBaseline("suffixes.zst", () -> inputs.suffixes("zst"), 12);
-      case DNA -> againstBaseline("DNA", () -> inputs.dna(200), 8);
+      case DNA -> {
+        againstBaseline("DNA", () -> inputs.dna(200), 8);
+        againstBaseline("Close DNA", () -> inputs.closeDna(200), 8);
+      }
       case F54 -> fibonacci();
       case TEXT -> againstBaseline("JDK sources", () -> inputs.jdk(50, "gz"), 2.5);
       case DECODE -> unlessUnavailable(speed, "Decoding", this::decode);
@@ -158,6 +161,7 @@ final class Results {
     auto("suffixes.R", () -> inputs.suffixes("R"));
     auto("suffixes.zst", () -> inputs.suffixes("zst"));
     auto("DNA", () -> inputs.dna(200));
+    auto("Close DNA", () -> inputs.closeDna(200));
     auto("commons-lang3", inputs::lang3);
     auto("JDK sources", () -> inputs.jdk(50, "gz"));
     auto("Thue-Morse", () -> inputs.thueMorse(28));
