@@ -1,6 +1,5 @@
 package dev.lz78j.io;
 
-import dev.lz78j.io.format.Input;
 import java.io.InputStream;
 
 /**
@@ -18,14 +17,6 @@ public final class Lz78InputStream extends TextInputStream {
 
   /** Reads {@code in} within the limits of {@code options}. */
   public Lz78InputStream(InputStream in, Options options) {
-    super(lazily(() -> OpenSource.of(input(in, options), OpenSource.Unknown.REFUSE).text()), in);
-  }
-
-  private static Input input(InputStream stream, Options options) {
-    Input in = new Input(stream, null, options.withFormat(Format.LZ78));
-    if (!options.concatenated()) {
-      in.stopReadingAhead();
-    }
-    return in;
+    super(lazyText(in, options.withFormat(Format.LZ78)), in);
   }
 }

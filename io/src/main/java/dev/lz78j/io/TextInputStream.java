@@ -26,8 +26,8 @@ class TextInputStream extends InputStream {
     this.resource = resource;
   }
 
-  /** Opens a source at the first read, so that a constructor neither blocks nor throws. */
-  static TextSource lazily(Opener opener) {
+  /** Opens the text at the first read, so that a constructor neither blocks nor throws. */
+  static TextSource lazyText(InputStream in, Options options) {
     return new TextSource() {
       private @Nullable TextSource opened;
 
@@ -42,14 +42,12 @@ class TextInputStream extends InputStream {
       }
 
       private TextSource opened() throws IOException {
-        opened = opened == null ? opener.open() : opened;
+        if (opened == null) {
+          opened = OpenSource.of(Source.of(in), options, OpenSource.Unknown.REFUSE).text();
+        }
         return opened;
       }
     };
-  }
-
-  interface Opener {
-    TextSource open() throws IOException;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.lz78j.io;
 
-import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads the text of a Unix {@code .Z} stream. That format has no checksum and no end mark. */
@@ -12,10 +11,6 @@ public final class ZInputStream extends TextInputStream {
 
   /** Reads {@code in} within the limits of {@code options}. */
   public ZInputStream(InputStream in, Options options) {
-    super(lazily(() -> open(in, options.withFormat(Format.Z)).text()), in);
-  }
-
-  private static OpenSource open(InputStream in, Options options) throws IOException {
-    return OpenSource.of(Source.of(in), options, OpenSource.Unknown.REFUSE);
+    super(lazyText(in, options.withFormat(Format.Z)), in);
   }
 }
