@@ -17,12 +17,13 @@ final class Detector {
     if (in.options().format().isPresent()) {
       return in.options().format();
     }
+    Optional<Format> named = byName(in).filter(format -> !format.reader().hasSignature());
     for (Format format : Format.values()) {
-      if (format.reader().matches(in)) {
+      if (named.isPresent() ? format.reader().matchesSurely(in) : format.reader().matches(in)) {
         return Optional.of(format);
       }
     }
-    return byName(in).filter(format -> !format.reader().hasSignature());
+    return named;
   }
 
   /** Returns the format that the file's name suggests, preferring one that has no signature. */

@@ -84,6 +84,10 @@ enum FuzzTarget {
       Path sequence = directory.resolve("input.C");
       Files.write(rules, Arrays.copyOfRange(file, start, split));
       Files.write(sequence, Arrays.copyOfRange(file, split, file.length));
+      if (options.format().isEmpty()) {
+        // Detection looks at one half, which may be in another format while the other is not.
+        return new Routes(piece -> Source.of(file.length % 2 == 0 ? rules : sequence), options);
+      }
       // Files do not trickle, so the routes that ask for that name the other half.
       return new Routes(piece -> Source.of(piece == Integer.MAX_VALUE ? rules : sequence), options);
     }

@@ -15,6 +15,14 @@ public interface FormatReader {
   }
 
   /**
+   * Returns whether the match is sure enough to overrule a file name. A short signature is not: the
+   * first number in a format without a signature can spell it. Consumes nothing.
+   */
+  default boolean matchesSurely(Input in) throws IOException {
+    return matches(in);
+  }
+
+  /**
    * Starts reading. If the format has a signature, the input {@linkplain #matches matches} it. Bad
    * input ends in one of the exceptions that {@link Input} makes, here or while the content is
    * read, and never in an unchecked one.

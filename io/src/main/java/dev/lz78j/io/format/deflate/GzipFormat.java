@@ -32,6 +32,11 @@ public final class GzipFormat extends Framing {
   }
 
   @Override
+  public boolean matchesSurely(Input in) throws IOException {
+    return in.startsWith(0x1f, 0x8b, DEFLATE);
+  }
+
+  @Override
   void readHeader(Input in, TokenSink sink) throws IOException {
     Header header = new Header(in);
     header.skip(2);

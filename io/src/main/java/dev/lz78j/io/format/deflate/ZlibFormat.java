@@ -2,6 +2,7 @@ package dev.lz78j.io.format.deflate;
 
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenSink;
+import dev.lz78j.io.format.deflate.ZlibTrial.Verdict;
 import java.io.IOException;
 import java.util.zip.Adler32;
 
@@ -23,16 +24,22 @@ public final class ZlibFormat extends Framing {
   /** The header is too weak a signature, and is enough only if the caller has named the format. */
   @Override
   public boolean matches(Input in) throws IOException {
+    boolean named = in.options().format().filter(format -> format.id().equals("zlib")).isPresent();
+    return hasHeader(in) && (named || trial(in) != Verdict.OTHER);
+  }
+
+  @Override
+  public boolean matchesSurely(Input in) throws IOException {
+    return hasHeader(in) && trial(in) == Verdict.ZLIB;
+  }
+
+  private static boolean hasHeader(Input in) throws IOException {
     int method = in.peek(0);
-    if ((method & 0x8f) != DEFLATE) {
-      return false;
-    }
-    int flags = in.peek(1);
-    if (flags < 0 || (method << 8 | flags) % 31 != 0) {
-      return false;
-    }
-    return in.options().format().filter(format -> format.id().equals("zlib")).isPresent()
-        || ZlibTrial.passes(in, (flags & PRESET_DICTIONARY) != 0);
+    return (method & 0x8f) == DEFLATE && in.peek(1) >= 0 && (method << 8 | in.peek(1)) % 31 == 0;
+  }
+
+  private static Verdict trial(Input in) throws IOException {
+    return ZlibTrial.of(in, (in.peek(1) & PRESET_DICTIONARY) != 0);
   }
 
   @Override

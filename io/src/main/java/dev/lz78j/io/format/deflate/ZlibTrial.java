@@ -12,6 +12,13 @@ import java.util.zip.Inflater;
  * far as it is tried, unless it looks like text: a few letters often decode by chance.
  */
 final class ZlibTrial {
+  enum Verdict {
+    ZLIB,
+    /** A short input that is damaged zlib, or only looks so. */
+    DOUBTFUL,
+    OTHER
+  }
+
   /** Only a few in a million random strings of this length decode without a fault. */
   private static final int LENGTH = 256;
 
@@ -25,7 +32,7 @@ final class ZlibTrial {
   private ZlibTrial() {}
 
   /** Consumes nothing, and waits for no byte behind a sound stream. */
-  static boolean passes(Input in, boolean presetDictionary) throws IOException {
+  static Verdict of(Input in, boolean presetDictionary) throws IOException {
     Inflater inflater = new Inflater(true);
     try {
       if (presetDictionary) {
@@ -35,13 +42,13 @@ final class ZlibTrial {
       }
       return decode(in, HEADER, LENGTH, inflater);
     } catch (DataFormatException e) {
-      return false;
+      return Verdict.OTHER;
     } finally {
       inflater.end();
     }
   }
 
-  private static boolean decode(Input in, int start, int limit, Inflater inflater)
+  private static Verdict decode(Input in, int start, int limit, Inflater inflater)
       throws IOException, DataFormatException {
     Adler32 adler = new Adler32();
     byte[] text = new byte[1 << 10];
@@ -51,7 +58,7 @@ final class ZlibTrial {
       adler.update(text, 0, count);
       if (count == 0 && !inflater.finished()) {
         if (fed == limit || !in.request(fed + 1)) {
-          return !looksLikeText(in);
+          return unlessText(in, fed == limit ? Verdict.ZLIB : Verdict.DOUBTFUL);
         }
         int end = Math.min(limit, in.buffered());
         inflater.setInput(in.buffer(), in.position() + fed, end - fed);
@@ -63,10 +70,14 @@ final class ZlibTrial {
     for (int i = 0; i < TRAILER; i++) {
       if (in.peek(trailer + i) != (Integer.rotateLeft(sum, 8 * (i + 1)) & 0xff)) {
         // A stream that ends by chance hardly ends where the input does.
-        return !in.request(trailer + TRAILER + 1) && !looksLikeText(in);
+        return in.request(trailer + TRAILER + 1) ? Verdict.OTHER : unlessText(in, Verdict.DOUBTFUL);
       }
     }
-    return true;
+    return Verdict.ZLIB;
+  }
+
+  private static Verdict unlessText(Input in, Verdict verdict) throws IOException {
+    return looksLikeText(in) ? Verdict.OTHER : verdict;
   }
 
   private static boolean looksLikeText(Input in) throws IOException {

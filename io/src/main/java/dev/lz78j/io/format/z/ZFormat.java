@@ -30,6 +30,11 @@ public final class ZFormat implements FormatReader {
   }
 
   @Override
+  public boolean matchesSurely(Input in) throws IOException {
+    return matches(in) && (in.peek(MAGIC.length) & (BLOCK_MODE | RESERVED_FLAGS)) == BLOCK_MODE;
+  }
+
+  @Override
   public Content open(Input in) throws IOException {
     return new Content.Bytes(new ZDecoder(in));
   }
