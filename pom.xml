@@ -28,6 +28,7 @@
     <!-- True in modules that nobody programs against: they get no sources or Javadoc jar. -->
     <unpublished>false</unpublished>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -162,6 +163,16 @@
   </build>
 
   <profiles>
+    <!-- No release of google-java-format is accepted on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, which the launcher does. -->
     <profile>
       <id>full</id>
@@ -223,7 +234,7 @@
                   <include>src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
