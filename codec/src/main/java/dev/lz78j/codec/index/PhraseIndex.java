@@ -59,7 +59,7 @@ final class PhraseIndex {
       matched = nextOffset - offset;
       length += matched;
     }
-    phrase = sideTrie.phrase();
+    phrase = sideTrie.label();
     sideSteps += IndexEngine.SIDE_STEPS_PER_PHRASE + (length - kernel.q) / ChunkTrie.CHUNK;
   }
 
@@ -78,7 +78,7 @@ final class PhraseIndex {
     if (length < kernel.q) {
       trie.extend(path, newPhrase);
     } else {
-      sideTrie.add(newPhrase);
+      sideTrie.add(nextByte(), newPhrase);
     }
   }
 

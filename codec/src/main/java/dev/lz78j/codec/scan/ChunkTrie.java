@@ -1,5 +1,7 @@
 package dev.lz78j.codec.scan;
 
+import static dev.lz78j.codec.scan.EdgeTable.ABSENT;
+
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.text.Interrupts;
@@ -9,12 +11,13 @@ import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * An LZ78 trie that is walked eight bytes at a time, with a finger that marks the walk's end.
+ * An LZ78 trie that is walked eight bytes at a time, with a finger that marks the walk's end. Each
+ * node has a <em>label</em>, which is its phrase unless the caller has set another.
  *
  * <p>A node whose depth is a multiple of 8 is an <em>anchor</em>. Each node is stored as an edge of
  * 1 to 8 bytes, a <em>chunk</em>, from the nearest anchor above it. The edge's place in the table
  * follows from a hash of all the node's bytes, so no load waits for the one before it. Its key is
- * the anchor and the chunk themselves, so no hash is ever trusted.
+ * the anchor and that hash. Below one anchor, hashing is one to one, so the key is exact.
  */
 public final class ChunkTrie {
   /** The longest chunk, and the room that a text needs behind its end. */
@@ -25,34 +28,41 @@ public final class ChunkTrie {
 
   static final int ROOT = 0;
 
-  private final MemoryBudget memory;
+  // Their product is 1.
+  private static final long MIX = 0x9e37_79b9_7f4a_7c15L;
+  private static final long UNMIX = 0xf1de_83e1_9937_733dL;
+
+  private static final int ROTATION = 29;
+
+  /** A random seed keeps crafted input from crowding the table. No phrase depends on it. */
+  final long rootHash = ThreadLocalRandom.current().nextLong();
+
+  /** The value of a short edge is its label. That of a full one is the anchor it leads to. */
   final EdgeTable edges;
-  private long[] anchorHashes;
-  private int[] anchorPhrases;
+
+  private final MemoryBudget memory;
+  private int[] anchorLabels;
   private int anchorCount = 1;
 
-  // The finger: an anchor, and below it the first bytes of the chunk at which the walk stopped.
+  // The finger: an anchor, and below it the first bytes of a chunk.
   private int anchor;
   private long anchorHash;
   private long chunk;
   private int tailLength;
-  private int tailPhrase;
+  private int slot;
 
   /** Creates a trie of the empty phrase, number 0, with room to grow to {@code maxSize} more. */
   public ChunkTrie(int maxSize, MemoryBudget budget) throws LimitExceededException {
     memory = budget.account("the dictionary");
-    anchorHashes = memory.longs(16);
-    anchorPhrases = memory.ints(16);
-    // A random seed keeps crafted input from crowding the table. No phrase depends on it.
-    anchorHashes[ROOT] = ThreadLocalRandom.current().nextLong();
-    edges = new EdgeTable(maxSize, (owner, key) -> hash(anchorHashes[owner >>> 1], key), memory);
+    anchorLabels = memory.ints(16);
+    edges = new EdgeTable(maxSize, memory);
     moveToRoot();
   }
 
   /** Puts the finger on the empty phrase. */
   public void moveToRoot() {
     anchor = ROOT;
-    anchorHash = anchorHashes[ROOT];
+    anchorHash = rootHash;
     tailLength = 0;
   }
 
@@ -62,14 +72,12 @@ public final class ChunkTrie {
    */
   public void moveBelow(int phrase) throws LimitExceededException {
     moveToRoot();
-    long hash = hash(anchorHash, phrase);
-    int below = edges.find(hash, fullOwner(ROOT), phrase);
-    if (below == EdgeTable.ABSENT) {
-      below = anchorCount;
-      addEdge(phrase, CHUNK, phrase);
+    anchorHash = hash(rootHash, phrase);
+    slot = edges.find(fullOwner(ROOT), anchorHash);
+    if (slot == ABSENT) {
+      addEdge(anchorHash, true, phrase);
     }
-    anchor = below;
-    anchorHash = hash;
+    anchor = edges.valueAt(slot);
   }
 
   /**
@@ -84,11 +92,11 @@ public final class ChunkTrie {
     long bytes = LittleEndian.getLong(text, at);
     while (to - at >= CHUNK) {
       long hash = hash(aboveHash, bytes);
-      int below = edges.find(hash, fullOwner(above), bytes);
-      if (below == EdgeTable.ABSENT) {
+      int found = edges.find(fullOwner(above), hash);
+      if (found == ABSENT) {
         break;
       }
-      above = below;
+      above = edges.valueAt(found);
       aboveHash = hash;
       at += CHUNK;
       bytes = LittleEndian.getLong(text, at);
@@ -102,14 +110,12 @@ public final class ChunkTrie {
   /** The tags give a length that is rarely too great. One exact search confirms or lowers it. */
   private int findTail(int maxLength) {
     int length = 0;
-    while (length < maxLength
-        && edges.likelySlot(hash(anchorHash, shortKey(chunk, length + 1))) != EdgeTable.ABSENT) {
+    while (length < maxLength && edges.likelySlot(hash(anchorHash, chunk, length + 1)) != ABSENT) {
       length++;
     }
     for (; length > 0; length--) {
-      long key = shortKey(chunk, length);
-      tailPhrase = edges.find(hash(anchorHash, key), shortOwner(anchor), key);
-      if (tailPhrase != EdgeTable.ABSENT) {
+      slot = edges.find(shortOwner(anchor), hash(anchorHash, chunk, length));
+      if (slot != ABSENT) {
         break;
       }
     }
@@ -117,19 +123,22 @@ public final class ChunkTrie {
     return length;
   }
 
-  /** Returns the hash of the empty phrase. */
-  long rootHash() {
-    return anchorHashes[ROOT];
+  /** Returns the label at the finger. */
+  public int label() {
+    return tailLength == 0 ? anchorLabels[anchor] : edges.valueAt(slot);
   }
 
-  /** Returns the phrase that an anchor is. */
-  int phraseOf(int anchor) {
-    return anchorPhrases[anchor];
+  int labelOf(int anchor) {
+    return anchorLabels[anchor];
   }
 
-  /** Returns the phrase at the finger. */
-  public int phrase() {
-    return tailLength == 0 ? anchorPhrases[anchor] : tailPhrase;
+  /** Sets the label at the finger to any number but -1. */
+  void relabel(int label) {
+    if (tailLength == 0) {
+      anchorLabels[anchor] = label;
+    } else {
+      edges.setValue(slot, label);
+    }
   }
 
   /** Returns how far the finger is below its anchor. */
@@ -137,9 +146,18 @@ public final class ChunkTrie {
     return tailLength;
   }
 
-  /** Adds {@code phrase}: the finger's phrase and the byte at which the last walk failed. */
-  public void add(int phrase) throws LimitExceededException {
-    addEdge(chunk, tailLength + 1, phrase);
+  /** Gives the node at the finger a new child, and moves the finger there. */
+  public void add(byte next, int label) throws LimitExceededException {
+    int shift = Byte.SIZE * tailLength++;
+    chunk = (chunk & ((1L << shift) - 1)) | (next & 0xffL) << shift;
+    if (tailLength < CHUNK) {
+      addEdge(hash(anchorHash, chunk, tailLength), false, label);
+    } else {
+      anchorHash = hash(anchorHash, chunk);
+      addEdge(anchorHash, true, label);
+      anchor = anchorCount - 1;
+      tailLength = 0;
+    }
   }
 
   /** Adds the entries of {@code dictionary} to this empty trie, as phrases 1, 2, 3 and so on. */
@@ -147,63 +165,70 @@ public final class ChunkTrie {
     edges.makeRoom(dictionary.size());
     try (MemoryBudget scratch = memory.account("the dictionary")) {
       int[] slots = scratch.ints(dictionary.size() + 1L);
+      long[] anchorHashes = scratch.longs(1);
+      anchorHashes[ROOT] = rootHash;
       for (int i = 0; i < dictionary.size(); i++) {
         Interrupts.check(i);
         moveToRoot();
         if (dictionary.parent(i) != 0) {
-          moveToSlot(slots[dictionary.parent(i)]);
+          moveToSlot(slots[dictionary.parent(i)], anchorHashes);
         }
-        long before = chunk & ((1L << (8 * tailLength)) - 1);
-        long bytes = before | (dictionary.lastByte(i) & 0xffL) << (8 * tailLength);
-        slots[i + 1] = addEdge(bytes, tailLength + 1, i + 1);
+        add(dictionary.lastByte(i), i + 1);
+        slots[i + 1] = slot;
+        anchorHashes = scratch.grow(anchorHashes, anchorCount);
+        anchorHashes[anchor] = anchorHash;
       }
     }
     moveToRoot();
   }
 
-  private void moveToSlot(int slot) {
-    int owner = edges.ownerAt(slot);
+  private void moveToSlot(int target, long[] anchorHashes) {
+    int owner = edges.ownerAt(target);
     boolean isAnchor = owner == fullOwner(owner >>> 1);
-    anchor = isAnchor ? edges.valueAt(slot) : owner >>> 1;
+    anchor = isAnchor ? edges.valueAt(target) : owner >>> 1;
     anchorHash = anchorHashes[anchor];
-    chunk = edges.chunkAt(slot);
-    tailLength = isAnchor ? 0 : CHUNK - 1 - Long.numberOfLeadingZeros(chunk) / 8;
+    chunk = (edges.hashAt(target) * UNMIX) ^ Long.rotateLeft(anchorHash, ROTATION);
+    tailLength = isAnchor ? 0 : CHUNK - 1 - Long.numberOfLeadingZeros(chunk) / Byte.SIZE;
   }
 
   /** Removes all phrases but the empty one. */
   public void clear() {
     edges.clear();
     anchorCount = 1;
+    anchorLabels[ROOT] = 0;
     moveToRoot();
   }
 
-  private int addEdge(long bytes, int length, int phrase) throws LimitExceededException {
+  private void addEdge(long hash, boolean isFull, int label) throws LimitExceededException {
     if (edges.room() == 0) {
       edges.grow();
     }
-    long hash = hash(anchorHash, length < CHUNK ? shortKey(bytes, length) : bytes);
-    int slot = edges.claim(hash);
-    fill(slot, anchor, bytes, length, phrase);
-    return slot;
+    slot = edges.claim(hash);
+    fill(slot, anchor, hash, isFull, label);
   }
 
-  /** Puts the edge from {@code above} over the first bytes of a chunk in a claimed slot. */
-  void fill(int slot, int above, long bytes, int length, int phrase) throws LimitExceededException {
-    if (length < CHUNK) {
-      edges.fill(slot, shortOwner(above), shortKey(bytes, length), phrase);
-      return;
+  /** Puts an edge from the anchor {@code above} in a claimed slot. */
+  void fill(int claimed, int above, long hash, boolean isFull, int label)
+      throws LimitExceededException {
+    if (isFull) {
+      anchorLabels = memory.grow(anchorLabels, anchorCount + 1L);
+      anchorLabels[anchorCount] = label;
+      edges.fill(claimed, fullOwner(above), hash, anchorCount++);
+    } else {
+      edges.fill(claimed, shortOwner(above), hash, label);
     }
-    anchorHashes = memory.grow(anchorHashes, anchorCount + 1L);
-    anchorPhrases = memory.grow(anchorPhrases, anchorCount + 1L);
-    anchorHashes[anchorCount] = hash(anchorHashes[above], bytes);
-    anchorPhrases[anchorCount] = phrase;
-    edges.fill(slot, fullOwner(above), bytes, anchorCount++);
   }
 
-  /** The first 1 to 7 bytes of a chunk, and above them a bit that tells how many they are. */
-  static long shortKey(long bytes, int length) {
-    long marker = 1L << (8 * length);
-    return (bytes & (marker - 1)) | marker;
+  /**
+   * Hashes the first 1 to 7 bytes of a chunk, and above them a bit that tells how many they are.
+   */
+  static long hash(long anchorHash, long bytes, int length) {
+    long marker = 1L << (Byte.SIZE * length);
+    return hash(anchorHash, (bytes & (marker - 1)) | marker);
+  }
+
+  static long hash(long anchorHash, long bytes) {
+    return (Long.rotateLeft(anchorHash, ROTATION) ^ bytes) * MIX;
   }
 
   // A full chunk has no room for that bit, so the lowest bit of the owner tells the two apart.
@@ -213,9 +238,5 @@ public final class ChunkTrie {
 
   static int fullOwner(int anchor) {
     return anchor << 1 | 1;
-  }
-
-  static long hash(long anchorHash, long key) {
-    return (Long.rotateLeft(anchorHash, 29) ^ key) * 0x9e37_79b9_7f4a_7c15L;
   }
 }

@@ -4,7 +4,6 @@ import static dev.lz78j.codec.scan.ChunkTrie.CHUNK;
 import static dev.lz78j.codec.scan.ChunkTrie.ROOT;
 import static dev.lz78j.codec.scan.ChunkTrie.fullOwner;
 import static dev.lz78j.codec.scan.ChunkTrie.hash;
-import static dev.lz78j.codec.scan.ChunkTrie.shortKey;
 import static dev.lz78j.codec.scan.ChunkTrie.shortOwner;
 import static dev.lz78j.codec.scan.EdgeTable.ABSENT;
 
@@ -28,22 +27,26 @@ final class Draft {
   private static final int MAX_EDGES = 256;
 
   private final ChunkTrie trie;
+  private final Twigs twigs;
   private final EdgeTable edges;
 
   /** Where each phrase starts, and where the one after the last would. */
   private final int[] starts = new int[MAX_PHRASES + 1];
 
-  /** The slot that each phrase has claimed for itself. */
+  // The edge that each phrase adds, and the slot that it has claimed.
+  private final long[] newHashes = new long[MAX_PHRASES];
   private final int[] claims = new int[MAX_PHRASES];
 
-  /** The slots of the edges that lead to each phrase's parent, one phrase after the other. */
+  // The edges that lead to each phrase's parent, one phrase after the other.
+  private final long[] hashes = new long[MAX_EDGES];
   private final int[] slots = new int[MAX_EDGES];
 
   private int phraseCount;
   private int edgeCount;
 
-  Draft(ChunkTrie trie) {
+  Draft(ChunkTrie trie, Twigs twigs) {
     this.trie = trie;
+    this.twigs = twigs;
     edges = trie.edges;
   }
 
@@ -72,28 +75,36 @@ final class Draft {
     edges.prefetch(claims, phraseCount);
     int edge = 0;
     for (int i = 0; i < phraseCount; i++) {
-      int at = starts[i];
-      int end = starts[i + 1] - 1;
+      int length = starts[i + 1] - starts[i];
+      int depth = length - 1;
       // An anchor that is absent owns no edge, so it stays absent.
       int anchor = ROOT;
-      for (; end - at >= CHUNK; at += CHUNK) {
-        anchor =
-            edges.valueIfHeld(slots[edge++], fullOwner(anchor), LittleEndian.getLong(text, at));
+      for (int end = edge + depth / CHUNK; edge < end; edge++) {
+        anchor = edges.valueIfHeld(slots[edge], fullOwner(anchor), hashes[edge]);
       }
-      long bytes = LittleEndian.getLong(text, at);
-      int tail = end - at;
-      int parent =
-          tail > 0
-              ? edges.valueIfHeld(slots[edge++], shortOwner(anchor), shortKey(bytes, tail))
-              : anchor == ABSENT ? ABSENT : trie.phraseOf(anchor);
-      if (parent == ABSENT) {
+      int label;
+      if (depth % CHUNK == 0) {
+        label = anchor == ABSENT ? ABSENT : trie.labelOf(anchor);
+      } else {
+        label = edges.valueIfHeld(slots[edge], shortOwner(anchor), hashes[edge++]);
+      }
+      byte next = text[starts[i] + depth];
+      if (label == ABSENT || twigs.goesOn(label, depth, next)) {
         takeBack(i);
         return i;
       }
-      trie.fill(claims[i], anchor, bytes, tail + 1, number + i);
-      out.add(parent, text[end], end + 1 - starts[i]);
+      trie.fill(claims[i], anchor, newHashes[i], length % CHUNK == 0, number + i);
+      out.add(twigs.phraseOf(label), next, length);
     }
     return phraseCount;
+  }
+
+  /** Guesses one phrase only to load its edges at once, for a walk that would take turns. */
+  void scout(byte[] text, int from, int to) {
+    if (guess(text, from, to, 1) > 0) {
+      takeBack(0);
+      edges.prefetch(slots, edgeCount);
+    }
   }
 
   /** Returns where the text goes on after so many phrases of the draft. */
@@ -104,27 +115,30 @@ final class Draft {
   /** Returns false if the phrase comes close to {@code to}, or has too many edges. */
   private boolean guessOne(byte[] text, int to) {
     int edge = edgeCount;
-    long anchorHash = trie.rootHash();
+    long anchorHash = trie.rootHash;
     for (int at = starts[phraseCount]; to - at >= CHUNK && edge < MAX_EDGES; at += CHUNK) {
       long bytes = LittleEndian.getLong(text, at);
       long hash = hash(anchorHash, bytes);
       int slot = edges.likelySlot(hash);
       if (slot != ABSENT) {
+        hashes[edge] = hash;
         slots[edge++] = slot;
         anchorHash = hash;
         continue;
       }
       int length = 1;
       for (; length < CHUNK; length++) {
-        long shorter = hash(anchorHash, shortKey(bytes, length));
+        long shorter = hash(anchorHash, bytes, length);
         slot = edges.likelySlot(shorter);
         if (slot == ABSENT) {
           hash = shorter;
           break;
         }
+        hashes[edge] = shorter;
         slots[edge] = slot;
       }
       edgeCount = length > 1 ? edge + 1 : edge;
+      newHashes[phraseCount] = hash;
       claims[phraseCount] = edges.claim(hash);
       starts[phraseCount + 1] = at + length;
       return true;

@@ -6,23 +6,18 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 
 /**
- * A hash table from a 96-bit key (a chunk and its owner) to a number. The caller supplies hashes.
+ * A hash table from a 96-bit key, which is a hash and its owner, to any number but -1.
  *
  * <p>Beside each 16-byte slot stands one byte of its hash, its <em>tag</em>. The tags are a
  * seventeenth of the table, and are compared eight at a time. They alone answer a search that fails
  * and place an insertion, so only a search that succeeds waits for a slot.
  */
 final class EdgeTable {
-  /** What {@link #find} returns for a key that is absent. */
+  /** The slot and the value of a key that is absent. */
   static final int ABSENT = -1;
 
   /** The memory of one slot and its tag. */
   static final int SLOT_BYTES = 17;
-
-  /** Gives the hash of a key again, for moving it to a larger table. */
-  interface Hasher {
-    long hash(int owner, long chunk);
-  }
 
   private static final int GROUP = Long.BYTES;
   private static final long LOW_BITS = 0x0101_0101_0101_0101L;
@@ -43,7 +38,6 @@ final class EdgeTable {
   private static final int PAGE_LONGS = 2 * (PAGE_SLOTS - GROUP);
 
   private final MemoryBudget memory;
-  private final Hasher hasher;
   private final long slotsWhenFull;
 
   /** The tags of each group of eight slots, which fills from the lowest byte on. Free is 0. */
@@ -57,9 +51,8 @@ final class EdgeTable {
   @SuppressWarnings("UnusedVariable")
   private long loaded;
 
-  EdgeTable(int maxSize, Hasher hasher, MemoryBudget memory) throws LimitExceededException {
+  EdgeTable(int maxSize, MemoryBudget memory) throws LimitExceededException {
     this.memory = memory;
-    this.hasher = hasher;
     slotsWhenFull = slotsFor(maxSize);
     resize(Math.min(slotsWhenFull, 256));
   }
@@ -83,27 +76,27 @@ final class EdgeTable {
   void prefetch(int[] slots, int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += chunkAt(slots[i]);
+      sum += hashAt(slots[i]);
     }
     loaded = sum;
   }
 
   /** Returns the value in a slot if it holds this key, or else {@link #ABSENT}. */
-  int valueIfHeld(int slot, int owner, long chunk) {
+  int valueIfHeld(int slot, int owner, long hash) {
     long[] page = pages[slot >>> PAGE_BITS];
     int at = indexInPage(slot);
-    return page[at] == chunk && (int) (page[at + 1] >>> 32) == owner ? (int) page[at + 1] : ABSENT;
+    return page[at] == hash && (int) (page[at + 1] >>> 32) == owner ? (int) page[at + 1] : ABSENT;
   }
 
-  /** Returns the value of a key, or {@link #ABSENT}. */
-  int find(long hash, int owner, long chunk) {
+  /** Returns the slot of a key, or {@link #ABSENT}. */
+  int find(int owner, long hash) {
     long pattern = tag(hash) * LOW_BITS;
     for (int group = home(hash); ; group = next(group)) {
       long tags = groups[group];
       for (long hits = zeroBytes(tags ^ pattern); hits != 0; hits &= hits - 1) {
-        int value = valueIfHeld(firstHit(group, hits), owner, chunk);
-        if (value != ABSENT) {
-          return value;
+        int slot = firstHit(group, hits);
+        if (valueIfHeld(slot, owner, hash) != ABSENT) {
+          return slot;
         }
       }
       if (hasRoom(tags)) {
@@ -135,14 +128,14 @@ final class EdgeTable {
   }
 
   /** Puts a key and its value in the slot that was claimed for them. */
-  void fill(int slot, int owner, long chunk, int value) {
+  void fill(int slot, int owner, long hash, int value) {
     long[] page = pages[slot >>> PAGE_BITS];
-    page[indexInPage(slot)] = chunk;
-    page[indexInPage(slot) + 1] = (long) owner << 32 | value;
+    page[indexInPage(slot)] = hash;
+    page[indexInPage(slot) + 1] = pack(owner, value);
     size++;
   }
 
-  long chunkAt(int slot) {
+  long hashAt(int slot) {
     return pages[slot >>> PAGE_BITS][indexInPage(slot)];
   }
 
@@ -152,6 +145,10 @@ final class EdgeTable {
 
   int valueAt(int slot) {
     return (int) pages[slot >>> PAGE_BITS][indexInPage(slot) + 1];
+  }
+
+  void setValue(int slot, int value) {
+    pages[slot >>> PAGE_BITS][indexInPage(slot) + 1] = pack(ownerAt(slot), value);
   }
 
   /** Grows now, so that it will not before it has {@code expected} keys. */
@@ -215,7 +212,7 @@ final class EdgeTable {
       throws LimitExceededException {
     for (int start = 0, group = firstGroup; start < oldPage.length; start += 2 * GROUP, group++) {
       for (int at = start, end = start + 2 * used(oldGroups[group]); at < end; at += 2) {
-        int slot = claim(hasher.hash((int) (oldPage[at + 1] >>> 32), oldPage[at]));
+        int slot = claim(oldPage[at]);
         long[] page = provide(slot >>> PAGE_BITS, spare);
         page[indexInPage(slot)] = oldPage[at];
         page[indexInPage(slot) + 1] = oldPage[at + 1];
@@ -256,6 +253,10 @@ final class EdgeTable {
    */
   private static long tag(long hash) {
     return Math.max(2, (int) (hash >>> 32) & 0xff);
+  }
+
+  private static long pack(int owner, int value) {
+    return (long) owner << 32 | Integer.toUnsignedLong(value);
   }
 
   private static int indexInPage(int slot) {

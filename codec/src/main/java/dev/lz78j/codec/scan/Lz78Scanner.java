@@ -1,16 +1,23 @@
 package dev.lz78j.codec.scan;
 
+import static dev.lz78j.codec.scan.Reference.NOWHERE;
+
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
 
-/** Scans for LZ78 phrases with a {@link ChunkTrie}: O(length / 8) overlapping probes a phrase. */
+/**
+ * Scans for LZ78 phrases. A walk of the {@link ChunkTrie} finds any phrase in O(length / 8) probes.
+ * Most are found sooner: on {@link Twigs} where the text is familiar, and else by a {@link Draft}.
+ */
 public final class Lz78Scanner extends Scanner {
   private final int capacity;
   private final ChunkTrie trie;
   private final Draft draft;
+  private final Alignment alignment;
+  private final Twigs twigs;
   private int size;
   private long phraseStart;
 
@@ -18,7 +25,11 @@ public final class Lz78Scanner extends Scanner {
     super(start);
     this.capacity = capacity;
     trie = new ChunkTrie(capacity, memory);
-    draft = new Draft(trie);
+    // A twig pays from about the fourth phrase at its place, so more places would be of no use.
+    Reference reference = new Reference(capacity / 4, memory);
+    alignment = new Alignment(reference, start);
+    twigs = new Twigs(trie, reference, memory);
+    draft = new Draft(trie, twigs);
     phraseStart = start;
   }
 
@@ -42,43 +53,91 @@ public final class Lz78Scanner extends Scanner {
     // The newest byte is never matched, so that it can end the last phrase, new or repeated.
     int last = limit - 1;
     while (position <= last && !out.isFull()) {
-      if (base + position == phraseStart && scanByDraft(last, out)) {
-        continue;
+      int place = NOWHERE;
+      if (base + position == phraseStart) {
+        int found = alignment.moveTo(buffer, base, position, last);
+        if (alignment.isFamiliar()) {
+          place = found;
+          if (place != NOWHERE && scanByTwigs(place, out)) {
+            continue;
+          }
+          draft.scout(buffer, position, last);
+        } else if (scanByDraft(last, out)) {
+          continue;
+        }
       }
-      int end = trie.descend(buffer, position, last);
-      if (end == last) {
-        position = end - trie.tailLength();
+      if (!scanByWalk(place, last, out)) {
         return false;
-      }
-      position = end + 1;
-      out.add(trie.phrase(), buffer[end], (int) (base + position - phraseStart));
-      phraseStart = base + position;
-      if (++size == capacity) {
-        trie.clear();
-        size = 0;
-      } else {
-        trie.add(size);
-        trie.moveToRoot();
       }
     }
     return out.isFull();
   }
 
-  /** Finds some phrases the fast way. Returns false if the next one needs the exact way. */
-  private boolean scanByDraft(int last, PhraseBatch out) throws LimitExceededException {
-    // The phrase that fills the dictionary is left out, since it is not added.
-    int guessed = draft.guess(buffer, position, last, capacity - 1 - size);
-    int confirmed = draft.confirm(buffer, size + 1, out);
-    size += confirmed;
-    position = draft.start(confirmed);
-    phraseStart = base + position;
-    return confirmed == guessed && guessed > 0;
-  }
-
   @Override
   public void addLastPhrase(PhraseBatch out) {
     if (position < limit) {
-      out.add(trie.phrase(), buffer[limit - 1], (int) (base + limit - phraseStart));
+      out.add(twigs.phraseOf(trie.label()), buffer[limit - 1], (int) (base + limit - phraseStart));
     }
+  }
+
+  /** Finds some phrases by guessing. Returns false if the next one needs a walk. */
+  private boolean scanByDraft(int last, PhraseBatch out) throws LimitExceededException {
+    int guessed = draft.guess(buffer, position, last, freeNumbers());
+    int confirmed = draft.confirm(buffer, size + 1, out);
+    size += confirmed;
+    startPhraseAt(draft.start(confirmed));
+    return confirmed == guessed && guessed > 0;
+  }
+
+  /** Finds the phrases that lengthen twigs. Returns false if there is none. */
+  private boolean scanByTwigs(int place, PhraseBatch out) throws LimitExceededException {
+    int before = out.size();
+    int end = twigs.lengthen(place, alignment.endPlace(), size + 1, freeNumbers(), out);
+    size += out.size() - before;
+    startPhraseAt(position + end - place);
+    return end > place;
+  }
+
+  /** Finds a phrase, which may sprout a twig at its place. Returns false if the text runs out. */
+  private boolean scanByWalk(int place, int last, PhraseBatch out) throws LimitExceededException {
+    int end = trie.descend(buffer, position, last);
+    end = twigs.descend(buffer, end, last, (int) (base + end - phraseStart));
+    if (end == last) {
+      position = end - trie.tailLength();
+      return false;
+    }
+    int length = (int) (base + end + 1 - phraseStart);
+    out.add(twigs.phraseOf(trie.label()), buffer[end], length);
+    startPhraseAt(end + 1);
+    if (++size == capacity) {
+      restart();
+      return true;
+    }
+    boolean isRepeat = place != NOWHERE && length <= alignment.endPlace() - place;
+    if (isRepeat && twigs.canSprout(place, length)) {
+      twigs.sprout(place, length, size);
+      alignment.pinReference();
+    } else {
+      trie.add(buffer[end], size);
+    }
+    trie.moveToRoot();
+    return true;
+  }
+
+  private void startPhraseAt(int index) {
+    position = index;
+    phraseStart = base + index;
+  }
+
+  /** Returns how many phrases come before the one that fills the dictionary, and is not added. */
+  private int freeNumbers() {
+    return capacity - 1 - size;
+  }
+
+  private void restart() {
+    trie.clear();
+    twigs.clear();
+    alignment.unpinReference();
+    size = 0;
   }
 }
