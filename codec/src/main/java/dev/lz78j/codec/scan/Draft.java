@@ -21,8 +21,8 @@ import dev.lz78j.codec.text.LittleEndian;
  * rest of the draft is taken back.
  */
 final class Draft {
-  /** About one guess in twenty is wrong, so a longer draft wastes more than it overlaps. */
-  private static final int MAX_PHRASES = 8;
+  /** About one guess in sixty is wrong, so a longer draft wastes more than it overlaps. */
+  private static final int MAX_PHRASES = 12;
 
   private static final int MAX_EDGES = 256;
 
@@ -71,8 +71,10 @@ final class Draft {
    * @param number the number of the first one
    */
   int confirm(byte[] text, int number, PhraseBatch out) throws LimitExceededException {
+    for (int i = 0; i < phraseCount; i++) {
+      edges.blank(claims[i]);
+    }
     edges.prefetch(slots, edgeCount);
-    edges.prefetch(claims, phraseCount);
     int edge = 0;
     for (int i = 0; i < phraseCount; i++) {
       int length = starts[i + 1] - starts[i];
@@ -80,13 +82,13 @@ final class Draft {
       // An anchor that is absent owns no edge, so it stays absent.
       int anchor = ROOT;
       for (int end = edge + depth / CHUNK; edge < end; edge++) {
-        anchor = edges.valueIfHeld(slots[edge], fullOwner(anchor), hashes[edge]);
+        anchor = edges.get(slots[edge], fullOwner(anchor), hashes[edge]);
       }
       int label;
       if (depth % CHUNK == 0) {
         label = anchor == ABSENT ? ABSENT : trie.labelOf(anchor);
       } else {
-        label = edges.valueIfHeld(slots[edge], shortOwner(anchor), hashes[edge++]);
+        label = edges.get(slots[edge], shortOwner(anchor), hashes[edge++]);
       }
       byte next = text[starts[i] + depth];
       if (label == ABSENT || twigs.goesOn(label, depth, next)) {
@@ -116,34 +118,55 @@ final class Draft {
   private boolean guessOne(byte[] text, int to) {
     int edge = edgeCount;
     long anchorHash = trie.rootHash;
+    long aboveHash = anchorHash;
     for (int at = starts[phraseCount]; to - at >= CHUNK && edge < MAX_EDGES; at += CHUNK) {
-      long bytes = LittleEndian.getLong(text, at);
-      long hash = hash(anchorHash, bytes);
+      long hash = hash(anchorHash, LittleEndian.getLong(text, at));
       int slot = edges.likelySlot(hash);
-      if (slot != ABSENT) {
-        hashes[edge] = hash;
-        slots[edge++] = slot;
-        anchorHash = hash;
-        continue;
-      }
-      int length = 1;
-      for (; length < CHUNK; length++) {
-        long shorter = hash(anchorHash, bytes, length);
-        slot = edges.likelySlot(shorter);
-        if (slot == ABSENT) {
-          hash = shorter;
-          break;
+      if (slot == ABSENT) {
+        if (edge > edgeCount && isFeigned(aboveHash, LittleEndian.getLong(text, at - CHUNK))) {
+          edge--;
+          at -= CHUNK;
+          anchorHash = aboveHash;
         }
-        hashes[edge] = shorter;
-        slots[edge] = slot;
+        edgeCount = edge;
+        starts[phraseCount + 1] = at + guessLastChunk(anchorHash, LittleEndian.getLong(text, at));
+        return true;
       }
-      edgeCount = length > 1 ? edge + 1 : edge;
-      newHashes[phraseCount] = hash;
-      claims[phraseCount] = edges.claim(hash);
-      starts[phraseCount + 1] = at + length;
-      return true;
+      hashes[edge] = hash;
+      slots[edge++] = slot;
+      aboveHash = anchorHash;
+      anchorHash = hash;
     }
     return false;
+  }
+
+  /** A true edge of a full chunk comes with the one that is a byte shorter. */
+  private boolean isFeigned(long anchorHash, long bytes) {
+    return edges.likelySlot(hash(anchorHash, bytes, CHUNK - 1)) == ABSENT;
+  }
+
+  /**
+   * Claims a slot for the shortest edge along {@code bytes} that is new, and returns its length.
+   */
+  private int guessLastChunk(long anchorHash, long bytes) {
+    int length = 0;
+    long hash;
+    int claim;
+    do {
+      do {
+        length++;
+      } while (length < CHUNK && edges.isLikelyAtHome(hash(anchorHash, bytes, length)));
+      hash = length < CHUNK ? hash(anchorHash, bytes, length) : hash(anchorHash, bytes);
+      claim = edges.claimIfUnlikely(hash);
+    } while (claim == ABSENT);
+    newHashes[phraseCount] = hash;
+    claims[phraseCount] = claim;
+    if (length > 1) {
+      long parentHash = hash(anchorHash, bytes, length - 1);
+      hashes[edgeCount] = parentHash;
+      slots[edgeCount++] = edges.likelySlot(parentHash);
+    }
+    return length;
   }
 
   private void takeBack(int first) {

@@ -23,6 +23,18 @@ final class EdgeTable {
   private static final long LOW_BITS = 0x0101_0101_0101_0101L;
   private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
+  /**
+   * Each tag, eight times over. It is 2 to 255, so a free or blocked slot never looks like a match,
+   * not even through a borrow.
+   */
+  private static final long[] PATTERNS = new long[256];
+
+  static {
+    for (int i = 0; i < PATTERNS.length; i++) {
+      PATTERNS[i] = Math.max(2, i) * LOW_BITS;
+    }
+  }
+
   /** Slots are in pages, so that growing needs no second table and no long free stretch of heap. */
   private static final int PAGE_BITS = 16;
 
@@ -59,7 +71,7 @@ final class EdgeTable {
 
   /** Returns the first slot with the tag of {@code hash}, or {@link #ABSENT}. Touches no slot. */
   int likelySlot(long hash) {
-    long pattern = tag(hash) * LOW_BITS;
+    long pattern = pattern(hash);
     for (int group = home(hash); ; group = next(group)) {
       long tags = groups[group];
       long hits = zeroBytes(tags ^ pattern);
@@ -72,6 +84,11 @@ final class EdgeTable {
     }
   }
 
+  /** Returns whether {@link #likelySlot} would succeed at the first try. */
+  boolean isLikelyAtHome(long hash) {
+    return zeroBytes(groups[home(hash)] ^ pattern(hash)) != 0;
+  }
+
   /** Brings many slots into the cache at once. */
   void prefetch(int[] slots, int count) {
     long sum = 0;
@@ -81,16 +98,19 @@ final class EdgeTable {
     loaded = sum;
   }
 
-  /** Returns the value in a slot if it holds this key, or else {@link #ABSENT}. */
-  int valueIfHeld(int slot, int owner, long hash) {
-    long[] page = pages[slot >>> PAGE_BITS];
-    int at = indexInPage(slot);
-    return page[at] == hash && (int) (page[at + 1] >>> 32) == owner ? (int) page[at + 1] : ABSENT;
+  /** Returns the value of a key, or {@link #ABSENT}. Looks in its likely slot first. */
+  int get(int likelySlot, int owner, long hash) {
+    int value = valueIfHeld(likelySlot, owner, hash);
+    if (value != ABSENT) {
+      return value;
+    }
+    int slot = find(owner, hash);
+    return slot == ABSENT ? ABSENT : valueAt(slot);
   }
 
   /** Returns the slot of a key, or {@link #ABSENT}. */
   int find(int owner, long hash) {
-    long pattern = tag(hash) * LOW_BITS;
+    long pattern = pattern(hash);
     for (int group = home(hash); ; group = next(group)) {
       long tags = groups[group];
       for (long hits = zeroBytes(tags ^ pattern); hits != 0; hits &= hits - 1) {
@@ -115,11 +135,28 @@ final class EdgeTable {
     for (int group = home(hash); ; group = next(group)) {
       long tags = groups[group];
       if (hasRoom(tags)) {
-        int used = used(tags);
-        groups[group] = tags | tag(hash) << (8 * used);
-        return GROUP * group + used;
+        return claimIn(group, tags, pattern(hash));
       }
     }
+  }
+
+  /** Claims a slot, unless there is a {@link #likelySlot}. Then returns {@link #ABSENT}. */
+  int claimIfUnlikely(long hash) {
+    long pattern = pattern(hash);
+    for (int group = home(hash); ; group = next(group)) {
+      long tags = groups[group];
+      if (zeroBytes(tags ^ pattern) != 0) {
+        return ABSENT;
+      }
+      if (hasRoom(tags)) {
+        return claimIn(group, tags, pattern);
+      }
+    }
+  }
+
+  /** Hides from a search what a claimed slot held earlier, and brings the slot into the cache. */
+  void blank(int slot) {
+    pages[slot >>> PAGE_BITS][indexInPage(slot) + 1] = ABSENT;
   }
 
   /** Undoes a claim. All claims made after it must be undone too. */
@@ -181,6 +218,18 @@ final class EdgeTable {
     } else {
       resize(Math.max(target, slots + slots / 8));
     }
+  }
+
+  private int valueIfHeld(int slot, int owner, long hash) {
+    long[] page = pages[slot >>> PAGE_BITS];
+    int at = indexInPage(slot);
+    return page[at] == hash && (int) (page[at + 1] >>> 32) == owner ? (int) page[at + 1] : ABSENT;
+  }
+
+  private int claimIn(int group, long tags, long pattern) {
+    int used = used(tags);
+    groups[group] = tags | (pattern & 0xff) << (8 * used);
+    return GROUP * group + used;
   }
 
   /** Slots keep their order, so old pages are read, and then reused, from first to last. */
@@ -248,11 +297,8 @@ final class EdgeTable {
     return group + 1 == groups.length ? 0 : group + 1;
   }
 
-  /**
-   * Returns 2 to 255: a free or blocked slot never looks like a match, not even through a borrow.
-   */
-  private static long tag(long hash) {
-    return Math.max(2, (int) (hash >>> 32) & 0xff);
+  private static long pattern(long hash) {
+    return PATTERNS[(int) (hash >>> 32) & 0xff];
   }
 
   private static long pack(int owner, int value) {
