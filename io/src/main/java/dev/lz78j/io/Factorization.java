@@ -229,7 +229,7 @@ final class Factorization implements Factorizer, Closeable {
     kernelSize = indexed.engine.kernelSize();
     prefix = null;
     if (scanner != null) {
-      TextSource rest = measured(indexed.textAfter());
+      TextSource rest = measured(indexed.textAfter(), scanner);
       TextSource text = TextSource.concat(indexed.textFrom(scanner.position()), rest);
       scanEngine = new ScanEngine(scanner, text);
     }
@@ -237,13 +237,15 @@ final class Factorization implements Factorizer, Closeable {
   }
 
   private void scan(TextSource text) throws LimitExceededException {
-    scanEngine = new ScanEngine(Scanner.of(scheme, memory), measured(text));
+    Scanner scanner = Scanner.of(scheme, memory);
+    scanEngine = new ScanEngine(scanner, measured(text, scanner));
   }
 
   /** Prepares the text that follows the indexed prefix for the scanner. */
-  private TextSource measured(TextSource text) {
+  private TextSource measured(TextSource text, Scanner scanner) {
     scanned = new MeasuredText(text, indexedLength, in);
-    readAhead = in.options().threads() > 1 && source.isRegularFile ? new ReadAhead(scanned) : null;
+    boolean readsAhead = in.options().threads() > 1 && source.isRegularFile;
+    readAhead = readsAhead ? new ReadAhead(scanned, scanner::help) : null;
     return readAhead == null ? scanned : readAhead;
   }
 }

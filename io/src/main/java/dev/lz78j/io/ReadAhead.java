@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text on a second thread, a few buffers ahead of its reader. A short text gets none. */
@@ -13,6 +14,7 @@ final class ReadAhead implements TextSource, AutoCloseable {
   private static final int BUFFER_SIZE = 1 << 18;
 
   private final TextSource text;
+  private final BooleanSupplier chore;
   private final BlockingQueue<ByteBuffer> free = new LinkedBlockingQueue<>();
   private final BlockingQueue<ByteBuffer> ready = new LinkedBlockingQueue<>();
   private final ByteBuffer end = ByteBuffer.allocate(0);
@@ -20,8 +22,10 @@ final class ReadAhead implements TextSource, AutoCloseable {
   private @Nullable ByteBuffer current;
   private long readDirectly;
 
-  ReadAhead(TextSource text) {
+  /** While it is well ahead, the thread repeats {@code chore} until that returns false. */
+  ReadAhead(TextSource text, BooleanSupplier chore) {
     this.text = text;
+    this.chore = chore;
   }
 
   @Override
@@ -61,6 +65,10 @@ final class ReadAhead implements TextSource, AutoCloseable {
           buffer.position(buffer.position() + Math.max(count, 0));
         }
         ready.add(buffer.flip());
+        boolean hasChore = count >= 0;
+        while (hasChore && ready.size() > 1) {
+          hasChore = chore.getAsBoolean();
+        }
       }
     } finally {
       ready.add(end);

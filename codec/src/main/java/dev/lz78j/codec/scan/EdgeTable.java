@@ -2,7 +2,6 @@ package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.text.MemoryBudget;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 
 /**
@@ -49,6 +48,7 @@ final class EdgeTable {
 
   private static final int PAGE_LONGS = 2 * (PAGE_SLOTS - GROUP);
 
+  final PageSupply supply;
   private final MemoryBudget memory;
   private final long slotsWhenFull;
 
@@ -65,6 +65,7 @@ final class EdgeTable {
 
   EdgeTable(int maxSize, MemoryBudget memory) throws LimitExceededException {
     this.memory = memory;
+    supply = new PageSupply(PAGE_LONGS, memory);
     slotsWhenFull = slotsFor(maxSize);
     resize(Math.min(slotsWhenFull, 256));
   }
@@ -125,7 +126,7 @@ final class EdgeTable {
     }
   }
 
-  /** Returns how many more keys fit before the table has to grow. */
+  /** Returns how many more keys fit before {@link #grow} has to be called. */
   int room() {
     return threshold - size;
   }
@@ -203,17 +204,21 @@ final class EdgeTable {
     }
   }
 
-  /** Makes {@link #room}. Slots move. */
+  /** Makes {@link #room}. Slots may move. */
   void grow() throws LimitExceededException {
     long slots = (long) GROUP * groups.length;
     // A small last step would move the most keys for the least gain, so it is taken with this one.
     int factor = slots < 1 << 21 || 3 * slots >= slotsWhenFull ? 4 : 2;
     long wanted = Math.min(slots * factor, MemoryBudget.MAX_ARRAY - PAGE_SLOTS);
     // Short of memory, leave a share for others; with none to take, fill the table up instead.
-    long affordable = slots + (memory.available() * 3 / 4 - slots) / SLOT_BYTES;
+    long affordable = slots + ((memory.available() + supply.bytes()) * 3 / 4 - slots) / SLOT_BYTES;
     long target = Math.min(Math.min(wanted, slotsWhenFull), affordable);
+    int usual = (int) (slots * 3 / 4);
     int brim = (int) (slots - slots / 12 - 1);
-    if (target < slots + slots / 8 && threshold < brim) {
+    if (threshold < usual) {
+      supply.order((int) ((target - slots) / PAGE_SLOTS));
+      threshold = usual;
+    } else if (target < slots + slots / 8 && threshold < brim) {
       threshold = brim;
     } else {
       resize(Math.max(target, slots + slots / 8));
@@ -241,40 +246,39 @@ final class EdgeTable {
     groups = memory.longs(slots / GROUP);
     pages = new long[(int) ((slots + PAGE_SLOTS - 1) >>> PAGE_BITS)][];
     blockMissingGroups();
-    threshold = (int) (slots * 3 / 4);
-    ArrayDeque<long[]> spare = new ArrayDeque<>();
+    // The next pages are ordered a little before they are needed.
+    threshold = (int) (slots * 11 / 16);
     for (int page = 0; page < oldPages.length; page++) {
-      move(oldPages[page], oldGroups, page * PAGE_GROUPS, spare);
+      move(oldPages[page], oldGroups, page * PAGE_GROUPS);
       if (oldPages[page].length == PAGE_LONGS) {
-        spare.push(oldPages[page]);
+        supply.add(oldPages[page]);
       } else {
         memory.release((long) oldPages[page].length * Long.BYTES);
       }
     }
     for (int page = 0; page < pages.length; page++) {
-      provide(page, spare);
+      provide(page);
     }
-    memory.release((oldGroups.length + (long) spare.size() * PAGE_LONGS) * Long.BYTES);
+    memory.release((long) oldGroups.length * Long.BYTES);
+    supply.clear();
   }
 
-  private void move(long[] oldPage, long[] oldGroups, int firstGroup, ArrayDeque<long[]> spare)
+  private void move(long[] oldPage, long[] oldGroups, int firstGroup)
       throws LimitExceededException {
     for (int start = 0, group = firstGroup; start < oldPage.length; start += 2 * GROUP, group++) {
       for (int at = start, end = start + 2 * used(oldGroups[group]); at < end; at += 2) {
         int slot = claim(oldPage[at]);
-        long[] page = provide(slot >>> PAGE_BITS, spare);
+        long[] page = provide(slot >>> PAGE_BITS);
         page[indexInPage(slot)] = oldPage[at];
         page[indexInPage(slot) + 1] = oldPage[at + 1];
       }
     }
   }
 
-  private long[] provide(int page, ArrayDeque<long[]> spare) throws LimitExceededException {
+  private long[] provide(int page) throws LimitExceededException {
     if (pages[page] == null) {
-      pages[page] =
-          spare.isEmpty()
-              ? memory.longs(Math.min(PAGE_LONGS, 2L * GROUP * groups.length))
-              : spare.pop();
+      long longs = 2L * GROUP * groups.length;
+      pages[page] = longs < PAGE_LONGS ? memory.longs(longs) : supply.take();
     }
     return pages[page];
   }

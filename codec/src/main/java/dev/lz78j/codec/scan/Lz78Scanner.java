@@ -80,6 +80,11 @@ public final class Lz78Scanner extends Scanner {
     }
   }
 
+  @Override
+  public boolean help() {
+    return trie.edges.supply.fetchOne();
+  }
+
   /** Finds some phrases by guessing. Returns false if the next one needs a walk. */
   private boolean scanByDraft(int last, PhraseBatch out) throws LimitExceededException {
     int guessed = draft.guess(buffer, position, last, freeNumbers());

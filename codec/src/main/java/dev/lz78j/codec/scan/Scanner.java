@@ -70,6 +70,14 @@ public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
    */
   public abstract void addLastPhrase(PhraseBatch out);
 
+  /**
+   * Does a little work that the scan would soon have to do, and returns false if there is none.
+   * This is optional, and the only method that another thread may call.
+   */
+  public boolean help() {
+    return false;
+  }
+
   /** Returns the position in the text up to which it is scanned. */
   public final long position() {
     return base + position;
