@@ -5,6 +5,7 @@ import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.index.KernelEstimate;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.scan.ChunkTrie;
+import dev.lz78j.codec.scan.TwigEstimate;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 
@@ -27,6 +28,13 @@ public final class Planner {
   private static final double SCAN_PER_BYTE = 2.5;
   private static final double SCAN_PER_PHRASE = 100;
   private static final double LZW_SCAN_PER_PHRASE = 10;
+
+  // What the scanner saves on a phrase that lengthens a twig. The second is on the safe side.
+  private static final double TWIG_TIME_SAVING = 0.85;
+  private static final double TWIG_MEMORY_SAVING = 0.5;
+
+  /** Twigs save cache misses, of which a table with fewer phrases has few. */
+  private static final int LARGE_DICTIONARY = 1 << 20;
 
   /** About the length of a phrase in text that does not repeat. */
   private static final double BASE_PHRASE_LENGTH = 8;
@@ -84,10 +92,11 @@ public final class Planner {
     if (estimate.memory(q) > room) {
       return new Plan(Engine.SCAN, q, "the index of " + kernel + " would not fit in memory");
     }
-    if (indexTime(q) < scanTime()) {
+    double twigs = twigsMatter(q) ? TwigEstimate.share(parse, dictionarySize(), memory) : 0;
+    if (indexTime(q) < scanTime() * (1 - TWIG_TIME_SAVING * twigs)) {
       return new Plan(Engine.INDEX, q, "indexing " + kernel + " is faster than scanning");
     }
-    if (scanMemory() + (double) window > room) {
+    if (scanMemory() * (1 - TWIG_MEMORY_SAVING * twigs) + (double) window > room) {
       return new Plan(Engine.INDEX, q, "the scanner's dictionary would not fit in memory");
     }
     return new Plan(Engine.SCAN, q, "scanning is faster than indexing " + kernel);
@@ -128,6 +137,14 @@ public final class Planner {
     return new Plan(plan.engine(), plan.q(), "at the start of the text, " + plan.reason());
   }
 
+  /** Returns whether twigs could turn the choice from the index to the scanner. */
+  private boolean twigsMatter(int q) {
+    return scheme instanceof Scheme.Lz78
+        && dictionarySize() >= LARGE_DICTIONARY
+        && indexTime(q) < scanTime()
+        && indexTime(q) > (1 - TWIG_TIME_SAVING) * scanTime();
+  }
+
   private double indexTime(int q) {
     // Phrases that outgrow q pay for a scan of the excess, and for a probe.
     double excess = Math.max(0, 1 - q / (1.5 * phraseLength()));
@@ -145,7 +162,11 @@ public final class Planner {
   }
 
   private double scanMemory() {
-    return ChunkTrie.PHRASE_BYTES * Math.min(phraseCount(), scheme.capacity());
+    return (double) ChunkTrie.PHRASE_BYTES * dictionarySize();
+  }
+
+  private int dictionarySize() {
+    return (int) Math.min(phraseCount(), scheme.capacity());
   }
 
   private double phraseCount() {

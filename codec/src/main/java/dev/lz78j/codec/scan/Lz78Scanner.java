@@ -25,8 +25,7 @@ public final class Lz78Scanner extends Scanner {
     super(start);
     this.capacity = capacity;
     trie = new ChunkTrie(capacity, memory);
-    // A twig pays from about the fourth phrase at its place, so more places would be of no use.
-    Reference reference = new Reference(capacity / 4, memory);
+    Reference reference = new Reference(capacity, memory);
     alignment = new Alignment(reference, start);
     twigs = new Twigs(trie, reference, memory);
     draft = new Draft(trie, twigs);

@@ -16,6 +16,9 @@ final class Reference {
   /** The bytes that {@link #find} looks for. */
   static final int SPAN = 128;
 
+  /** A twig pays from about the fourth phrase at its place, so more places would be of no use. */
+  static final int PHRASES_PER_PLACE = 4;
+
   private static final int MAX_CAPACITY = 1 << 22;
 
   /** It takes one part in so many of the memory at most, since its twigs take nine times that. */
@@ -32,10 +35,10 @@ final class Reference {
   /** For each hash, the place of its earliest sample, or else 0. A match is always verified. */
   private int[] samples = {};
 
-  Reference(int maxCapacity, MemoryBudget budget) {
+  Reference(int maxPhrases, MemoryBudget budget) {
     memory = budget.account("the dictionary");
     long share = Math.max(0, memory.available()) / MEMORY_SHARE;
-    capacity = (int) Math.min(Math.min(maxCapacity, MAX_CAPACITY), share);
+    capacity = (int) Math.min(Math.min(maxPhrases / PHRASES_PER_PLACE, MAX_CAPACITY), share);
   }
 
   int length() {

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * <p>The label of a foot is its twig's place with the sign bit set.
  */
 final class Twigs {
-  private static final int MAX_DEPTH = 255;
+  static final int MAX_DEPTH = 255;
   private static final int FOOT = Integer.MIN_VALUE;
 
   /** Pages of 64 KiB pack well into the regions of the garbage collector. */

@@ -9,6 +9,7 @@ import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import java.io.IOException;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Cases so clear that no refitting of the estimates should change them. */
@@ -58,6 +59,32 @@ class PlannerTest {
     Planner planner = planner(100_000, 6, 256 << 20);
     assertEquals(Engine.SCAN, planner.plan(Engine.AUTO, 1 << 16).engine());
     assertEquals(Engine.INDEX, planner.plan(Engine.AUTO, 250 << 20).engine());
+  }
+
+  @Test
+  void scansCopiesOfOneTextAndIndexesCopiesThatDriftAway() throws IOException {
+    assertEquals(Engine.SCAN, planCollection(false));
+    assertEquals(Engine.INDEX, planCollection(true));
+  }
+
+  /** Each text edits the first or the last one. The lengths of the copies are the same. */
+  private static Engine planCollection(boolean drifts) throws IOException {
+    Random random = new Random(1);
+    byte[] first = new byte[100_000];
+    random.nextBytes(first);
+    MemoryBudget memory = new MemoryBudget(AMPLE);
+    Parse parse = new Parse(memory);
+    parse.addLiterals(first, 0, first.length);
+    for (long text = 1; text < 2000; text++) {
+      for (int left = first.length, count; left > 0; left -= count) {
+        count = Math.min(left, 2 + random.nextInt(8000));
+        parse.addLiterals(first, random.nextInt(first.length), 1);
+        parse.addCopy(drifts ? first.length : text * first.length, count - 1);
+      }
+    }
+    Planner.Plan plan = new Planner(parse, new Scheme.Lz78(1 << 24), memory).plan(Engine.AUTO);
+    assertEquals(parse.footprint(), memory.used());
+    return plan.engine();
   }
 
   /** Each step is one literal and a copy. */
