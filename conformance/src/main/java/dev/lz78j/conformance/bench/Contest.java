@@ -4,6 +4,7 @@ import static dev.lz78j.conformance.bench.Stopwatch.NO_CUT_OFF;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.conformance.bench.Input.Unavailable;
+import dev.lz78j.conformance.bench.Stopwatch.Entrant;
 import dev.lz78j.conformance.oracle.NaiveContainer;
 import java.io.File;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 
 /**
  * Runs the command and its rivals, and checks their results against each other when the clock has
- * stopped. A disagreement is an exception. What several rows need is measured once.
+ * stopped. A disagreement is an exception.
  */
 final class Contest {
   /** A forced engine is cut off at so many times the time of {@code auto}, but not too early. */
@@ -35,6 +36,18 @@ final class Contest {
 
   /** What {@code lz78 stats} says of an input. */
   record Stats(long length, long phrases, String engine, long kernel) {}
+
+  /** The times of the command and of its rival, taken in turns. */
+  record Duel(Timing ours, Timing theirs) {}
+
+  /** The times of the engines on one input, taken in turns. */
+  record Engines(Timing auto, Timing index, Timing scan) {}
+
+  private interface Check {
+    void verify(Timing timing) throws IOException;
+  }
+
+  private record Job(Entrant entrant, Check check) {}
 
   private final Path launcher;
   private final Path folder;
@@ -51,42 +64,27 @@ final class Contest {
     stopwatch.once(lz78("", "--version"), NO_CUT_OFF);
   }
 
-  /** Times transcoding to {@code .lz78}. A forced engine must write the bytes of {@code auto}. */
+  /** Returns the time of transcoding to {@code .lz78}, which is measured if it is not known. */
   Timing transcode(Input input, Engine engine) throws IOException {
-    Path output = transcoded(input, engine);
-    Timing timing = timings.get(output);
-    if (timing != null) {
-      return timing;
-    }
-    double cutOff = NO_CUT_OFF;
-    if (engine != Engine.AUTO) {
-      double auto = transcode(input, Engine.AUTO).seconds();
-      cutOff = Math.max(MIN_CUT_OFF_SECONDS, CUT_OFF_FACTOR * auto);
-    }
-    ProcessBuilder command =
-        lz78(input.javaOptions(), "transcode", "--engine", id(engine), input.file(), "-o", output);
-    timing = time(command, output, cutOff);
-    if (engine == Engine.AUTO) {
-      require(timing.finished(), input.name() + " was " + timing.summary());
-    } else if (timing.finished()) {
-      long mismatch = Files.mismatch(output, transcoded(input, Engine.AUTO));
-      require(mismatch < 0, output.getFileName() + " differs from what auto wrote");
-      Files.delete(output);
-    }
-    return timing;
+    return known(transcoding(input, engine));
   }
 
-  /** Times the baseline, which must find the pairs that the command wrote. */
+  /** Returns the time of the baseline, which is measured if it is not known. */
   Timing baseline(Input input) throws IOException {
-    Path output = folder.resolve(input.name() + ".baseline");
-    Timing timing = timings.get(output);
-    if (timing == null) {
-      String ours = PairDigest.of(pairs(input)).toString();
-      timing = time(baselineCommand(input.file()).redirectOutput(output.toFile()), output);
-      String theirs = Files.readString(output);
-      require(ours.equals(theirs), input.name() + ": " + ours + ", but the baseline has " + theirs);
-    }
-    return timing;
+    return known(baselineJob(input));
+  }
+
+  Duel transcodeAgainstBaseline(Input input) throws IOException {
+    return duel(transcoding(input, Engine.AUTO), baselineJob(input));
+  }
+
+  Engines engines(Input input) throws IOException {
+    List<Timing> times =
+        race(
+            transcoding(input, Engine.AUTO),
+            transcoding(input, Engine.INDEX),
+            transcoding(input, Engine.SCAN));
+    return new Engines(times.get(0), times.get(1), times.get(2));
   }
 
   /**
@@ -104,47 +102,29 @@ final class Contest {
     require(test.finished(), "testing " + input.name() + " was " + test.summary());
   }
 
-  /** Times decoding what {@link #transcode} wrote. */
-  Timing decode(Input input) throws IOException {
+  /** Times decoding what {@link #transcode} wrote, and the baseline's encoding. */
+  Duel decodeAgainstBaseline(Input input) throws IOException {
     transcode(input, Engine.AUTO);
-    Path output = folder.resolve(input.name() + ".decoded");
-    Timing timing =
-        time(lz78("", "decompress", transcoded(input, Engine.AUTO), "-o", output), output);
-    return requireText(input, output, timing);
+    return duel(decoding(input, transcoded(input, Engine.AUTO)), baselineJob(input));
   }
 
-  /** Times compressing a plain file to {@code .Z}, which commons-compress must read. */
-  Timing writeZ(Input text) throws IOException {
-    Path output = ourZ(text);
-    Timing timing = timings.get(output);
-    if (timing != null) {
-      return timing;
-    }
-    ProcessBuilder command = lz78("", "compress", "--to", "Z", text.file(), "-o", output);
-    return requireText(text, output, time(command, output));
-  }
-
-  Timing writeZWithNcompress(Input text) throws IOException, Unavailable {
+  /** Times compressing a plain file to {@code .Z}, against ncompress. */
+  Duel writeZ(Input text) throws IOException, Unavailable {
     if (Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
         .noneMatch(directory -> Files.isExecutable(Path.of(directory, "compress")))) {
       throw new Unavailable("ncompress is not installed");
     }
     Path output = folder.resolve(text.name() + ".ncompress.Z");
     ProcessBuilder command = new ProcessBuilder("compress", "-c", text.file().toString());
-    return requireText(text, output, time(command.redirectOutput(output.toFile()), output));
+    return duel(writingZ(text), textJob(text, command.redirectOutput(output.toFile()), output));
   }
 
-  Timing readZ(Input text) throws IOException {
-    writeZ(text);
-    Path output = folder.resolve(text.name() + ".decoded");
-    return requireText(
-        text, output, time(lz78("", "decompress", ourZ(text), "-o", output), output));
-  }
-
-  Timing readZWithCommonsCompress(Input text) throws IOException {
-    writeZ(text);
+  /** Times expanding the command's {@code .Z} of a plain file, against commons-compress. */
+  Duel readZ(Input text) throws IOException {
+    known(writingZ(text));
     Path output = folder.resolve(text.name() + ".commons-compress");
-    return requireText(text, output, time(baselineCommand(ourZ(text), output), output));
+    return duel(
+        decoding(text, ourZ(text)), textJob(text, baselineCommand(ourZ(text), output), output));
   }
 
   Stats stats(Input input) throws IOException {
@@ -171,14 +151,76 @@ final class Contest {
     return engine.name().toLowerCase(Locale.ROOT);
   }
 
-  private Timing time(ProcessBuilder command, Path output) throws IOException {
-    return time(command, output, NO_CUT_OFF);
+  /** A forced engine must write the bytes of {@code auto}. */
+  private Job transcoding(Input input, Engine engine) throws IOException {
+    Path output = transcoded(input, engine);
+    ProcessBuilder command =
+        lz78(input.javaOptions(), "transcode", "--engine", id(engine), input.file(), "-o", output);
+    if (engine == Engine.AUTO) {
+      return new Job(
+          new Entrant(command, output, NO_CUT_OFF),
+          timing -> require(timing.finished(), input.name() + " was " + timing.summary()));
+    }
+    double auto = transcode(input, Engine.AUTO).seconds();
+    return new Job(
+        new Entrant(command, output, Math.max(MIN_CUT_OFF_SECONDS, CUT_OFF_FACTOR * auto)),
+        timing -> {
+          if (timing.finished()) {
+            long mismatch = Files.mismatch(output, transcoded(input, Engine.AUTO));
+            require(mismatch < 0, output.getFileName() + " differs from what auto wrote");
+            Files.delete(output);
+          }
+        });
   }
 
-  private Timing time(ProcessBuilder command, Path output, double cutOff) throws IOException {
-    Timing timing = stopwatch.median(command, output, cutOff);
-    timings.put(output, timing);
-    return timing;
+  /** The baseline must find the pairs that the command wrote. */
+  private Job baselineJob(Input input) {
+    Path output = folder.resolve(input.name() + ".baseline");
+    ProcessBuilder command = baselineCommand(input.file()).redirectOutput(output.toFile());
+    return new Job(
+        new Entrant(command, output, NO_CUT_OFF),
+        timing -> {
+          String ours = PairDigest.of(pairs(input)).toString();
+          String theirs = Files.readString(output);
+          require(ours.equals(theirs), input.name() + ": " + ours + ", the baseline: " + theirs);
+        });
+  }
+
+  private Job writingZ(Input text) {
+    return textJob(
+        text, lz78("", "compress", "--to", "Z", text.file(), "-o", ourZ(text)), ourZ(text));
+  }
+
+  private Job decoding(Input text, Path file) {
+    Path output = folder.resolve(text.name() + ".decoded");
+    return textJob(text, lz78("", "decompress", file, "-o", output), output);
+  }
+
+  /** The output, read by the usual decoder for its name, must be the text. */
+  private static Job textJob(Input text, ProcessBuilder command, Path output) {
+    return new Job(new Entrant(command, output, NO_CUT_OFF), timing -> requireText(text, output));
+  }
+
+  private Timing known(Job job) throws IOException {
+    Timing timing = timings.get(job.entrant().output());
+    return timing != null ? timing : race(job).get(0);
+  }
+
+  private Duel duel(Job ours, Job theirs) throws IOException {
+    List<Timing> times = race(ours, theirs);
+    return new Duel(times.get(0), times.get(1));
+  }
+
+  /** A job's check may rely on the jobs before it. */
+  private List<Timing> race(Job... jobs) throws IOException {
+    List<Timing> times = stopwatch.medians(Arrays.stream(jobs).map(Job::entrant).toList());
+    for (int i = 0; i < jobs.length; i++) {
+      Path output = jobs[i].entrant().output();
+      System.err.println(times.get(i).summary() + "\t" + output.getFileName());
+      timings.put(output, times.get(i));
+      jobs[i].check().verify(times.get(i));
+    }
+    return times;
   }
 
   private long[] pairs(Input input) throws IOException {
@@ -214,7 +256,7 @@ final class Contest {
     return new ProcessBuilder(words).redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }
 
-  private static Timing requireText(Input input, Path output, Timing timing) throws IOException {
+  private static void requireText(Input input, Path output) throws IOException {
     try (InputStream expected = Baseline.open(input.file());
         InputStream actual = Baseline.open(output)) {
       byte[] piece;
@@ -223,7 +265,6 @@ final class Contest {
         require(Arrays.equals(piece, actual.readNBytes(1 << 16)), output + " holds the wrong text");
       } while (piece.length > 0);
     }
-    return timing;
   }
 
   private static String field(String json, String name) throws IOException {

@@ -1,9 +1,9 @@
 package dev.lz78j.conformance.bench;
 
 import static dev.lz78j.codec.Engine.AUTO;
-import static dev.lz78j.codec.Engine.INDEX;
-import static dev.lz78j.codec.Engine.SCAN;
 
+import dev.lz78j.conformance.bench.Contest.Duel;
+import dev.lz78j.conformance.bench.Contest.Engines;
 import dev.lz78j.conformance.bench.Contest.Stats;
 import dev.lz78j.conformance.bench.Input.Unavailable;
 import java.io.IOException;
@@ -119,8 +119,7 @@ final class Results {
         name,
         () -> {
           Input input = lazy.get();
-          Timing ours = contest.transcode(input, AUTO);
-          addSpeed(arrow(input), ours, "baseline", contest.baseline(input), 1, floor);
+          addSpeed(arrow(input), contest.transcodeAgainstBaseline(input), "baseline", 1, floor);
         });
   }
 
@@ -129,32 +128,24 @@ final class Results {
     Input prefix = inputs.fibonacci(42);
     contest.checkByPrefix(huge, prefix);
     String rival = "baseline on " + prefix.name() + ", per byte";
-    Timing ours = contest.transcode(huge, AUTO);
-    addSpeed(arrow(huge), ours, rival, contest.baseline(prefix), growth(prefix, huge), 500);
+    Duel duel = new Duel(contest.transcode(huge, AUTO), contest.baseline(prefix));
+    addSpeed(arrow(huge), duel, rival, growth(prefix, huge), 500);
   }
 
   private void decode() throws IOException, Unavailable {
     Input input = inputs.jdk(50, "gz");
     String name = "Decoding the `.lz78` of " + input.name();
-    addSpeed(name, contest.decode(input), "baseline, encoding", contest.baseline(input), 1, 5);
+    addSpeed(name, contest.decodeAgainstBaseline(input), "baseline, encoding", 1, 5);
   }
 
   private void writeZ() throws IOException, Unavailable {
     Input text = inputs.jdk(400, "txt");
-    Timing theirs = contest.writeZWithNcompress(text);
-    addSpeed(text.name() + " → `.Z`", contest.writeZ(text), "ncompress", theirs, 1, 1);
+    addSpeed(text.name() + " → `.Z`", contest.writeZ(text), "ncompress", 1, 1);
   }
 
   private void readZ() throws IOException, Unavailable {
     Input text = inputs.jdk(400, "txt");
-    Timing theirs = contest.readZWithCommonsCompress(text);
-    addSpeed(
-        "Reading the `.Z` of " + text.name(),
-        contest.readZ(text),
-        "commons-compress",
-        theirs,
-        1,
-        2);
+    addSpeed("Reading the `.Z` of " + text.name(), contest.readZ(text), "commons-compress", 1, 2);
   }
 
   private void auto() throws IOException {
@@ -187,8 +178,9 @@ final class Results {
   }
 
   /** Adds a row in which our side did {@code work} times as much as its rival. */
-  private void addSpeed(
-      String name, Timing ours, String rival, Timing theirs, double work, double floor) {
+  private void addSpeed(String name, Duel duel, String rival, double work, double floor) {
+    Timing ours = duel.ours();
+    Timing theirs = duel.theirs();
     double ratio = work * theirs.seconds() / ours.seconds();
     speed.add(
         name,
@@ -204,15 +196,14 @@ final class Results {
 
   private void addEngines(Input input, String baseline) throws IOException {
     describe(input);
-    Timing auto = contest.transcode(input, AUTO);
-    Timing index = contest.transcode(input, INDEX);
-    Timing scan = contest.transcode(input, SCAN);
-    double ratio = auto.seconds() / Math.min(index.seconds(), scan.seconds());
+    Engines times = contest.engines(input);
+    double better = Math.min(times.index().seconds(), times.scan().seconds());
+    double ratio = times.auto().seconds() / better;
     engines.add(
         input.name(),
-        auto.summary(),
-        index.summary(),
-        scan.summary(),
+        times.auto().summary(),
+        times.index().summary(),
+        times.scan().summary(),
         baseline,
         times(ratio),
         times(AUTO_CEILING),

@@ -19,6 +19,9 @@ final class Stopwatch {
 
   private static final int POLL_MILLIS = 10;
 
+  /** A command, and the file that is deleted before each of its runs. */
+  record Entrant(ProcessBuilder command, Path output, double cutOff) {}
+
   private final int runs;
   private final Path errors;
 
@@ -27,21 +30,30 @@ final class Stopwatch {
     this.errors = errors;
   }
 
-  /** Returns the median run, or the slower of two. {@code output} is deleted before each. */
-  Timing median(ProcessBuilder command, Path output, double cutOff) throws IOException {
-    List<Timing> timings = new ArrayList<>();
-    for (double total = 0; timings.size() < runs && total < SECONDS_PER_RUN * runs; ) {
-      Files.deleteIfExists(output);
-      Timing timing = once(command, cutOff);
-      timings.add(timing);
-      total += timing.seconds();
+  /**
+   * Returns the median run of each entrant, or the slower of two. They take turns, so that a
+   * machine whose speed drifts favours none.
+   */
+  List<Timing> medians(List<Entrant> entrants) throws IOException {
+    List<List<Timing>> timings = new ArrayList<>();
+    entrants.forEach(entrant -> timings.add(new ArrayList<>()));
+    for (int round = 0; round < runs; round++) {
+      for (int i = 0; i < entrants.size(); i++) {
+        Entrant entrant = entrants.get(i);
+        if (timings.get(i).stream().mapToDouble(Timing::seconds).sum() < SECONDS_PER_RUN * runs) {
+          Files.deleteIfExists(entrant.output());
+          timings.get(i).add(once(entrant.command(), entrant.cutOff()));
+        }
+      }
     }
+    return timings.stream().map(Stopwatch::median).toList();
+  }
+
+  private static Timing median(List<Timing> timings) {
     // Only the last run can be unfinished, and it has left no output to check.
     Timing last = timings.get(timings.size() - 1);
     timings.sort(Comparator.comparingDouble(Timing::seconds));
-    Timing median = last.finished() ? timings.get(timings.size() / 2) : last;
-    System.err.println(median.summary() + "\t" + output.getFileName());
-    return median;
+    return last.finished() ? timings.get(timings.size() / 2) : last;
   }
 
   /** Runs a command. Any failure but the product's refusal for lack of memory is an exception. */
