@@ -41,6 +41,10 @@ public final class Lz78Decoder {
   private int position;
   private int limit;
 
+  /** Keeps the loads of a prefetch from being optimized away. */
+  @SuppressWarnings("UnusedVariable")
+  private int loaded;
+
   /** Creates a decoder that keeps to the length limit and the memory limit of {@code options}. */
   public Lz78Decoder(Options options) throws LimitExceededException {
     this(options, new MemoryBudget(options.memoryLimit()));
@@ -142,7 +146,9 @@ public final class Lz78Decoder {
       int phrase = parser.number(spelled);
       int start = limit - shown;
       long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
-      text = memory.grow(text, room);
+      if (room > text.length) {
+        text = memory.grow(text, room);
+      }
       table.spell(phrase, shown, text, start);
       limit += advance();
     }
@@ -157,11 +163,22 @@ public final class Lz78Decoder {
     if (spelled == defined && defined < pairCount) {
       // A pass stops at a restart, whose phrases overwrite those that are still to be spelled.
       int end = Math.min(pairCount, defined + PASS);
+      prefetchParents(end);
       do {
         table.define(parser.number(defined), parser.parent(defined), parser.lastByte(defined));
       } while (++defined < end && parser.number(defined) != 1);
     }
     return spelled < defined;
+  }
+
+  /** A loop this tight has more loads under way than the one that defines the phrases. */
+  private void prefetchParents(int end) {
+    int newest = parser.number(defined) - 1;
+    int sum = 0;
+    for (int i = defined; i < end; i++) {
+      sum += table.length(Math.min(newest, parser.parent(i)));
+    }
+    loaded = sum;
   }
 
   private int unshown() {
