@@ -30,7 +30,7 @@ public final class Planner {
   private static final double LZW_SCAN_PER_PHRASE = 10;
 
   // What the scanner saves on a phrase that lengthens a twig. The second is on the safe side.
-  private static final double TWIG_TIME_SAVING = 0.85;
+  private static final double TWIG_TIME_SAVING = 0.95;
   private static final double TWIG_MEMORY_SAVING = 0.5;
 
   /** Twigs save cache misses, of which a table with fewer phrases has few. */
