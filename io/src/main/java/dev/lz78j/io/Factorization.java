@@ -244,8 +244,7 @@ final class Factorization implements Factorizer, Closeable {
   /** Prepares the text that follows the indexed prefix for the scanner. */
   private TextSource measured(TextSource text, Scanner scanner) {
     scanned = new MeasuredText(text, indexedLength, in);
-    boolean readsAhead = in.options().threads() > 1 && source.isRegularFile;
-    readAhead = readsAhead ? new ReadAhead(scanned, scanner::help) : null;
+    readAhead = source.mayReadAhead() ? new ReadAhead(scanned, scanner::help) : null;
     return readAhead == null ? scanned : readAhead;
   }
 }

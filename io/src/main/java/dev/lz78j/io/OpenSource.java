@@ -31,7 +31,7 @@ final class OpenSource implements Closeable {
   final Content content;
 
   /** Whether a read always returns soon, so that another thread may do it and be waited for. */
-  final boolean isRegularFile;
+  private final boolean isRegularFile;
 
   private final @Nullable InputStream ownStream;
 
@@ -132,6 +132,11 @@ final class OpenSource implements Closeable {
       return phrases.text();
     }
     return new MeasuredText(((Content.Bytes) content).text(), 0, in);
+  }
+
+  /** Returns whether a second thread may decode: a read of a regular file can be interrupted. */
+  boolean mayReadAhead() {
+    return isRegularFile && in.options().threads() > 1;
   }
 
   /** Returns the text of a parse without a window: a kernel serves in its place. */

@@ -1,6 +1,7 @@
 package dev.lz78j.io;
 
 import dev.lz78j.codec.text.TextSource;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.BlockingQueue;
@@ -9,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text on a second thread, a few buffers ahead of its reader. A short text gets none. */
-final class ReadAhead implements TextSource, AutoCloseable {
+final class ReadAhead implements TextSource, Closeable {
   private static final int BUFFERS = 4;
   private static final int BUFFER_SIZE = 1 << 18;
 
@@ -52,26 +53,38 @@ final class ReadAhead implements TextSource, AutoCloseable {
     return count;
   }
 
-  @SuppressWarnings("ByteBufferBackingArray") // The buffers are allocated right here.
   private void decode() throws IOException {
     try {
       for (int i = 0; i < BUFFERS; i++) {
         free.add(ByteBuffer.allocate(BUFFER_SIZE));
       }
-      for (int count = 0; count >= 0; ) {
-        ByteBuffer buffer = take(free).clear();
-        while (buffer.hasRemaining() && count >= 0) {
-          count = text.read(buffer.array(), buffer.position(), buffer.remaining());
-          buffer.position(buffer.position() + Math.max(count, 0));
-        }
-        ready.add(buffer.flip());
-        boolean hasChore = count >= 0;
+      while (fill(take(free).clear())) {
+        boolean hasChore = true;
         while (hasChore && ready.size() > 1) {
           hasChore = chore.getAsBoolean();
         }
       }
     } finally {
       ready.add(end);
+    }
+  }
+
+  /**
+   * Hands on a buffer, also with the bytes before a fault. Returns false at the end of the text.
+   */
+  @SuppressWarnings("ByteBufferBackingArray") // This class allocates the buffers.
+  private boolean fill(ByteBuffer buffer) throws IOException {
+    try {
+      while (buffer.hasRemaining()) {
+        int count = text.read(buffer.array(), buffer.position(), buffer.remaining());
+        if (count < 0) {
+          return false;
+        }
+        buffer.position(buffer.position() + count);
+      }
+      return true;
+    } finally {
+      ready.add(buffer.flip());
     }
   }
 

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns compressed data of any {@link Format} into LZ78, without expanding it where that is faster.
@@ -68,7 +69,14 @@ public final class Transcoder {
   public static InputStream openText(Source source, Options options) throws IOException {
     OpenSource open = OpenSource.of(source, options, Unknown.REFUSE);
     try {
-      return new TextInputStream(open.text(), both(open, source));
+      // Reading ahead would expand what a skip in other content passes over.
+      boolean isSerial =
+          open.content instanceof Content.Bytes || open.content instanceof Content.Tokens;
+      if (isSerial && open.mayReadAhead()) {
+        ReadAhead text = new ReadAhead(open.text(), () -> false);
+        return new TextInputStream(text, both(text, open));
+      }
+      return new TextInputStream(open.text(), both(open, source.stream));
     } catch (IOException | RuntimeException e) {
       open.close();
       throw e;
@@ -96,7 +104,7 @@ public final class Transcoder {
   public static Phrases phrases(Source source, Options options) throws IOException {
     Scheme scheme = new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
     Factorization phrases = Factorization.of(OpenSource.of(source, options, Unknown.PLAIN), scheme);
-    return new BatchedPhrases(phrases, both(phrases, source));
+    return new BatchedPhrases(phrases, both(phrases, source.stream));
   }
 
   /** Measures the LZ78 factorization of a source. By default the dictionary never restarts. */
@@ -160,11 +168,10 @@ public final class Transcoder {
     return done;
   }
 
-  /** Closes the work on a source, and then the caller's stream if the source is one. */
-  private static Closeable both(Closeable work, Source source) {
-    InputStream stream = source.stream;
+  /** Closes some work, and then what it reads from, if that needs closing. */
+  private static Closeable both(Closeable work, @Nullable Closeable input) {
     return () -> {
-      try (stream) {
+      try (input) {
         work.close();
       }
     };
