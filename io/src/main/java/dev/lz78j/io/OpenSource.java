@@ -134,7 +134,7 @@ final class OpenSource implements Closeable {
     return new MeasuredText(((Content.Bytes) content).text(), 0, in);
   }
 
-  /** Returns whether a second thread may decode: a read of a regular file can be interrupted. */
+  /** Returns whether a second thread may decode the text. */
   boolean mayReadAhead() {
     return isRegularFile && in.options().threads() > 1;
   }

@@ -106,7 +106,10 @@ public final class Options {
     return with(v -> v.concatenated = concatenated);
   }
 
-  /** Lets one call use so many threads, all of which end before it returns. The default is 1. */
+  /**
+   * Lets one call use so many threads, all of which end before it returns, or before the stream
+   * that it returns is closed. The default is 1.
+   */
   public Options withThreads(int threads) {
     checkRange("thread count", threads, 1, Integer.MAX_VALUE);
     return with(v -> v.threads = threads);
