@@ -146,6 +146,7 @@ public final class Lz78Decoder {
       int phrase = parser.number(spelled);
       int start = limit - shown;
       long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
+      // Storing the array anew for each phrase would cost a write barrier.
       if (room > text.length) {
         text = memory.grow(text, room);
       }
