@@ -48,6 +48,9 @@ final class EdgeTable {
 
   private static final int PAGE_LONGS = 2 * (PAGE_SLOTS - GROUP);
 
+  /** A smaller table grows fourfold. */
+  private static final int LARGE_SLOTS = 1 << 21;
+
   final PageSupply supply;
   private final MemoryBudget memory;
   private final long slotsWhenFull;
@@ -191,6 +194,10 @@ final class EdgeTable {
 
   /** Grows now, so that it will not before it has {@code expected} keys. */
   void makeRoom(int expected) throws LimitExceededException {
+    // The usual steps leave room for more, which a large table cannot afford.
+    while (expected > threshold && GROUP * groups.length < LARGE_SLOTS) {
+      grow();
+    }
     if (expected > threshold) {
       resize(slotsFor(expected));
     }
@@ -208,10 +215,11 @@ final class EdgeTable {
   void grow() throws LimitExceededException {
     long slots = (long) GROUP * groups.length;
     // A small last step would move the most keys for the least gain, so it is taken with this one.
-    int factor = slots < 1 << 21 || 3 * slots >= slotsWhenFull ? 4 : 2;
+    int factor = slots < LARGE_SLOTS || 3 * slots >= slotsWhenFull ? 4 : 2;
     long wanted = Math.min(slots * factor, MemoryBudget.MAX_ARRAY - PAGE_SLOTS);
     // Short of memory, leave a share for others; with none to take, fill the table up instead.
-    long affordable = slots + ((memory.available() + supply.bytes()) * 3 / 4 - slots) / SLOT_BYTES;
+    long share = (memory.available() + supply.bytes()) * 3 / 4;
+    long affordable = slots + (share - movingBytes(slots)) / SLOT_BYTES;
     long target = Math.min(Math.min(wanted, slotsWhenFull), affordable);
     int usual = (int) (slots * 3 / 4);
     int brim = (int) (slots - slots / 12 - 1);
@@ -246,8 +254,8 @@ final class EdgeTable {
     groups = memory.longs(slots / GROUP);
     pages = new long[(int) ((slots + PAGE_SLOTS - 1) >>> PAGE_BITS)][];
     blockMissingGroups();
-    // The next pages are ordered a little before they are needed.
-    threshold = (int) (slots * 11 / 16);
+    // The next pages are ordered a little before they are needed. A small step may be past that.
+    threshold = Math.max((int) (slots * 11 / 16), size + 1);
     for (int page = 0; page < oldPages.length; page++) {
       move(oldPages[page], oldGroups, page * PAGE_GROUPS);
       if (oldPages[page].length == PAGE_LONGS) {
@@ -287,6 +295,11 @@ final class EdgeTable {
     for (int page = 1; page <= groups.length / PAGE_GROUPS; page++) {
       groups[page * PAGE_GROUPS - 1] = BLOCKED;
     }
+  }
+
+  /** Returns what a move needs beyond the new table: old tags, an old page, and rounding up. */
+  private static long movingBytes(long slots) {
+    return slots + 2 * SLOT_BYTES * Math.min(slots, PAGE_SLOTS);
   }
 
   private static long slotsFor(int size) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
 import java.util.Random;
@@ -58,6 +59,46 @@ class EdgeTableTest {
     assertFalse(supply.fetchOne());
     supply.order(6);
     assertTrue(supply.fetchOne());
+  }
+
+  @Test
+  void aTableFillsMostOfAnyBudgetBeforeItRefuses() throws IOException {
+    for (long limit = 6 << 20; limit <= 30 << 20; limit += 1 << 20) {
+      long keys = fillUntilRefused(new MemoryBudget(limit), 0);
+      assertTrue(20 * keys > limit - (5 << 20), keys + " keys in " + limit + " bytes");
+    }
+  }
+
+  @Test
+  void aBrimfulTableGrowsIntoMemoryThatComesFree() throws IOException {
+    for (long freed = 1 << 20; freed <= 6 << 20; freed += 1 << 20) {
+      long keys = fillUntilRefused(new MemoryBudget((8 << 20) + freed), freed);
+      assertTrue(20 * keys > (3 << 20) + freed, keys + " keys after " + freed + " bytes");
+    }
+  }
+
+  /** Returns the number of keys. Some memory is withheld until the table is 7/8 full. */
+  private static int fillUntilRefused(MemoryBudget memory, long withheld) throws IOException {
+    MemoryBudget other = memory.account("others");
+    other.reserve(withheld);
+    MemoryBudget own = memory.account("the table");
+    EdgeTable table = new EdgeTable(Integer.MAX_VALUE, own);
+    Random random = new Random(1);
+    for (int key = 0; ; key++) {
+      if (8L * EdgeTable.SLOT_BYTES * key > 7 * own.used()) {
+        other.close();
+      }
+      if (table.room() == 0) {
+        try {
+          table.grow();
+        } catch (LimitExceededException e) {
+          return key;
+        }
+        assertTrue(table.room() > 0, "no room after growing at " + key + " keys");
+      }
+      long hash = random.nextLong();
+      table.fill(table.claim(hash), key, hash, key);
+    }
   }
 
   /** Returns how many pages were fetched ahead. */
