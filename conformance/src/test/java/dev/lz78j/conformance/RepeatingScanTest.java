@@ -1,21 +1,16 @@
 package dev.lz78j.conformance;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.conformance.oracle.NaiveLz78;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The scanner on collections of similar texts, where it keeps most phrases out of its table. */
 class RepeatingScanTest {
@@ -27,8 +22,9 @@ class RepeatingScanTest {
 
   private final Random random = new Random(78);
 
-  @Test
-  void agreesWithTheDefinitionWhateverTheEditsLimitsAndPieces() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithTheDefinitionWhateverTheEditsLimitsAndPieces(Scans scans) throws IOException {
     for (int round = 0; round < 60; round++) {
       byte[] text =
           collection(
@@ -38,15 +34,16 @@ class RepeatingScanTest {
               random.nextBoolean());
       int piece = pick(150, 1000, 1 << 20);
       int limit = pick(6000, 20_000, UNLIMITED);
-      assertScans(text, limit, new MemoryBudget(AMPLE), () -> 1 + random.nextInt(piece));
+      scans.assertExact(text, limit, new MemoryBudget(AMPLE), () -> 1 + random.nextInt(piece));
     }
   }
 
-  @Test
-  void phrasesOutgrowTheLongestTwig() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void phrasesOutgrowTheLongestTwig(Scans scans) throws IOException {
     byte[] text = periodic(new byte[0], letters(131, 256), 5_000_000);
     assertTrue(Arrays.stream(lengths(text)).max().orElseThrow() > 256);
-    assertScans(text, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
+    scans.assertExact(text, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
   }
 
   @Test
@@ -54,7 +51,7 @@ class RepeatingScanTest {
     byte[] text = collection(letters(1000, 4), 200_000, 5000, false);
     for (int cut = 0; cut < 40; cut++) {
       byte[] prefix = Arrays.copyOf(text, text.length - cut);
-      assertScans(prefix, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
+      Scans.BY_CHUNKS.assertExact(prefix, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
     }
   }
 
@@ -62,7 +59,7 @@ class RepeatingScanTest {
   void aCollectionTakesLessMemoryThanItsTableWould() throws IOException {
     byte[] text = collection(letters(10_000, 4), 10_000_000, 5000, false);
     MemoryBudget memory = new MemoryBudget(AMPLE);
-    int phrases = assertScans(text, UNLIMITED, memory, () -> 1 << 20);
+    int phrases = Scans.AS_USUAL.assertExact(text, UNLIMITED, memory, () -> 1 << 20);
     assertTrue(memory.used() < BYTES_PER_PHRASE_ON_TWIGS * phrases, memory.used() + " bytes");
   }
 
@@ -71,45 +68,20 @@ class RepeatingScanTest {
     byte[] text = periodic(letters(200_000, 2), letters(10_000, 4), 12_000_000);
     // A 64th of this is less than the other text.
     MemoryBudget memory = new MemoryBudget(8 << 20);
-    int phrases = assertScans(text, UNLIMITED, memory, () -> 1 << 20);
+    int phrases = Scans.AS_USUAL.assertExact(text, UNLIMITED, memory, () -> 1 << 20);
     assertTrue(memory.used() < BYTES_PER_PHRASE_ON_TWIGS * phrases, memory.used() + " bytes");
   }
 
-  @Test
-  void twigsStayRightWhenTheTextTurnsToOtherThings() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void twigsStayRightWhenTheTextTurnsToOtherThings(Scans scans) throws IOException {
     byte[] first = collection(letters(3000, 4), 300_000, 2000, false);
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     text.writeBytes(first);
     text.writeBytes(letters(900_000, 4));
     text.writeBytes(collection(letters(3000, 4), 300_000, 2000, true));
     text.writeBytes(first);
-    assertScans(text.toByteArray(), UNLIMITED, new MemoryBudget(10 << 20), () -> 1 << 20);
-  }
-
-  /** Returns the number of phrases. */
-  private static int assertScans(byte[] text, int limit, MemoryBudget memory, IntSupplier pieces)
-      throws IOException {
-    Scanner scanner = Scanner.of(new Scheme.Lz78(limit), memory);
-    LongStream.Builder pairs = LongStream.builder();
-    IntStream.Builder lengths = IntStream.builder();
-    PhraseBatch batch = new PhraseBatch();
-    for (int at = 0; at < text.length; ) {
-      at += scanner.accept(text, at, Math.min(text.length - at, pieces.getAsInt()));
-      for (boolean more = true; more; batch.clear()) {
-        more = scanner.scan(batch);
-        if (!more && at == text.length) {
-          scanner.addLastPhrase(batch);
-        }
-        for (int i = 0; i < batch.size(); i++) {
-          pairs.add(batch.value(i));
-          lengths.add(batch.length(i));
-        }
-      }
-    }
-    long[] expected = NaiveLz78.pairs(text, limit);
-    assertArrayEquals(expected, pairs.build().toArray());
-    assertArrayEquals(NaiveLz78.lengths(expected, limit), lengths.build().toArray());
-    return expected.length;
+    scans.assertExact(text.toByteArray(), UNLIMITED, new MemoryBudget(10 << 20), () -> 1 << 20);
   }
 
   private static int[] lengths(byte[] text) {

@@ -17,10 +17,15 @@ public final class Dictionary implements AutoCloseable {
 
   /** Appends the entry that is {@code parent} and one more byte. */
   public void add(int parent, byte lastByte) throws LimitExceededException {
-    parents = memory.grow(parents, size + 1L);
-    lastBytes = memory.grow(lastBytes, size + 1L);
+    reserve(size + 1L);
     parents[size] = parent;
     lastBytes[size++] = lastByte;
+  }
+
+  /** Grows now, so that it will not before it has {@code entries}. */
+  public void reserve(long entries) throws LimitExceededException {
+    parents = memory.grow(parents, entries);
+    lastBytes = memory.grow(lastBytes, entries);
   }
 
   /** Removes all entries. */

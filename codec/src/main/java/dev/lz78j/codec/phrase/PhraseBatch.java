@@ -40,6 +40,11 @@ public final class PhraseBatch {
     return count >= FULL;
   }
 
+  /** Returns how many more LZ78 phrases make the batch full. */
+  public int room() {
+    return FULL - count;
+  }
+
   /** Returns the number of entries. */
   public int size() {
     return count;

@@ -33,6 +33,7 @@ public final class ChunkTrie {
   private static final long UNMIX = 0xf1de_83e1_9937_733dL;
 
   private static final int ROTATION = 29;
+  private static final int LOAD_AHEAD = 128;
 
   /** A random seed keeps crafted input from crowding the table. No phrase depends on it. */
   final long rootHash = ThreadLocalRandom.current().nextLong();
@@ -162,13 +163,16 @@ public final class ChunkTrie {
 
   /** Adds the entries of {@code dictionary} to this empty trie, as phrases 1, 2, 3 and so on. */
   void load(Dictionary dictionary) throws IOException {
-    edges.makeRoom(dictionary.size());
     try (MemoryBudget scratch = memory.account("the dictionary")) {
       int[] slots = scratch.ints(dictionary.size() + 1L);
+      edges.makeRoom(dictionary.size());
       long[] anchorHashes = scratch.longs(1);
       anchorHashes[ROOT] = rootHash;
       for (int i = 0; i < dictionary.size(); i++) {
         Interrupts.check(i);
+        if (i % LOAD_AHEAD == 0) {
+          prefetchParents(dictionary, i, slots);
+        }
         moveToRoot();
         if (dictionary.parent(i) != 0) {
           moveToSlot(slots[dictionary.parent(i)], anchorHashes);
@@ -180,6 +184,14 @@ public final class ChunkTrie {
       }
     }
     moveToRoot();
+  }
+
+  private void prefetchParents(Dictionary dictionary, int first, int[] slots) {
+    int[] parents = new int[Math.min(LOAD_AHEAD, dictionary.size() - first)];
+    for (int i = 0; i < parents.length; i++) {
+      parents[i] = slots[dictionary.parent(first + i)];
+    }
+    edges.prefetch(parents, parents.length);
   }
 
   private void moveToSlot(int target, long[] anchorHashes) {

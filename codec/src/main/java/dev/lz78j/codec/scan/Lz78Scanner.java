@@ -7,10 +7,13 @@ import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Scans for LZ78 phrases. A walk of the {@link ChunkTrie} finds any phrase in O(length / 8) probes.
- * Most are found sooner: on {@link Twigs} where the text is familiar, and else by a {@link Draft}.
+ * Scans for LZ78 phrases. It starts with {@link ShortPhrases}, and ordinary text stays there. Once
+ * phrases grow long or the text repeats itself, a {@link ChunkTrie} takes over for good. A walk of
+ * that finds any phrase in O(length / 8) probes. Most are found sooner: on {@link Twigs} where the
+ * text is familiar, and else by a {@link Draft}.
  */
 public final class Lz78Scanner extends Scanner {
   private final int capacity;
@@ -18,10 +21,11 @@ public final class Lz78Scanner extends Scanner {
   private final Draft draft;
   private final Alignment alignment;
   private final Twigs twigs;
+  private @Nullable ShortPhrases shortPhrases;
   private int size;
   private long phraseStart;
 
-  Lz78Scanner(int capacity, long start, MemoryBudget memory) throws LimitExceededException {
+  private Lz78Scanner(int capacity, long start, MemoryBudget memory) throws LimitExceededException {
     super(start);
     this.capacity = capacity;
     trie = new ChunkTrie(capacity, memory);
@@ -32,25 +36,70 @@ public final class Lz78Scanner extends Scanner {
     phraseStart = start;
   }
 
+  /** Returns a scanner at the start of a text. */
+  static Scanner start(int capacity, MemoryBudget memory) throws LimitExceededException {
+    Lz78Scanner scanner = new Lz78Scanner(capacity, 0, memory);
+    scanner.shortPhrases = new ShortPhrases(capacity, memory);
+    return scanner;
+  }
+
   /** Returns a scanner that goes on at the phrase boundary {@code start} with a dictionary. */
   public static Scanner resume(int capacity, Dictionary dictionary, long start, MemoryBudget memory)
       throws IOException {
     MemoryBudget account = memory.account("the dictionary");
     Lz78Scanner scanner = new Lz78Scanner(capacity, start, account);
     try {
-      scanner.trie.load(dictionary);
+      scanner.load(dictionary);
     } catch (LimitExceededException e) {
       account.close();
       throw e;
     }
-    scanner.size = dictionary.size();
     return scanner;
   }
 
   @Override
-  public boolean scan(PhraseBatch out) throws LimitExceededException {
+  public boolean scan(PhraseBatch out) throws IOException {
     // The newest byte is never matched, so that it can end the last phrase, new or repeated.
     int last = limit - 1;
+    while (shortPhrases != null && position < last && !out.isFull()) {
+      if (!scanByBytes(shortPhrases, last, out)) {
+        Dictionary dictionary = shortPhrases.handOver();
+        shortPhrases = null;
+        try (dictionary) {
+          load(dictionary);
+        }
+      }
+    }
+    return shortPhrases == null ? scanByChunks(last, out) : out.isFull();
+  }
+
+  @Override
+  public void addLastPhrase(PhraseBatch out) {
+    if (position < limit) {
+      int parent =
+          shortPhrases == null ? twigs.phraseOf(trie.label()) : shortPhrases.matchedPhrase();
+      out.add(parent, buffer[limit - 1], (int) (base + limit - phraseStart));
+    }
+  }
+
+  @Override
+  public boolean help() {
+    return trie.edges.supply.fetchOne();
+  }
+
+  /** Finds some short phrases. Returns false if it is time for the chunk trie instead. */
+  private boolean scanByBytes(ShortPhrases phrases, int last, PhraseBatch out)
+      throws LimitExceededException {
+    if (phrases.isOutgrown(alignment.balance()) || !phrases.makeRoom()) {
+      return false;
+    }
+    position = phrases.scan(buffer, position, last, out);
+    phraseStart = base + position - phrases.matchedLength();
+    alignment.moveTo(buffer, base, position, last);
+    return true;
+  }
+
+  private boolean scanByChunks(int last, PhraseBatch out) throws LimitExceededException {
     while (position <= last && !out.isFull()) {
       int place = NOWHERE;
       if (base + position == phraseStart) {
@@ -70,18 +119,6 @@ public final class Lz78Scanner extends Scanner {
       }
     }
     return out.isFull();
-  }
-
-  @Override
-  public void addLastPhrase(PhraseBatch out) {
-    if (position < limit) {
-      out.add(twigs.phraseOf(trie.label()), buffer[limit - 1], (int) (base + limit - phraseStart));
-    }
-  }
-
-  @Override
-  public boolean help() {
-    return trie.edges.supply.fetchOne();
   }
 
   /** Finds some phrases by guessing. Returns false if the next one needs a walk. */
@@ -126,6 +163,11 @@ public final class Lz78Scanner extends Scanner {
     }
     trie.moveToRoot();
     return true;
+  }
+
+  private void load(Dictionary dictionary) throws IOException {
+    trie.load(dictionary);
+    size = dictionary.size();
   }
 
   private void startPhraseAt(int index) {

@@ -33,7 +33,7 @@ public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
   public static Scanner of(Scheme scheme, MemoryBudget memory) throws LimitExceededException {
     return scheme instanceof Scheme.Lzw lzw
         ? new LzwScanner(new LzwCodes(lzw), 0)
-        : new Lz78Scanner(scheme.capacity(), 0, memory);
+        : Lz78Scanner.start(scheme.capacity(), memory);
   }
 
   /** Returns whether the buffer has to be {@linkplain #scan scanned} before it takes more text. */
@@ -62,7 +62,7 @@ public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
    *
    * @return true if it stopped because the batch is full, and is to be called again
    */
-  public abstract boolean scan(PhraseBatch out) throws LimitExceededException;
+  public abstract boolean scan(PhraseBatch out) throws IOException;
 
   /**
    * After a complete scan, appends the phrase that would be the last if the text ended here. There

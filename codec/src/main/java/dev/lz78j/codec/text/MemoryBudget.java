@@ -81,6 +81,11 @@ public final class MemoryBudget implements AutoCloseable {
   }
 
   /** Reserves and allocates an array. */
+  public char[] chars(long length) throws LimitExceededException {
+    return allocate(length, Character.BYTES, char[]::new);
+  }
+
+  /** Reserves and allocates an array. */
   public int[] ints(long length) throws LimitExceededException {
     return allocate(length, Integer.BYTES, int[]::new);
   }
