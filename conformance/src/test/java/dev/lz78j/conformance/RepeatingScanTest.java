@@ -46,12 +46,13 @@ class RepeatingScanTest {
     scans.assertExact(text, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
   }
 
-  @Test
-  void theTextCanEndAnywhereOnATwig() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void theTextCanEndAnywhereOnATwig(Scans scans) throws IOException {
     byte[] text = collection(letters(1000, 4), 200_000, 5000, false);
     for (int cut = 0; cut < 40; cut++) {
       byte[] prefix = Arrays.copyOf(text, text.length - cut);
-      Scans.BY_CHUNKS.assertExact(prefix, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
+      scans.assertExact(prefix, UNLIMITED, new MemoryBudget(AMPLE), () -> 1 << 20);
     }
   }
 
@@ -82,6 +83,24 @@ class RepeatingScanTest {
     text.writeBytes(collection(letters(3000, 4), 300_000, 2000, true));
     text.writeBytes(first);
     scans.assertExact(text.toByteArray(), UNLIMITED, new MemoryBudget(10 << 20), () -> 1 << 20);
+  }
+
+  @Test
+  void twigsGoWithTheTrieWhenLongPhrasesEndTheBytewiseScan() throws IOException {
+    byte[] copies = collection(letters(3000, 4), 300_000, 2000, false);
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    text.writeBytes(copies);
+    text.writeBytes(new byte[2_000_000]);
+    text.writeBytes(copies);
+    Scans.AS_USUAL.assertExact(
+        text.toByteArray(), UNLIMITED, new MemoryBudget(AMPLE), () -> 1 + random.nextInt(5000));
+  }
+
+  @Test
+  void aFullSizeTableWithoutMemoryForTwigsDoesWithoutThem() throws IOException {
+    byte[] noise = letters(300_000, 256);
+    byte[] text = periodic(noise, Arrays.copyOf(noise, 20_000), 2_000_000);
+    Scans.AS_USUAL.assertExact(text, 170_000, new MemoryBudget(5 << 20), () -> 1 << 20);
   }
 
   private static int[] lengths(byte[] text) {

@@ -42,9 +42,6 @@ final class Alignment {
   /** How far repeats have outweighed gaps and costs of late, in bytes. */
   private long surplus;
 
-  /** Like the surplus, but with no upper bound. */
-  private long balance;
-
   private boolean isPinned;
   private long nextRenewal;
 
@@ -84,11 +81,6 @@ final class Alignment {
    */
   boolean isFamiliar() {
     return gap < MIN_NEW && surplus > familiarSurplus();
-  }
-
-  /** Returns by how many bytes repeats have outweighed gaps and costs since they began to. */
-  long balance() {
-    return balance;
   }
 
   /** Keeps what the reference holds where it is, since something points there. */
@@ -139,7 +131,6 @@ final class Alignment {
 
   private void gain(int bytes) {
     surplus = Math.max(0, Math.min(surplus + bytes, 2 * familiarSurplus()));
-    balance = Math.max(0, balance + bytes);
   }
 
   private long familiarSurplus() {

@@ -1,119 +1,264 @@
 package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.text.MemoryBudget;
-import java.util.Arrays;
+import java.io.IOException;
+import java.util.function.IntUnaryOperator;
 
 /**
- * An LZ78 trie in a hash table of two bytes a slot, with a finger that marks the end of a walk. A
- * node is known by its slot, as in the Bonsai tree of Darragh, Cleary and Witten.
- *
- * <p>The first slot that a node tries follows from its last byte and its parent, and for each byte
- * one to one. So a slot need only hold that byte and the number of tries, and is still exact. Most
- * nodes take one try. The processor bets on that, finds the next slot without waiting for this one,
- * and has all the loads of a phrase under way at once.
+ * A trie that is walked byte by byte in a {@link NodeTable}, which is fastest while walks are
+ * short. It numbers its nodes and lists them in a {@link Dictionary}, from which a larger table is
+ * built, or a {@link ChunkTrie} that takes over. Until the first {@link #relabel}, a node's number
+ * is also its label.
  */
-final class ByteTrie {
-  static final int ROOT = 0;
+final class ByteTrie implements Trie {
+  private static final int FIRST_SLOTS = 1 << 7;
 
-  /** Stands for a node that found all its slots taken. */
-  static final int HOMELESS = -1;
+  /** Up to here, growing fourfold saves more time than the memory is worth. */
+  private static final int LARGE_SLOTS = 1 << 23;
 
-  /** Chance does not take a node further than this. Input that is crafted to can. */
-  static final int MAX_TRIES = 96;
+  private static final int MAX_SLOTS = 1 << 30;
 
-  private static final int MIX = 0x9e37_79b1;
-  private static final int ONE_TRY = 1 << Byte.SIZE;
-  private static final char FREE = 0;
+  /** A method that is called often is compiled sooner than one with a long loop. */
+  private static final int REBUILD_STEP = 256;
 
-  /** No search looks for an entry without tries, so the root is nobody's child. */
-  private static final char ROOT_ENTRY = 1;
+  /** The memory of a node while a chunk trie is built from the dictionary. */
+  private static final int HAND_OVER_BYTES = ChunkTrie.PHRASE_BYTES + 12;
 
-  private final char[] slots;
-  private int finger = ROOT;
+  /** What its label adds to that, and its share of the twigs that grow until then. */
+  private static final int LABELLED_BYTES = 16;
 
-  // The node that the latest search lacked: the last slot that it tried, and its entry there.
-  private int lackingSlot;
-  private int lackingEntry;
+  /** At this length, a phrase is found as fast in either trie. */
+  private static final int EVEN_LENGTH = 24;
 
-  /** Creates a trie of the root alone. The number of slots is a power of two. */
-  ByteTrie(int slotCount, MemoryBudget memory) throws LimitExceededException {
-    slots = memory.chars(slotCount);
-    slots[ROOT] = ROOT_ENTRY;
+  /** Fewer bytes than this tell nothing about the rest of a text. */
+  private static final long MIN_EVIDENCE = 1 << 19;
+
+  /** Moving a node to a chunk trie takes as long as that saves on so many excess bytes. */
+  private static final long EXCESS_PER_NODE = 16;
+
+  private static final int[] NONE = {};
+
+  final Dictionary dictionary;
+  private final int capacity;
+  private final MemoryBudget memory;
+  private final MemoryBudget tables;
+  private NodeTable table;
+  private int slotCount = FIRST_SLOTS;
+
+  // By node.
+  private int[] numbers;
+  private int[] labels = NONE;
+
+  /** The labels by number, while there is no table. */
+  private int[] savedLabels = NONE;
+
+  /** By how many bytes the walks have exceeded the even length of late. */
+  private long excess;
+
+  ByteTrie(int capacity, MemoryBudget budget) throws LimitExceededException {
+    this.capacity = capacity;
+    memory = budget.account("the dictionary");
+    dictionary = new Dictionary(memory);
+    tables = memory.account("the dictionary");
+    table = new NodeTable(slotCount, tables);
+    numbers = tables.ints(table.nodeLimit());
   }
 
-  int finger() {
-    return finger;
+  @Override
+  public void moveToRoot() {
+    table.moveTo(NodeTable.ROOT);
+    countWalks(1, 1);
   }
 
-  /**
-   * Walks down from the finger along {@code text[from, to)}, and returns the index of the first
-   * byte that is not matched.
-   */
-  int descend(byte[] text, int from, int to) {
-    char[] slots = this.slots;
-    int mask = slots.length - 1;
-    int node = finger;
-    int at = from;
-    for (; at < to; at++) {
-      int next = text[at] & 0xff;
-      int slot = home(node, next) & mask;
-      for (int entry = ONE_TRY | next; slots[slot] != entry; entry += ONE_TRY) {
-        if (isLastTry(slots[slot], entry)) {
-          lackingSlot = slot;
-          lackingEntry = entry;
-          finger = node;
-          return at;
-        }
-        slot = (slot + tries(entry)) & mask;
+  @Override
+  public int descend(byte[] text, int from, int to) {
+    // No walk starts in a crowded table. One that goes on there is at a node that it has added.
+    int end = table.isCrowded() ? from : table.descend(text, from, to);
+    excess += end - from;
+    return end;
+  }
+
+  @Override
+  public int tailLength() {
+    return 0;
+  }
+
+  @Override
+  public int label() {
+    return (hasLabels() ? labels : numbers)[table.finger()];
+  }
+
+  @Override
+  public boolean canRelabel() {
+    // The twigs of a full table take about as much as its labels.
+    return hasLabels() || 2L * Integer.BYTES * numbers.length <= memory.available();
+  }
+
+  @Override
+  public void relabel(int label) throws LimitExceededException {
+    if (!hasLabels()) {
+      labels = tables.ints(numbers.length);
+      System.arraycopy(numbers, 0, labels, 0, numbers.length);
+    }
+    labels[table.finger()] = label;
+  }
+
+  @Override
+  public void add(byte next, int label) throws LimitExceededException {
+    dictionary.add(numbers[table.finger()], next);
+    table.moveTo(table.add(table.finger(), next));
+    numbers[table.finger()] = size();
+    if (hasLabels()) {
+      labels[table.finger()] = label;
+    }
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+    dictionary.clear();
+    tables.release((long) labels.length * Integer.BYTES);
+    labels = NONE;
+  }
+
+  /** Makes room for another walk. Returns false if it is time to {@link #handOver} instead. */
+  boolean prepare() {
+    boolean isOutgrown = excess > MIN_EVIDENCE + EXCESS_PER_NODE * size() && fitsChunkTrie(size());
+    return !table.isCrowded() && !isOutgrown && (room() > 0 || grow());
+  }
+
+  /** Moves all nodes to an empty {@code successor}. This object is not used again. */
+  void handOver(ChunkTrie successor) throws IOException {
+    try (memory) {
+      dropTable();
+      int[] saved = savedLabels;
+      successor.load(dictionary, saved.length > 0 ? i -> saved[i] : IntUnaryOperator.identity());
+    }
+  }
+
+  NodeTable table() {
+    return table;
+  }
+
+  /** Returns how many more nodes the table is good for. */
+  int room() {
+    return maxSize(slotCount) - size();
+  }
+
+  /** Numbers and labels nodes that are new in the table, and not yet in the dictionary. */
+  void number(int[] nodes, int count, int firstLabel) {
+    int first = size() + 1;
+    for (int i = 0; i < count; i++) {
+      numbers[nodes[i]] = first + i;
+    }
+    for (int i = 0; i < count && hasLabels(); i++) {
+      labels[nodes[i]] = firstLabel + i;
+    }
+  }
+
+  /** Replaces nodes with their numbers, and puts their labels in {@code found}. */
+  void lookUp(int[] nodes, int count, int[] found) {
+    int[] source = hasLabels() ? labels : numbers;
+    for (int i = 0; i < count; i++) {
+      found[i] = source[nodes[i]];
+      nodes[i] = numbers[nodes[i]];
+    }
+  }
+
+  void countWalks(int walks, int bytes) {
+    excess = Math.max(0, excess + bytes - (long) EVEN_LENGTH * walks);
+  }
+
+  private boolean hasLabels() {
+    return labels.length > 0;
+  }
+
+  private int size() {
+    return dictionary.size();
+  }
+
+  private boolean grow() {
+    if (slotCount == MAX_SLOTS) {
+      return false;
+    }
+    // With labels come twigs, which keep most phrases out of the table.
+    boolean isFourfold =
+        slotCount < LARGE_SLOTS && maxSize(2 * slotCount) < capacity && !hasLabels();
+    slotCount *= isFourfold ? 4 : 2;
+    // Short of memory, a chunk trie holds more. So unless nothing grows after this, one must fit.
+    boolean isLast = maxSize(slotCount) == capacity && !hasLabels();
+    try {
+      return (isLast || fitsChunkTrie(maxSize(slotCount))) && rebuild();
+    } catch (LimitExceededException e) {
+      return false;
+    }
+  }
+
+  /** Returns false if the new table is crowded. */
+  private boolean rebuild() throws LimitExceededException {
+    dropTable();
+    dictionary.reserve(maxSize(slotCount));
+    table = new NodeTable(slotCount, tables);
+    numbers = tables.ints(table.nodeLimit());
+    try (MemoryBudget scratch = memory.account("the dictionary")) {
+      int[] nodeOf = scratch.ints(size() + 1L);
+      for (int i = 0; i < size(); i += REBUILD_STEP) {
+        addAgain(nodeOf, i, Math.min(size(), i + REBUILD_STEP));
       }
-      node = slot;
+      if (table.isCrowded()) {
+        return false;
+      }
+      if (savedLabels.length > 0) {
+        restoreLabels(nodeOf);
+      }
+      return true;
     }
-    finger = node;
-    return at;
   }
 
-  /** Adds and returns the node that the latest walk lacked, and puts the finger on the root. */
-  int addLacking() {
-    finger = ROOT;
-    return put(lackingSlot, lackingEntry);
-  }
-
-  /** Adds and returns a node that is known to be new. */
-  int add(int parent, byte lastByte) {
-    int mask = slots.length - 1;
-    int slot = home(parent, lastByte & 0xff) & mask;
-    int entry = ONE_TRY | (lastByte & 0xff);
-    for (; !isLastTry(slots[slot], entry); entry += ONE_TRY) {
-      slot = (slot + tries(entry)) & mask;
+  private void addAgain(int[] nodeOf, int from, int to) {
+    for (int i = from; i < to && !table.isCrowded(); i++) {
+      int node = table.add(nodeOf[dictionary.parent(i)], dictionary.lastByte(i));
+      nodeOf[i + 1] = node;
+      numbers[node] = i + 1;
     }
-    return put(slot, entry);
   }
 
-  /** Removes all nodes but the root. */
-  void clear() {
-    Arrays.fill(slots, FREE);
-    slots[ROOT] = ROOT_ENTRY;
-    finger = ROOT;
-  }
-
-  private int put(int slot, int entry) {
-    if (slots[slot] != FREE) {
-      return HOMELESS;
+  private void dropTable() throws LimitExceededException {
+    if (hasLabels()) {
+      saveLabels();
     }
-    slots[slot] = (char) entry;
-    return slot;
+    table.drop();
+    numbers = NONE;
+    labels = NONE;
+    tables.close();
   }
 
-  static int home(int parent, int lastByte) {
-    return (parent + lastByte) * MIX;
+  private void saveLabels() throws LimitExceededException {
+    savedLabels = memory.ints(size() + 1L);
+    for (int node = 0; node < numbers.length; node++) {
+      if (table.holds(node)) {
+        savedLabels[numbers[node]] = labels[node];
+      }
+    }
   }
 
-  private static boolean isLastTry(char found, int entry) {
-    return found == FREE || tries(entry) == MAX_TRIES;
+  private void restoreLabels(int[] nodeOf) throws LimitExceededException {
+    labels = tables.ints(numbers.length);
+    for (int i = 0; i < nodeOf.length; i++) {
+      labels[nodeOf[i]] = savedLabels[i];
+    }
+    memory.release((long) savedLabels.length * Integer.BYTES);
+    savedLabels = NONE;
   }
 
-  private static int tries(int entry) {
-    return entry >>> Byte.SIZE;
+  private boolean fitsChunkTrie(int size) {
+    long nodeBytes = HAND_OVER_BYTES + (hasLabels() ? LABELLED_BYTES : 0);
+    return nodeBytes * size <= memory.available() + memory.used();
+  }
+
+  private int maxSize(int slots) {
+    return Math.min(capacity, slots / 8 * 5);
   }
 }

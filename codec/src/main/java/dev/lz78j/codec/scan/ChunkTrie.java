@@ -9,17 +9,17 @@ import dev.lz78j.codec.text.LittleEndian;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntUnaryOperator;
 
 /**
- * An LZ78 trie that is walked eight bytes at a time, with a finger that marks the walk's end. Each
- * node has a <em>label</em>, which is its phrase unless the caller has set another.
+ * A trie that is walked eight bytes at a time.
  *
  * <p>A node whose depth is a multiple of 8 is an <em>anchor</em>. Each node is stored as an edge of
  * 1 to 8 bytes, a <em>chunk</em>, from the nearest anchor above it. The edge's place in the table
  * follows from a hash of all the node's bytes, so no load waits for the one before it. Its key is
  * the anchor and that hash. Below one anchor, hashing is one to one, so the key is exact.
  */
-public final class ChunkTrie {
+public final class ChunkTrie implements Trie {
   /** The longest chunk, and the room that a text needs behind its end. */
   public static final int CHUNK = Long.BYTES;
 
@@ -60,7 +60,7 @@ public final class ChunkTrie {
     moveToRoot();
   }
 
-  /** Puts the finger on the empty phrase. */
+  @Override
   public void moveToRoot() {
     anchor = ROOT;
     anchorHash = rootHash;
@@ -81,11 +81,7 @@ public final class ChunkTrie {
     anchor = edges.valueAt(slot);
   }
 
-  /**
-   * Walks down from the finger's anchor along {@code text[from, to)}, and returns the index of the
-   * first byte that is not matched. If that is {@code to}, the walk can go on with more text, from
-   * {@link #tailLength} bytes before it.
-   */
+  @Override
   public int descend(byte[] text, int from, int to) {
     int at = from;
     int above = anchor;
@@ -124,7 +120,7 @@ public final class ChunkTrie {
     return length;
   }
 
-  /** Returns the label at the finger. */
+  @Override
   public int label() {
     return tailLength == 0 ? anchorLabels[anchor] : edges.valueAt(slot);
   }
@@ -133,8 +129,8 @@ public final class ChunkTrie {
     return anchorLabels[anchor];
   }
 
-  /** Sets the label at the finger to any number but -1. */
-  void relabel(int label) {
+  @Override
+  public void relabel(int label) {
     if (tailLength == 0) {
       anchorLabels[anchor] = label;
     } else {
@@ -143,11 +139,12 @@ public final class ChunkTrie {
   }
 
   /** Returns how far the finger is below its anchor. */
+  @Override
   public int tailLength() {
     return tailLength;
   }
 
-  /** Gives the node at the finger a new child, and moves the finger there. */
+  @Override
   public void add(byte next, int label) throws LimitExceededException {
     int shift = Byte.SIZE * tailLength++;
     chunk = (chunk & ((1L << shift) - 1)) | (next & 0xffL) << shift;
@@ -161,8 +158,11 @@ public final class ChunkTrie {
     }
   }
 
-  /** Adds the entries of {@code dictionary} to this empty trie, as phrases 1, 2, 3 and so on. */
-  void load(Dictionary dictionary) throws IOException {
+  /**
+   * Adds the entries of {@code dictionary} to this empty trie, labelled by their numbers from 1.
+   */
+  void load(Dictionary dictionary, IntUnaryOperator labels) throws IOException {
+    relabel(labels.applyAsInt(0));
     try (MemoryBudget scratch = memory.account("the dictionary")) {
       int[] slots = scratch.ints(dictionary.size() + 1L);
       edges.makeRoom(dictionary.size());
@@ -177,7 +177,7 @@ public final class ChunkTrie {
         if (dictionary.parent(i) != 0) {
           moveToSlot(slots[dictionary.parent(i)], anchorHashes);
         }
-        add(dictionary.lastByte(i), i + 1);
+        add(dictionary.lastByte(i), labels.applyAsInt(i + 1));
         slots[i + 1] = slot;
         anchorHashes = scratch.grow(anchorHashes, anchorCount);
         anchorHashes[anchor] = anchorHash;
@@ -203,7 +203,7 @@ public final class ChunkTrie {
     tailLength = isAnchor ? 0 : CHUNK - 1 - Long.numberOfLeadingZeros(chunk) / Byte.SIZE;
   }
 
-  /** Removes all phrases but the empty one. */
+  @Override
   public void clear() {
     edges.clear();
     anchorCount = 1;

@@ -7,39 +7,41 @@ import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 
 /**
- * Scans for LZ78 phrases. It starts with {@link ShortPhrases}, and ordinary text stays there. Once
- * phrases grow long or the text repeats itself, a {@link ChunkTrie} takes over for good. A walk of
- * that finds any phrase in O(length / 8) probes. Most are found sooner: on {@link Twigs} where the
- * text is familiar, and else by a {@link Draft}.
+ * Scans for LZ78 phrases. It starts in a {@link ByteTrie}, and if walks grow long a {@link
+ * ChunkTrie} takes over for good. A walk finds any phrase. Most are found sooner: on {@link Twigs}
+ * where the text is familiar, and else by a {@link Round} or a {@link Draft}.
  */
 public final class Lz78Scanner extends Scanner {
   private final int capacity;
-  private final ChunkTrie trie;
+  private final ChunkTrie chunks;
+  private final Round round;
   private final Draft draft;
   private final Alignment alignment;
   private final Twigs twigs;
-  private @Nullable ShortPhrases shortPhrases;
+  private Trie trie;
   private int size;
   private long phraseStart;
 
   private Lz78Scanner(int capacity, long start, MemoryBudget memory) throws LimitExceededException {
     super(start);
     this.capacity = capacity;
-    trie = new ChunkTrie(capacity, memory);
+    chunks = new ChunkTrie(capacity, memory);
+    trie = chunks;
     Reference reference = new Reference(capacity, memory);
     alignment = new Alignment(reference, start);
-    twigs = new Twigs(trie, reference, memory);
-    draft = new Draft(trie, twigs);
+    twigs = new Twigs(reference, memory);
+    round = new Round(twigs);
+    draft = new Draft(chunks, twigs);
     phraseStart = start;
   }
 
   /** Returns a scanner at the start of a text. */
   static Scanner start(int capacity, MemoryBudget memory) throws LimitExceededException {
     Lz78Scanner scanner = new Lz78Scanner(capacity, 0, memory);
-    scanner.shortPhrases = new ShortPhrases(capacity, memory);
+    scanner.trie = new ByteTrie(capacity, memory);
     return scanner;
   }
 
@@ -49,11 +51,12 @@ public final class Lz78Scanner extends Scanner {
     MemoryBudget account = memory.account("the dictionary");
     Lz78Scanner scanner = new Lz78Scanner(capacity, start, account);
     try {
-      scanner.load(dictionary);
+      scanner.chunks.load(dictionary, IntUnaryOperator.identity());
     } catch (LimitExceededException e) {
       account.close();
       throw e;
     }
+    scanner.size = dictionary.size();
     return scanner;
   }
 
@@ -61,56 +64,22 @@ public final class Lz78Scanner extends Scanner {
   public boolean scan(PhraseBatch out) throws IOException {
     // The newest byte is never matched, so that it can end the last phrase, new or repeated.
     int last = limit - 1;
-    while (shortPhrases != null && position < last && !out.isFull()) {
-      if (!scanByBytes(shortPhrases, last, out)) {
-        Dictionary dictionary = shortPhrases.handOver();
-        shortPhrases = null;
-        try (dictionary) {
-          load(dictionary);
-        }
-      }
-    }
-    return shortPhrases == null ? scanByChunks(last, out) : out.isFull();
-  }
-
-  @Override
-  public void addLastPhrase(PhraseBatch out) {
-    if (position < limit) {
-      int parent =
-          shortPhrases == null ? twigs.phraseOf(trie.label()) : shortPhrases.matchedPhrase();
-      out.add(parent, buffer[limit - 1], (int) (base + limit - phraseStart));
-    }
-  }
-
-  @Override
-  public boolean help() {
-    return trie.edges.supply.fetchOne();
-  }
-
-  /** Finds some short phrases. Returns false if it is time for the chunk trie instead. */
-  private boolean scanByBytes(ShortPhrases phrases, int last, PhraseBatch out)
-      throws LimitExceededException {
-    if (phrases.isOutgrown(alignment.balance()) || !phrases.makeRoom()) {
-      return false;
-    }
-    position = phrases.scan(buffer, position, last, out);
-    phraseStart = base + position - phrases.matchedLength();
-    alignment.moveTo(buffer, base, position, last);
-    return true;
-  }
-
-  private boolean scanByChunks(int last, PhraseBatch out) throws LimitExceededException {
     while (position <= last && !out.isFull()) {
       int place = NOWHERE;
       if (base + position == phraseStart) {
+        prepareTrie();
         int found = alignment.moveTo(buffer, base, position, last);
-        if (alignment.isFamiliar()) {
+        if (alignment.isFamiliar() && trie.canRelabel()) {
           place = found;
           if (place != NOWHERE && scanByTwigs(place, out)) {
             continue;
           }
-          draft.scout(buffer, position, last);
-        } else if (scanByDraft(last, out)) {
+          if (trie instanceof ChunkTrie) {
+            draft.scout(buffer, position, last);
+          }
+        } else if (trie instanceof ByteTrie bytes
+            ? scanByRound(bytes, last, out)
+            : scanByDraft(last, out)) {
           continue;
         }
       }
@@ -119,6 +88,34 @@ public final class Lz78Scanner extends Scanner {
       }
     }
     return out.isFull();
+  }
+
+  @Override
+  public void addLastPhrase(PhraseBatch out) {
+    if (position < limit) {
+      out.add(twigs.phraseOf(trie.label()), buffer[limit - 1], (int) (base + limit - phraseStart));
+    }
+  }
+
+  @Override
+  public boolean help() {
+    return chunks.edges.supply.fetchOne();
+  }
+
+  private void prepareTrie() throws IOException {
+    if (trie instanceof ByteTrie bytes && !bytes.prepare()) {
+      bytes.handOver(chunks);
+      trie = chunks;
+    }
+  }
+
+  /** Finds some phrases in the byte trie. Returns false if the next one needs a walk. */
+  private boolean scanByRound(ByteTrie bytes, int last, PhraseBatch out)
+      throws LimitExceededException {
+    int before = out.size();
+    startPhraseAt(round.scan(bytes, buffer, position, last, size + 1, freeNumbers(), out));
+    size += out.size() - before;
+    return out.size() > before;
   }
 
   /** Finds some phrases by guessing. Returns false if the next one needs a walk. */
@@ -142,7 +139,7 @@ public final class Lz78Scanner extends Scanner {
   /** Finds a phrase, which may sprout a twig at its place. Returns false if the text runs out. */
   private boolean scanByWalk(int place, int last, PhraseBatch out) throws LimitExceededException {
     int end = trie.descend(buffer, position, last);
-    end = twigs.descend(buffer, end, last, (int) (base + end - phraseStart));
+    end = twigs.descend(trie, buffer, end, last, (int) (base + end - phraseStart));
     if (end == last) {
       position = end - trie.tailLength();
       return false;
@@ -155,19 +152,14 @@ public final class Lz78Scanner extends Scanner {
       return true;
     }
     boolean isRepeat = place != NOWHERE && length <= alignment.endPlace() - place;
-    if (isRepeat && twigs.canSprout(place, length)) {
-      twigs.sprout(place, length, size);
+    if (isRepeat && twigs.canSprout(trie, place, length)) {
+      twigs.sprout(trie, place, length, size);
       alignment.pinReference();
     } else {
       trie.add(buffer[end], size);
     }
     trie.moveToRoot();
     return true;
-  }
-
-  private void load(Dictionary dictionary) throws IOException {
-    trie.load(dictionary);
-    size = dictionary.size();
   }
 
   private void startPhraseAt(int index) {

@@ -10,9 +10,9 @@ import java.util.Arrays;
  *
  * <p>In a text that repeats, a phrase is mostly the last one that started at the same place of the
  * {@link Reference}, and one more byte. So each place can own a <em>twig</em>: a path that spells
- * the reference from there, hangs from a node of the {@link ChunkTrie}, its <em>foot</em>, and ends
- * in a leaf, its <em>tip</em>. A phrase that only lengthens a twig takes O(1) time and no random
- * access. A walk from the root that enters a twig moves the nodes it passes into the trie.
+ * the reference from there, hangs from a node of the {@link Trie}, its <em>foot</em>, and ends in a
+ * leaf, its <em>tip</em>. A phrase that only lengthens a twig takes O(1) time and no random access.
+ * A walk from the root that enters a twig moves the nodes it passes into the trie.
  *
  * <p>The label of a foot is its twig's place with the sign bit set.
  */
@@ -25,7 +25,6 @@ final class Twigs {
 
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-  private final ChunkTrie trie;
   private final Reference reference;
   private final MemoryBudget memory;
 
@@ -40,8 +39,7 @@ final class Twigs {
   /** The phrases of one twig, by depth. */
   private int[] path = {};
 
-  Twigs(ChunkTrie trie, Reference reference, MemoryBudget budget) {
-    this.trie = trie;
+  Twigs(Reference reference, MemoryBudget budget) {
     this.reference = reference;
     memory = budget.account("the dictionary");
   }
@@ -89,12 +87,12 @@ final class Twigs {
   }
 
   /** Returns whether a child of the trie's finger can start a twig where lengthening has failed. */
-  boolean canSprout(int place, int depth) {
+  boolean canSprout(Trie trie, int place, int depth) {
     return depth <= MAX_DEPTH && depths[place] == 0 && trie.label() >= 0;
   }
 
   /** Starts a twig at the trie's finger with {@code phrase}, which stands at {@code place}. */
-  void sprout(int place, int depth, int phrase) {
+  void sprout(Trie trie, int place, int depth, int phrase) throws LimitExceededException {
     depths[place] = (byte) depth;
     tips[place] = phrase;
     feet[place] = trie.label();
@@ -105,7 +103,7 @@ final class Twigs {
    * Goes on with a walk of the trie that has stopped at {@code text[from]}, at this depth. Moves
    * the finger, and returns the index of the first byte that is not matched, or {@code to}.
    */
-  int descend(byte[] text, int from, int to, int depth) throws LimitExceededException {
+  int descend(Trie trie, byte[] text, int from, int to, int depth) throws LimitExceededException {
     int label = trie.label();
     if (from == to || !goesOn(label, depth, text[from])) {
       return from;

@@ -16,21 +16,21 @@ final class Crowd {
   private static final int SLOTS = 2048;
 
   private final Random random = new Random(7);
-  private final ByteTrie trie = new ByteTrie(SLOTS, new MemoryBudget(1 << 20));
+  private final NodeTable table = new NodeTable(SLOTS, new MemoryBudget(1 << 20));
   private final Set<Long> pairs = new LinkedHashSet<>();
   private final List<byte[]> phrases = new ArrayList<>(List.of(new byte[0]));
-  private final List<Integer> nodes = new ArrayList<>(List.of(ByteTrie.ROOT));
+  private final List<Integer> nodes = new ArrayList<>(List.of(NodeTable.ROOT));
 
   Crowd(int phrasesBefore) throws IOException {
     addAnyUntil(phrasesBefore);
     // Each node among the first 256 slots has a child whose home is that of the root's last.
-    for (int next = 0; !nodes.contains(ByteTrie.HOMELESS); ) {
+    for (int next = 0; !table.isCrowded(); ) {
       int parent = random.nextInt(nodes.size());
       int lastByte = random.nextInt(256);
-      if ((ByteTrie.home(nodes.get(parent), lastByte) & (SLOTS - 1)) < 256) {
+      if ((NodeTable.home(nodes.get(parent), lastByte) & (SLOTS - 1)) < 256) {
         add(parent, lastByte);
       }
-      for (; next < nodes.size() && !nodes.contains(ByteTrie.HOMELESS); next++) {
+      for (; next < nodes.size() && !table.isCrowded(); next++) {
         if (nodes.get(next) < 256) {
           add(next, 255 - nodes.get(next));
         }
@@ -42,6 +42,11 @@ final class Crowd {
 
   List<Long> pairs() {
     return List.copyOf(pairs);
+  }
+
+  /** Returns the phrases by number, from the empty one on. */
+  List<byte[]> phrases() {
+    return phrases;
   }
 
   byte[] text() {
@@ -61,7 +66,7 @@ final class Crowd {
       byte[] phrase = Arrays.copyOf(phrases.get(parent), phrases.get(parent).length + 1);
       phrase[phrase.length - 1] = (byte) lastByte;
       phrases.add(phrase);
-      nodes.add(trie.add(nodes.get(parent), (byte) lastByte));
+      nodes.add(table.add(nodes.get(parent), (byte) lastByte));
     }
   }
 }

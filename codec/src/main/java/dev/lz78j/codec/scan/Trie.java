@@ -1,0 +1,39 @@
+package dev.lz78j.codec.scan;
+
+import dev.lz78j.codec.LimitExceededException;
+
+/**
+ * An LZ78 trie with a finger that marks the end of a walk. Each node has a <em>label</em>, which is
+ * its phrase unless the caller has set another.
+ */
+sealed interface Trie permits ByteTrie, ChunkTrie {
+  /** Puts the finger on the empty phrase. */
+  void moveToRoot();
+
+  /**
+   * Walks down along {@code text[from, to)}, and returns the index of the first byte that is not
+   * matched. If that is {@code to}, the walk can go on with more text, from {@link #tailLength}
+   * bytes before it.
+   */
+  int descend(byte[] text, int from, int to);
+
+  /** Returns how many matched bytes a walk that goes on has to see again. */
+  int tailLength();
+
+  /** Returns the label at the finger. */
+  int label();
+
+  /** Returns whether there is memory to spare for labels that are not phrases. */
+  default boolean canRelabel() {
+    return true;
+  }
+
+  /** Sets the label at the finger to any number but -1. */
+  void relabel(int label) throws LimitExceededException;
+
+  /** Gives the node at the finger a new child, and moves the finger there. */
+  void add(byte next, int label) throws LimitExceededException;
+
+  /** Removes all phrases but the empty one. */
+  void clear();
+}
