@@ -77,9 +77,7 @@ public final class Lz78Scanner extends Scanner {
           if (trie instanceof ChunkTrie) {
             draft.scout(buffer, position, last);
           }
-        } else if (trie instanceof ByteTrie bytes
-            ? scanByRound(bytes, last, out)
-            : scanByDraft(last, out)) {
+        } else if (scanUnfamiliar(last, out)) {
           continue;
         }
       }
@@ -107,6 +105,10 @@ public final class Lz78Scanner extends Scanner {
       bytes.handOver(chunks);
       trie = chunks;
     }
+  }
+
+  private boolean scanUnfamiliar(int last, PhraseBatch out) throws LimitExceededException {
+    return trie instanceof ByteTrie bytes ? scanByRound(bytes, last, out) : scanByDraft(last, out);
   }
 
   /** Finds some phrases in the byte trie. Returns false if the next one needs a walk. */
