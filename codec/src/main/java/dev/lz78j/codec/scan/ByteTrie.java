@@ -254,8 +254,8 @@ final class ByteTrie implements Trie {
   }
 
   private boolean fitsChunkTrie(int size) {
-    long nodeBytes = HAND_OVER_BYTES + (hasLabels() ? LABELLED_BYTES : 0);
-    return nodeBytes * size <= memory.available() + memory.used();
+    int nodeBytes = HAND_OVER_BYTES + (hasLabels() ? LABELLED_BYTES : 0);
+    return (long) nodeBytes * size <= memory.available() + memory.used();
   }
 
   private int maxSize(int slots) {
