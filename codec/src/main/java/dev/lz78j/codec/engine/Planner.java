@@ -42,8 +42,10 @@ public final class Planner {
   /** Copies that reach no further than this make a text repetitive early or not at all. */
   private static final long SHORT_WINDOW = 1 << 16;
 
-  /** The kernel that is enough to judge such a text by. */
-  private static final long SAMPLE = 1 << 18;
+  /** A text that repeats has a kernel of about one window, so two are enough to judge it by. */
+  private static final long SAMPLE_WINDOWS = 2;
+
+  private static final long MIN_SAMPLE = 1 << 16;
 
   /** What the tokens that a reader sends in one go can take. */
   private static final long PIECE_MEMORY = 3 << 20;
@@ -117,7 +119,7 @@ public final class Planner {
       return false;
     }
     return window > SHORT_WINDOW
-        || estimate.size(q) < SAMPLE
+        || estimate.size(q) < Math.max(MIN_SAMPLE, SAMPLE_WINDOWS * window)
         || indexTime(estimate.firstQ(memory.available())) < scanTime();
   }
 

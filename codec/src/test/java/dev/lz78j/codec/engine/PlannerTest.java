@@ -48,6 +48,14 @@ class PlannerTest {
   }
 
   @Test
+  void aTextIsJudgedOnceItHasHadTheChanceToRepeatItsWindow() throws IOException {
+    // A step is eight bytes.
+    assertTrue(planner(5000, 7, AMPLE).wantsMoreTokens(1 << 15));
+    assertFalse(planner(10_000, 7, AMPLE).wantsMoreTokens(1 << 15));
+    assertTrue(planner(10_000, 7, AMPLE).wantsMoreTokens(1 << 16));
+  }
+
+  @Test
   void handsOverOnlyIfTheWindowFits() throws IOException {
     Planner planner = planner(10, 100_000_000, 256 << 20);
     assertEquals(Engine.INDEX, planner.planPrefix(1 << 16).engine());

@@ -6,7 +6,6 @@ import static dev.lz78j.io.format.deflate.BlockCodes.LITERAL_SYMBOLS;
 
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +108,8 @@ final class BlockDecoder {
     int limit = bits.limit();
     int position = start;
     int pending = 0;
-    long pieceEnd = sink.position() + TokenReader.PIECE_LENGTH;
+    // Short pieces let the planner stop early, and leave the rest to the JDK's faster decoder.
+    long pieceEnd = sink.position() + DeflateReader.WINDOW;
     while (pending < literals.length) {
       long word = Bits.get(buffer, position, Bits.MAX_WIDTH);
       int entry = codes.literals.lookUp(word);
