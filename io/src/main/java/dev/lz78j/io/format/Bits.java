@@ -7,9 +7,6 @@ public final class Bits {
   /** The widest field. */
   public static final int MAX_WIDTH = 56;
 
-  /** The room that {@link #put} needs behind the last field. */
-  public static final int SLACK = Long.BYTES;
-
   private Bits() {}
 
   /** Returns the field of {@code width} bits at bit {@code position}. Past the array are zeros. */
@@ -20,12 +17,5 @@ public final class Bits {
             ? LittleEndian.getLong(bytes, index)
             : LittleEndian.get(bytes, index, bytes.length - index);
     return (word >>> (position & 7)) & ((1L << width) - 1);
-  }
-
-  /** Writes {@code value} at bit {@code position}, and zeros behind it: for appending fields. */
-  public static void put(byte[] bytes, int position, long value) {
-    int shift = position & 7;
-    long before = bytes[position >>> 3] & ((1 << shift) - 1);
-    LittleEndian.putLong(bytes, position >>> 3, before | value << shift);
   }
 }

@@ -1,6 +1,6 @@
 package dev.lz78j.io.format.deflate;
 
-import dev.lz78j.io.format.Bits;
+import dev.lz78j.io.format.BitBuffer;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -29,9 +29,9 @@ final class InflaterDecoder {
     int offset = bits.offset();
     if (offset > 0) {
       // An Inflater starts at a whole byte, so blocks without text replace the bits already read.
-      EmptyBlocks prefix = new EmptyBlocks(offset);
-      prefix.append(bits.read(8 - offset), 8 - offset);
-      inflater.setInput(prefix.bytes, 0, prefix.length / 8);
+      BitBuffer prefix = emptyBlocks(offset);
+      prefix.put(bits.read(8 - offset), 8 - offset);
+      inflater.setInput(prefix.array(), 0, prefix.byteCount());
       inflate(sink);
     }
   }
@@ -77,38 +77,30 @@ final class InflaterDecoder {
     return fault;
   }
 
-  /** Empty blocks, none of them final, that end at a given bit of a byte. */
-  private static final class EmptyBlocks {
-    final byte[] bytes = new byte[20 + Bits.SLACK];
-    int length;
-
-    EmptyBlocks(int offset) {
-      if (offset % 2 == 1) {
-        appendDynamicBlock();
-      }
-      while (length % 8 != offset) {
-        append(BlockDecoder.FIXED << 1, 3);
-        append(0, 7); // The end of the block.
-      }
+  /** Returns empty blocks, none of them final, that end at a given bit of a byte. */
+  private static BitBuffer emptyBlocks(int offset) {
+    BitBuffer blocks = new BitBuffer();
+    if (offset % 2 == 1) {
+      putEmptyDynamicBlock(blocks);
     }
-
-    /** Appends 93 bits. Only a dynamic block can be empty and have an odd length. */
-    private void appendDynamicBlock() {
-      append(BlockDecoder.DYNAMIC << 1, 3);
-      append(0, 5 + 5); // 257 literal symbols and one distance.
-      append(19 - 4, 4);
-      for (int i = 0; i < 19; i++) {
-        append(i == 2 || i == 17 ? 1 : 0, 3); // Word 1 is a run of zeros, word 0 the length 1.
-      }
-      append((138 - 11) << 1 | 1, 8); // No word for 138 literals,
-      append((118 - 11) << 1 | 1, 8); // nor for the other 118.
-      append(0, 2); // One bit for the end of the block, and one for the distance.
-      append(0, 1); // The end of the block.
+    while (blocks.bitCount() % 8 != offset) {
+      blocks.put(BlockDecoder.FIXED << 1, 3);
+      blocks.put(0, 7); // The end of the block.
     }
+    return blocks;
+  }
 
-    void append(int value, int width) {
-      Bits.put(bytes, length, value);
-      length += width;
+  /** Puts 93 bits. Only a dynamic block can be empty and have an odd length. */
+  private static void putEmptyDynamicBlock(BitBuffer out) {
+    out.put(BlockDecoder.DYNAMIC << 1, 3);
+    out.put(0, 5 + 5); // 257 literal symbols and one distance.
+    out.put(19 - 4, 4);
+    for (int i = 0; i < 19; i++) {
+      out.put(i == 2 || i == 17 ? 1 : 0, 3); // Word 1 is a run of zeros, word 0 the length 1.
     }
+    out.put((138 - 11) << 1 | 1, 8); // No word for 138 literals,
+    out.put((118 - 11) << 1 | 1, 8); // nor for the other 118.
+    out.put(0, 2); // One bit for the end of the block, and one for the distance.
+    out.put(0, 1); // The end of the block.
   }
 }

@@ -1,18 +1,15 @@
 package dev.lz78j.io.format.lz78;
 
-import static dev.lz78j.io.format.lz78.Lz78Format.CHECK_BYTES;
 import static dev.lz78j.io.format.lz78.Lz78Format.COUNT_BYTES;
 import static dev.lz78j.io.format.lz78.Lz78Format.HEADER_BYTES;
 import static dev.lz78j.io.format.lz78.Lz78Format.MAGIC;
-import static dev.lz78j.io.format.lz78.Lz78Format.TRAILER_BYTES;
 
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.io.format.Bits;
+import dev.lz78j.io.format.BitBuffer;
 import dev.lz78j.io.format.PhraseWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /** Writes one member of a {@code .lz78} file. */
@@ -22,8 +19,7 @@ public final class Lz78Writer implements PhraseWriter {
   private final OutputStream out;
   private final int dictionaryLimit;
   private final CRC32 check = new CRC32();
-  private byte[] block = new byte[256];
-  private int bitPosition = 8 * COUNT_BYTES;
+  private final BitBuffer block = new BitBuffer();
   private int pairCount;
   private int number = 1;
   private long size;
@@ -32,6 +28,7 @@ public final class Lz78Writer implements PhraseWriter {
   public Lz78Writer(OutputStream out, int dictionaryLimit) {
     this.out = out;
     this.dictionaryLimit = dictionaryLimit;
+    startBlock();
   }
 
   @Override
@@ -62,10 +59,10 @@ public final class Lz78Writer implements PhraseWriter {
   @Override
   public void finish(long textLength, int textCrc) throws IOException {
     drain();
-    Arrays.fill(block, 0, COUNT_BYTES, (byte) 0);
-    LittleEndian.putLong(block, COUNT_BYTES, textLength);
-    LittleEndian.putInt(block, COUNT_BYTES + Long.BYTES, textCrc);
-    writeChecked(COUNT_BYTES + TRAILER_BYTES);
+    putInt((int) textLength);
+    putInt((int) (textLength >>> Integer.SIZE));
+    putInt(textCrc);
+    endBlock(0);
   }
 
   @Override
@@ -74,28 +71,30 @@ public final class Lz78Writer implements PhraseWriter {
   }
 
   private void put(long pair) {
-    if (bitPosition / 8 + Bits.SLACK + CHECK_BYTES > block.length) {
-      block = Arrays.copyOf(block, 2 * block.length);
-    }
-    Bits.put(block, bitPosition, pair);
-    bitPosition += Lz78Format.pairWidth(number);
+    block.put(pair, Lz78Format.pairWidth(number));
     pairCount++;
+  }
+
+  private void putInt(int value) {
+    block.put(Integer.toUnsignedLong(value), Integer.SIZE);
+  }
+
+  /** Leaves room for the count. */
+  private void startBlock() {
+    block.put(0, Byte.SIZE * COUNT_BYTES);
+    pairCount = 0;
   }
 
   private void endBlock(int flags) throws IOException {
     writeHeaderOnce();
-    block[0] = (byte) pairCount;
-    block[1] = (byte) ((pairCount | flags) >>> 8);
-    writeChecked((bitPosition + 7) / 8);
-    bitPosition = 8 * COUNT_BYTES;
-    pairCount = 0;
-  }
-
-  private void writeChecked(int length) throws IOException {
-    check.update(block, 0, length);
-    LittleEndian.putInt(block, length, (int) check.getValue());
-    out.write(block, 0, length + CHECK_BYTES);
-    size += length + CHECK_BYTES;
+    block.align();
+    byte[] bytes = block.array();
+    bytes[0] = (byte) pairCount;
+    bytes[1] = (byte) ((pairCount | flags) >>> 8);
+    check.update(bytes, 0, block.byteCount());
+    putInt((int) check.getValue());
+    size += block.drainTo(out);
+    startBlock();
   }
 
   private void writeHeaderOnce() throws IOException {

@@ -2,7 +2,7 @@ package dev.lz78j.io.format.slp;
 
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.io.format.Bits;
+import dev.lz78j.io.format.BitBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -15,8 +15,7 @@ public final class SlpWriter {
   private static final int CHUNK_BYTES = 1 << 13;
 
   private final OutputStream out;
-  private final byte[] chunk = new byte[CHUNK_BYTES + 2 * Bits.SLACK];
-  private int bitPosition;
+  private final BitBuffer chunk = new BitBuffer();
   private long written;
 
   private SlpWriter(OutputStream out) {
@@ -64,26 +63,20 @@ public final class SlpWriter {
         stack[top++] = grammar.left(symbol);
       }
     }
-    writeBits(0, -bitPosition & 7);
+    chunk.align();
     drain();
     return written;
   }
 
   private void writeBits(long value, int width) throws IOException {
-    Bits.put(chunk, bitPosition, value);
-    bitPosition += width;
-    if (bitPosition >= Byte.SIZE * CHUNK_BYTES) {
+    chunk.put(value, width);
+    if (chunk.byteCount() >= CHUNK_BYTES) {
       drain();
     }
   }
 
-  /** Writes the whole bytes of the chunk, and keeps the unfinished one. */
   private void drain() throws IOException {
     Interrupts.check();
-    int count = bitPosition / Byte.SIZE;
-    out.write(chunk, 0, count);
-    written += count;
-    chunk[0] = chunk[count];
-    bitPosition %= Byte.SIZE;
+    written += chunk.drainTo(out);
   }
 }
