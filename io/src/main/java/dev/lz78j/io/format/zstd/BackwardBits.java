@@ -1,7 +1,6 @@
 package dev.lz78j.io.format.zstd;
 
 import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.io.format.Bits;
 
 /**
  * A stream of bits that is read from its highest bit down (RFC 8878, 4.1). Reading past its start
@@ -36,7 +35,8 @@ final class BackwardBits {
     if (index >= 0) {
       return LittleEndian.getLong(bytes, index) << (-position & 7);
     }
-    return position <= 0 ? 0 : Bits.get(bytes, 0, position) << (Long.SIZE - position);
+    int count = (position + 7) >> 3;
+    return position <= 0 ? 0 : LittleEndian.get(bytes, 0, count) << (Long.SIZE - position);
   }
 
   void skip(int width) {

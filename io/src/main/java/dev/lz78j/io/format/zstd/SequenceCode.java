@@ -1,7 +1,6 @@
 package dev.lz78j.io.format.zstd;
 
 import dev.lz78j.io.CorruptInputException;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses, block by block, the table for one of the three numbers of a sequence. */
 final class SequenceCode {
@@ -37,10 +36,12 @@ final class SequenceCode {
 
   private final FseTable predefined;
   private final FseTable own;
-  private @Nullable FseTable current;
+  private FseTable current;
+  private boolean canRepeat;
 
   private SequenceCode(Alphabet alphabet, FseTable predefined) {
     this.predefined = predefined;
+    current = predefined;
     own = new FseTable(alphabet);
   }
 
@@ -58,11 +59,15 @@ final class SequenceCode {
 
   /** Forgets the table of the previous block. */
   void reset() {
-    current = null;
+    canRepeat = false;
   }
 
-  /** Returns the table that {@code mode} asks for, and consumes its description if it has one. */
-  FseTable read(int mode, Block block) throws CorruptInputException {
+  FseTable table() {
+    return current;
+  }
+
+  /** Takes the table that {@code mode} asks for, and consumes its description if it has one. */
+  void read(int mode, Block block) throws CorruptInputException {
     if (mode == PREDEFINED) {
       current = predefined;
     } else if (mode == RLE) {
@@ -71,9 +76,9 @@ final class SequenceCode {
     } else if (mode == COMPRESSED) {
       own.readDescription(block);
       current = own;
-    } else if (current == null) {
+    } else if (!canRepeat) {
       throw block.corrupt("a block repeats a table of sequences before there is one");
     }
-    return current;
+    canRepeat = true;
   }
 }

@@ -42,6 +42,7 @@ final class Sequences {
   void read(TokenSink sink, int maxSize) throws IOException {
     int count = readCount();
     if (count > 0) {
+      readTables();
       decode(count, maxSize - literals.remaining(), sink);
     } else if (block.remaining() > 0) {
       throw block.corrupt("a block without sequences goes on after its literals");
@@ -59,14 +60,21 @@ final class Sequences {
         : 0x7f00 + (int) block.readNumber(2);
   }
 
-  private void decode(int count, int maxCopied, TokenSink sink) throws IOException {
+  /** Within {@link #decode}, this would keep the JIT compiler from other work for long. */
+  private void readTables() throws IOException {
     int modes = block.readByte();
     if ((modes & 3) != 0) {
       throw block.corrupt("a sequences header has a reserved bit set");
     }
-    FseTable literalLengths = literalLengthCode.read(modes >>> 6, block);
-    FseTable offsets = offsetCode.read((modes >>> 4) & 3, block);
-    FseTable matchLengths = matchLengthCode.read((modes >>> 2) & 3, block);
+    literalLengthCode.read(modes >>> 6, block);
+    offsetCode.read((modes >>> 4) & 3, block);
+    matchLengthCode.read((modes >>> 2) & 3, block);
+  }
+
+  private void decode(int count, int maxCopied, TokenSink sink) throws IOException {
+    FseTable literalLengths = literalLengthCode.table();
+    FseTable offsets = offsetCode.table();
+    FseTable matchLengths = matchLengthCode.table();
     BackwardBits bits = block.readBackward(block.remaining());
     long literalState = literalLengths.first(bits);
     long offsetState = offsets.first(bits);
