@@ -5,8 +5,8 @@ import dev.lz78j.codec.text.LittleEndian;
 import dev.lz78j.codec.text.MemoryBudget;
 
 /**
- * The dictionary of an LZ78 or LZW decoder. A phrase keeps its last 1 to 8 bytes and a link to the
- * prefix before them, whose length is a multiple of 8. So spelling it takes length / 8 steps.
+ * The dictionary of an LZ78 decoder. A phrase keeps its last 1 to 8 bytes and a link to the prefix
+ * before them, whose length is a multiple of 8. So spelling it takes length / 8 steps.
  */
 public final class PhraseTable {
   /** The room that {@link #spell} needs behind a phrase. */
@@ -19,8 +19,8 @@ public final class PhraseTable {
     records = new PhraseRecords(memory);
   }
 
-  /** Defines {@code phrase} as {@code parent} and one byte, and returns its length. */
-  public int define(int phrase, int parent, int lastByte) throws LimitExceededException {
+  /** Defines {@code phrase} as {@code parent} and one byte. */
+  public void define(int phrase, int parent, int lastByte) throws LimitExceededException {
     int length = records.length(parent);
     int filled = length & 7;
     // All ones if the parent's word has room. A branch here would wait for the miss above.
@@ -28,7 +28,6 @@ public final class PhraseTable {
     int link = (records.link(parent) & shared) | (parent & ~shared);
     long word = (records.word(parent) & shared) | ((long) lastByte << (8 * filled));
     records.set(phrase, length + 1, link, word);
-    return length + 1;
   }
 
   /** Returns the length of a phrase. */
@@ -38,15 +37,18 @@ public final class PhraseTable {
 
   /**
    * Writes the bytes of a phrase from index {@code from} on, where they belong if it starts at
-   * {@code offset}, and returns its length. Up to 7 bytes on either side are overwritten too.
+   * {@code offset}. Earlier bytes of it may be written too, and 7 behind it.
    */
-  public int spell(int phrase, int from, byte[] target, int offset) {
+  public void spell(int phrase, int from, byte[] target, int offset) {
     int length = records.length(phrase);
-    int part = phrase;
-    for (int at = (length - 1) & ~7; at > from - Long.BYTES; at -= Long.BYTES) {
-      LittleEndian.putLong(target, offset + at, records.word(part));
+    int last = (length - 1) & ~7;
+    int part = records.link(phrase);
+    // One word or two is hard to predict. So there are always two, and a lone one comes second.
+    LittleEndian.putLong(target, offset + Math.max(0, last - Long.BYTES), records.word(part));
+    LittleEndian.putLong(target, offset + last, records.word(phrase));
+    for (int at = last - 2 * Long.BYTES; at > from - Long.BYTES; at -= Long.BYTES) {
       part = records.link(part);
+      LittleEndian.putLong(target, offset + at, records.word(part));
     }
-    return length;
   }
 }

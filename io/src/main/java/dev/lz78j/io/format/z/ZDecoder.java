@@ -8,27 +8,25 @@ import static dev.lz78j.codec.phrase.LzwCodes.MIN_WIDTH;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.PhraseTable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a {@code .Z} file a group at a time: eight codes of w bits in w bytes. What is left of a
- * group when the width changes or the table is cleared is padding. Code c is phrase c + 1.
+ * group when the width changes or the table is cleared is padding.
  */
 final class ZDecoder implements TextSource {
   private static final int NONE = -1;
   private static final int MAX_BUFFERED = 1 << 15;
 
   private final Input in;
-  private final PhraseTable table;
+  private final CodeTable table;
   private final boolean blockMode;
   private final int capacity;
   private final int maxWidth;
   private int width = MIN_WIDTH;
   private int nextCode;
   private int previous = NONE;
-  private int previousFirstByte;
   private @Nullable IOException failure;
 
   private byte[] text = {};
@@ -51,10 +49,8 @@ final class ZDecoder implements TextSource {
     // The original compress, and gzip after it, widen once even if 9 bits are the declared most.
     maxWidth = Math.max(declaredWidth, MIN_WIDTH + 1);
     nextCode = blockMode ? FIRST : CLEAR;
-    table = new PhraseTable(in.memory());
-    for (int code = 0; code <= CLEAR; code++) {
-      table.define(code + 1, 0, code & 0xff);
-    }
+    table = new CodeTable(in.memory());
+    table.reserve(1 << width);
   }
 
   @Override
@@ -103,6 +99,7 @@ final class ZDecoder implements TextSource {
       decode(code);
       if (nextCode == 1 << width && width < maxWidth) {
         width++;
+        table.reserve(1 << width);
         return;
       }
     }
@@ -115,20 +112,20 @@ final class ZDecoder implements TextSource {
 
   private void decode(int code) throws IOException {
     boolean grows = previous != NONE && nextCode < capacity;
-    if (code >= nextCode) {
-      if (code > nextCode || !grows) {
-        throw in.corrupt("code " + code + " is not in the table");
-      }
-      // The entry is used as it is made, so it ends with the byte that it begins with.
-      table.define(code + 1, previous + 1, previousFirstByte);
+    if (code >= (grows ? nextCode + 1 : nextCode)) {
+      throw in.corrupt("code " + code + " is not in the table");
     }
-    text = in.memory().grow(text, limit + table.length(code + 1) + (long) PhraseTable.SLACK);
-    int start = limit;
-    limit += table.spell(code + 1, 0, text, start);
-    previousFirstByte = text[start] & 0xff;
     if (grows) {
-      table.define(++nextCode, previous + 1, previousFirstByte);
+      // An entry that is used as it is made ends with the byte that it begins with.
+      table.define(nextCode, previous, code == nextCode ? previous : code);
+      nextCode++;
     }
+    int end = limit + table.length(code);
+    if (end + CodeTable.SLACK > text.length) {
+      text = in.memory().grow(text, end + CodeTable.SLACK);
+    }
+    table.spell(code, text, limit);
+    limit = end;
     previous = code;
   }
 }
