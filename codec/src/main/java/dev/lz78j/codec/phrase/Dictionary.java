@@ -17,7 +17,9 @@ public final class Dictionary implements AutoCloseable {
 
   /** Appends the entry that is {@code parent} and one more byte. */
   public void add(int parent, byte lastByte) throws LimitExceededException {
-    reserve(size + 1L);
+    if (size == lastBytes.length) {
+      reserve(size + 1L);
+    }
     parents[size] = parent;
     lastBytes[size++] = lastByte;
   }

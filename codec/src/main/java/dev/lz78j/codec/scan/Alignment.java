@@ -28,6 +28,9 @@ final class Alignment {
   /** Until a text has come this often, most of its phrases end where the trie branches. */
   private static final int FAMILIAR = 10;
 
+  /** After so many repeats the reference stays, or a text that drifts would seem familiar. */
+  private static final int MENDING = 4;
+
   private final Reference reference;
 
   /** The position at which the current piece ends. */
@@ -88,8 +91,10 @@ final class Alignment {
     isPinned = true;
   }
 
-  void unpinReference() {
+  /** Lets go of the reference, as the trie is cleared. A new trie has to see it anew. */
+  void restart() {
     isPinned = false;
+    surplus = 0;
   }
 
   /** Returns the length of the piece at {@code from}. */
@@ -100,6 +105,7 @@ final class Alignment {
     }
     // Most edits replace a byte, and the text goes on in step.
     if (gap == 0) {
+      mend(end + shift + length, text[from + length]);
       return passGap(length + 1);
     }
     int place = reference.find(text, from);
@@ -115,6 +121,14 @@ final class Alignment {
       reference.append(text, from, from + stride);
     }
     return passGap(stride);
+  }
+
+  /** The first copy has edits of its own, which every repeat would have to cross. */
+  private void mend(long place, byte found) {
+    boolean isEarly = !isPinned && surplus < (long) MENDING * reference.length();
+    if (isEarly && place >= 0 && place < reference.length()) {
+      reference.noteEdit((int) place, found);
+    }
   }
 
   private int passRepeat(int length) {

@@ -21,6 +21,7 @@ public final class Lz78Scanner extends Scanner {
   private final Draft draft;
   private final Alignment alignment;
   private final Twigs twigs;
+  private final Survey survey;
   private Trie trie;
   private int size;
   private long phraseStart;
@@ -33,6 +34,7 @@ public final class Lz78Scanner extends Scanner {
     Reference reference = new Reference(capacity, memory);
     alignment = new Alignment(reference, start);
     twigs = new Twigs(reference, memory);
+    survey = new Survey(reference, twigs);
     round = new Round(twigs);
     draft = new Draft(chunks, twigs);
     phraseStart = start;
@@ -131,6 +133,10 @@ public final class Lz78Scanner extends Scanner {
 
   /** Finds the phrases that lengthen twigs. Returns false if there is none. */
   private boolean scanByTwigs(int place, PhraseBatch out) throws LimitExceededException {
+    alignment.pinReference();
+    if (trie instanceof ByteTrie bytes) {
+      survey.advanceTo(place, bytes);
+    }
     int before = out.size();
     int end = twigs.lengthen(place, alignment.endPlace(), size + 1, freeNumbers(), out);
     size += out.size() - before;
@@ -153,12 +159,9 @@ public final class Lz78Scanner extends Scanner {
       restart();
       return true;
     }
-    boolean isRepeat = place != NOWHERE && length <= alignment.endPlace() - place;
-    if (isRepeat && twigs.canSprout(trie, place, length)) {
-      twigs.sprout(trie, place, length, size);
-      alignment.pinReference();
-    } else {
-      trie.add(buffer[end], size);
+    trie.add(buffer[end], size);
+    if (place != NOWHERE && length < alignment.endPlace() - place) {
+      twigs.sprout(trie, place, length);
     }
     trie.moveToRoot();
     return true;
@@ -177,7 +180,8 @@ public final class Lz78Scanner extends Scanner {
   private void restart() {
     trie.clear();
     twigs.clear();
-    alignment.unpinReference();
+    survey.clear();
+    alignment.restart();
     size = 0;
   }
 }

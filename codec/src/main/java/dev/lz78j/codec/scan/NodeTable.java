@@ -15,6 +15,7 @@ import java.util.Arrays;
  */
 final class NodeTable {
   static final int ROOT = 0;
+  static final int ABSENT = -1;
 
   /** How many nodes may still be added once the table {@link #isCrowded}: those of one phrase. */
   private static final int SPARE_NODES = Twigs.MAX_DEPTH + 1;
@@ -93,6 +94,19 @@ final class NodeTable {
     }
     finger = node;
     return at;
+  }
+
+  /** Returns the child of a node, or {@link #ABSENT}. */
+  int child(int parent, byte lastByte) {
+    int mask = slots.length - 1;
+    int slot = home(parent, lastByte & 0xff) & mask;
+    for (int entry = ONE_TRY | (lastByte & 0xff); slots[slot] != entry; entry += ONE_TRY) {
+      if (isLastTry(slots[slot], entry)) {
+        return ABSENT;
+      }
+      slot = (slot + tries(entry)) & mask;
+    }
+    return slot;
   }
 
   /** Adds and returns the node that the latest walk lacked, and puts the finger on the root. */

@@ -35,6 +35,9 @@ final class Reference {
   /** For each hash, the place of its earliest sample, or else 0. A match is always verified. */
   private int[] samples = {};
 
+  /** For each sample, the latest place where a repeat differed, and the byte that it had there. */
+  private int[] edits = {};
+
   Reference(int maxPhrases, MemoryBudget budget) {
     memory = budget.account("the dictionary");
     long share = Math.max(0, memory.available()) / MEMORY_SHARE;
@@ -84,6 +87,7 @@ final class Reference {
       bytes = memory.grow(bytes, Math.min(capacity, 4 * (length + count)));
       memory.release((long) samples.length * Integer.BYTES);
       samples = memory.ints(2L * bytes.length / SAMPLE);
+      edits = memory.grow(edits, bytes.length / SAMPLE + 1);
       sampled = 0;
     }
     System.arraycopy(text, from, bytes, length, count);
@@ -92,6 +96,15 @@ final class Reference {
       int bucket = bucket(bytes, place);
       samples[bucket] = samples[bucket] == 0 ? place : samples[bucket];
     }
+  }
+
+  /** Notes that a repeat has another byte at a place. If one had it before, the place takes it. */
+  void noteEdit(int place, byte other) {
+    int edit = place << Byte.SIZE | (other & 0xff);
+    if (edits[place / SAMPLE] == edit) {
+      bytes[place] = other;
+    }
+    edits[place / SAMPLE] = edit;
   }
 
   void clear() {

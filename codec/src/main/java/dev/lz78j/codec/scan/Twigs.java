@@ -10,9 +10,10 @@ import java.util.Arrays;
  *
  * <p>In a text that repeats, a phrase is mostly the last one that started at the same place of the
  * {@link Reference}, and one more byte. So each place can own a <em>twig</em>: a path that spells
- * the reference from there, hangs from a node of the {@link Trie}, its <em>foot</em>, and ends in a
- * leaf, its <em>tip</em>. A phrase that only lengthens a twig takes O(1) time and no random access.
- * A walk from the root that enters a twig moves the nodes it passes into the trie.
+ * the reference from there, hangs from a node of the {@link Trie}, its <em>foot</em>, and ends at
+ * its <em>tip</em>, which at first is the foot itself. A phrase that only lengthens a twig takes
+ * O(1) time and no random access. A walk from the root that enters a twig moves the nodes it passes
+ * into the trie.
  *
  * <p>The label of a foot is its twig's place with the sign bit set.
  */
@@ -65,9 +66,7 @@ final class Twigs {
    */
   int lengthen(int from, int to, int first, int wanted, PhraseBatch out)
       throws LimitExceededException {
-    if (to > depths.length) {
-      coverReference();
-    }
+    coverReference();
     int[] page = pageOf(first);
     int end = first + Math.min(wanted, page.length - (first & PAGE_MASK));
     int place = from;
@@ -86,17 +85,19 @@ final class Twigs {
     return place;
   }
 
-  /** Returns whether a child of the trie's finger can start a twig where lengthening has failed. */
-  boolean canSprout(Trie trie, int place, int depth) {
-    return depth <= MAX_DEPTH && depths[place] == 0 && trie.label() >= 0;
-  }
-
-  /** Starts a twig at the trie's finger with {@code phrase}, which stands at {@code place}. */
-  void sprout(Trie trie, int place, int depth, int phrase) throws LimitExceededException {
-    depths[place] = (byte) depth;
-    tips[place] = phrase;
-    feet[place] = trie.label();
-    trie.relabel(FOOT | place);
+  /**
+   * Starts an empty twig at the trie's finger, unless the node or the place has a twig. The node
+   * spells {@code depth} bytes of the reference from there, and lacks the child for the next one.
+   */
+  void sprout(Trie trie, int place, int depth) throws LimitExceededException {
+    coverReference();
+    int label = trie.label();
+    if (label > 0 && depth <= MAX_DEPTH && depths[place] == 0) {
+      depths[place] = (byte) depth;
+      tips[place] = label;
+      feet[place] = label;
+      trie.relabel(FOOT | place);
+    }
   }
 
   /**
@@ -117,9 +118,9 @@ final class Twigs {
     trie.relabel(feet[place]);
     int at = from;
     int reached = depth;
-    do {
+    while (reached < tipDepth && at < to && goesOn(label, reached, text[at])) {
       trie.add(text[at++], path[++reached]);
-    } while (reached < tipDepth && at < to && goesOn(label, reached, text[at]));
+    }
     if (reached == tipDepth) {
       depths[place] = 0;
     } else {
@@ -135,10 +136,12 @@ final class Twigs {
   }
 
   private void coverReference() throws LimitExceededException {
-    tips = memory.grow(tips, reference.length());
-    feet = memory.grow(feet, reference.length());
-    depths = memory.grow(depths, reference.length());
-    path = memory.grow(path, MAX_DEPTH + 1);
+    if (depths.length < reference.length()) {
+      tips = memory.grow(tips, reference.length());
+      feet = memory.grow(feet, reference.length());
+      depths = memory.grow(depths, reference.length());
+      path = memory.grow(path, MAX_DEPTH + 1);
+    }
   }
 
   private int[] pageOf(int phrase) throws LimitExceededException {
