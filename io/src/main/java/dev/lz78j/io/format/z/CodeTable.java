@@ -44,7 +44,7 @@ final class CodeTable {
     long fields = entries[2 * prefix + 1];
     int filled = length(prefix) & 7;
     // All ones if the prefix fills its word. A branch here would often be guessed wrong.
-    long isFull = (filled - 1) >> 31;
+    long isFull = (filled - 1L) >> 63;
     long lastByte = entries[2 * next + 1] & 0xff;
     long link = (fields ^ (long) prefix << 8) & LINK_MASK & isFull;
     entries[2 * code] = (entries[2 * prefix] & ~isFull) | lastByte << (8 * filled);
