@@ -29,6 +29,8 @@
     <unpublished>false</unpublished>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <formatter.version>1.28.0</formatter.version>
+    <!-- Unchecked classes lie apart, or a full build would reuse them and skip its checks. -->
+    <classes.prefix>quick-</classes.prefix>
   </properties>
 
   <dependencyManagement>
@@ -110,6 +112,8 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.prefix}classes</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/${classes.prefix}test-classes</testOutputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -181,6 +185,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes.prefix/>
+      </properties>
       <build>
         <plugins>
           <plugin>
