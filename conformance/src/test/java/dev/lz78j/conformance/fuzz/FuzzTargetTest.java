@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the targets in working order without Jazzer. */
 class FuzzTargetTest {
@@ -37,6 +38,13 @@ class FuzzTargetTest {
       accepted += run(target, mutate(seeds.get(random.nextInt(seeds.size())), random)) ? 1 : 0;
     }
     assertTrue(accepted > 0 && accepted < MUTATIONS, "accepted " + accepted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "00000000"})
+  void anEmptyLastBlockAmongDependentOnesIsNoFinding(String padding) {
+    String frame = "04224d184040c0" + "0100008061" + "0100000000" + "00000000";
+    assertTrue(run(FuzzTarget.LZ4, HexFormat.of().parseHex("00" + frame + padding)));
   }
 
   private boolean run(FuzzTarget target, byte[] input) {

@@ -74,21 +74,13 @@ final class Peers {
   }
 
   static byte[] commonsLz4Frames(byte[] file) throws IOException {
-    return read(file, in -> new FramedLZ4CompressorInputStream(in, true));
+    return readPastEmptyBlocks(file, in -> new FramedLZ4CompressorInputStream(in, true));
   }
 
   static byte[] snappyFrames(byte[] file) throws IOException {
-    ByteArrayInputStream in = new ByteArrayInputStream(file);
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try (InputStream chunks =
-        new FramedSnappyCompressorInputStream(in, 1 << 16, FramedSnappyDialect.STANDARD)) {
-      // The peer reports an end at each empty chunk, and verifies that chunk only if asked on.
-      for (boolean more = true; more && text.size() <= MAX_LENGTH; ) {
-        more = in.available() > 0;
-        text.write(chunks.readNBytes(MAX_LENGTH + 1));
-      }
-    }
-    return text.toByteArray();
+    return readPastEmptyBlocks(
+        file,
+        in -> new FramedSnappyCompressorInputStream(in, 1 << 16, FramedSnappyDialect.STANDARD));
   }
 
   static byte[] snappyBlock(byte[] file) throws IOException {
@@ -139,6 +131,22 @@ final class Peers {
       }
       return text;
     }
+  }
+
+  /** commons-compress reports an end at an empty block, and verifies it only if asked on. */
+  private static byte[] readPastEmptyBlocks(byte[] file, Opener opener) throws IOException {
+    ByteArrayInputStream in = new ByteArrayInputStream(file);
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try (InputStream decoder = opener.open(in)) {
+      for (int left = -1; left != 0 && text.size() <= MAX_LENGTH; ) {
+        left = in.available();
+        text.write(decoder.readNBytes(MAX_LENGTH + 1));
+        if (left > 0 && left == in.available() && text.size() <= MAX_LENGTH) {
+          throw new IOException("bytes are left over");
+        }
+      }
+    }
+    return text.toByteArray();
   }
 
   private static byte[] inflate(byte[] file, boolean raw) throws IOException {
