@@ -24,10 +24,10 @@ final class CodeTable {
   private final MemoryBudget memory;
   private long[] entries;
 
-  /** Creates a table of the single bytes. */
-  CodeTable(MemoryBudget budget) throws LimitExceededException {
+  /** Creates a table of the single bytes, with room for the codes below {@code limit}. */
+  CodeTable(int limit, MemoryBudget budget) throws LimitExceededException {
     memory = budget.account("the dictionary");
-    entries = memory.longs(2 * BYTE_VALUES);
+    entries = memory.longs(2L * limit);
     for (int value = 0; value < BYTE_VALUES; value++) {
       entries[2 * value] = value;
       entries[2 * value + 1] = ONE_BYTE_LONGER | value;
@@ -46,9 +46,9 @@ final class CodeTable {
     // All ones if the prefix fills its word. A branch here would often be guessed wrong.
     long isFull = (filled - 1L) >> 63;
     long lastByte = entries[2 * next + 1] & 0xff;
-    long link = (fields ^ (long) prefix << 8) & LINK_MASK & isFull;
+    long link = (fields & LINK_MASK & ~isFull) | ((long) prefix << 8 & isFull);
     entries[2 * code] = (entries[2 * prefix] & ~isFull) | lastByte << (8 * filled);
-    entries[2 * code + 1] = (fields ^ link) + ONE_BYTE_LONGER;
+    entries[2 * code + 1] = ((fields & ~LINK_MASK) | link) + ONE_BYTE_LONGER;
   }
 
   int length(int code) {

@@ -49,8 +49,7 @@ final class ZDecoder implements TextSource {
     // The original compress, and gzip after it, widen once even if 9 bits are the declared most.
     maxWidth = Math.max(declaredWidth, MIN_WIDTH + 1);
     nextCode = blockMode ? FIRST : CLEAR;
-    table = new CodeTable(in.memory());
-    table.reserve(1 << width);
+    table = new CodeTable(1 << width, in.memory());
   }
 
   @Override
