@@ -9,11 +9,7 @@ module dev.lz78j.codec {
   exports dev.lz78j.codec;
   exports dev.lz78j.codec.engine to
       dev.lz78j.io;
-  exports dev.lz78j.codec.index to
-      dev.lz78j.io;
   exports dev.lz78j.codec.phrase to
-      dev.lz78j.io;
-  exports dev.lz78j.codec.scan to
       dev.lz78j.io;
   exports dev.lz78j.codec.text to
       dev.lz78j.io;

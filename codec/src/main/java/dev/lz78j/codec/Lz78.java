@@ -1,15 +1,10 @@
 package dev.lz78j.codec;
 
 import dev.lz78j.codec.engine.BatchedPhrases;
-import dev.lz78j.codec.engine.Planner;
-import dev.lz78j.codec.index.IndexEngine;
-import dev.lz78j.codec.phrase.Factorizer;
+import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.ScanEngine;
-import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.text.MemoryBudget;
-import dev.lz78j.codec.text.Parse;
-import dev.lz78j.codec.text.SlpText;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -33,16 +28,8 @@ public final class Lz78 {
     }
     Scheme scheme = new Scheme.Lz78(dictionaryLimit);
     MemoryBudget memory = new MemoryBudget(MemoryBudget.defaultLimit());
-    Parse parse = Parse.of(grammar, memory);
-    Planner.Plan plan = new Planner(parse, scheme, memory).plan(engine);
-    Factorizer factorizer;
-    if (plan.engine() == Engine.INDEX) {
-      factorizer = IndexEngine.of(parse, plan.q(), scheme, memory);
-    } else {
-      parse.close();
-      factorizer = new ScanEngine(Scanner.of(scheme, memory), new SlpText(grammar));
-    }
-    return new BatchedPhrases(factorizer, memory::close);
+    Factorization phrases = Factorization.of(grammar, new Job(scheme, engine, memory));
+    return new BatchedPhrases(phrases, phrases::close);
   }
 
   /** Returns the factorization as a grammar: at most two rules for each phrase. */

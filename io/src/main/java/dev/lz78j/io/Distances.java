@@ -3,6 +3,7 @@ package dev.lz78j.io;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.text.Background;
 import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;

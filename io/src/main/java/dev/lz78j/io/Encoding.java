@@ -1,5 +1,7 @@
 package dev.lz78j.io;
 
+import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.engine.Outcome;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.io.format.PhraseWriter;
@@ -13,6 +15,7 @@ import java.io.OutputStream;
 final class Encoding implements Closeable {
   private static final int DEFAULT_DICTIONARY_LIMIT = 1 << 24;
 
+  private final OpenSource source;
   private final Options options;
   private final Factorization factorization;
   private final PhraseWriter writer;
@@ -22,13 +25,14 @@ final class Encoding implements Closeable {
 
   /** Takes over closing {@code source}. */
   Encoding(OpenSource source, OutputStream out) throws IOException {
+    this.source = source;
     options = source.in.options();
     Scheme scheme =
         options.target() == Target.Z
             ? new Scheme.Lzw(options.codeWidth())
             : new Scheme.Lz78(options.dictionaryLimit().orElse(DEFAULT_DICTIONARY_LIMIT));
     writer = writerOf(scheme, out);
-    factorization = Factorization.of(source, scheme);
+    factorization = source.factorize(scheme);
   }
 
   static PhraseWriter writerOf(Scheme scheme, OutputStream out) {
@@ -50,7 +54,13 @@ final class Encoding implements Closeable {
         longest = Math.max(longest, batch.length(i));
       }
     }
-    options.progressListener().update(factorization.position(), factorization.fraction());
+    long position = factorization.position();
+    long length = factorization.knownLength();
+    double fraction =
+        length > 0
+            ? (double) position / length
+            : source.in.fractionRead() * factorization.shareOfRead();
+    options.progressListener().update(position, fraction);
     return true;
   }
 
@@ -60,7 +70,17 @@ final class Encoding implements Closeable {
     while (more) {
       more = step();
     }
-    return factorization.report(writer.size(), phrases, longest);
+    Outcome outcome = factorization.outcome();
+    return new Report(
+        source.format,
+        source.in.offset(),
+        factorization.textLength(),
+        writer.size(),
+        phrases,
+        longest,
+        outcome.engine(),
+        outcome.kernelSize(),
+        outcome.reason());
   }
 
   /** Returns the CRC-32 of the text, once all is written. */
@@ -70,6 +90,6 @@ final class Encoding implements Closeable {
 
   @Override
   public void close() throws IOException {
-    factorization.close();
+    source.close();
   }
 }

@@ -3,7 +3,8 @@ package dev.lz78j.io;
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.GrammarCompressor;
 import dev.lz78j.codec.Slp;
-import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.Rytter;
 import dev.lz78j.codec.text.SlpText;
@@ -36,15 +37,27 @@ final class GrammarReading {
       return Rytter.grammarOf(whole.parse(), in.options().maxRules(), in.memory());
     }
     if (content instanceof Content.Tokens tokens) {
-      Recording recording = new Recording(tokens.reader(), in, new Scheme.Lz78(Options.UNLIMITED));
-      if (!recording.isComplete || !suitsRytter(recording.parse, in)) {
-        return compress(recording.expand(), in);
+      Recording recording = new Recording(tokens.reader(), in);
+      Parse parse = new Parse(in.memory());
+      if (!record(recording, parse, in) || !suitsRytter(parse, in)) {
+        return compress(recording.expand(parse), in);
       }
-      Slp grammar = Rytter.grammarOf(recording.parse, in.options().maxRules(), in.memory());
-      recording.checks().verify(new SlpText(grammar));
+      Slp grammar = Rytter.grammarOf(parse, in.options().maxRules(), in.memory());
+      recording.verify(new SlpText(grammar));
       return grammar;
     }
     return compress(source.text(), in);
+  }
+
+  /** Returns whether all tokens were recorded. */
+  private static boolean record(Recording recording, Parse parse, Input in) throws IOException {
+    if (in.options().engine() != Engine.INDEX) {
+      return Factorization.record(recording, parse, in.memory());
+    }
+    while (recording.record(parse)) {
+      Interrupts.check();
+    }
+    return true;
   }
 
   private static boolean suitsRytter(Parse parse, Input in) {

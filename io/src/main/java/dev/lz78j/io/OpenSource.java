@@ -1,8 +1,8 @@
 package dev.lz78j.io;
 
-import dev.lz78j.codec.index.Kernel;
-import dev.lz78j.codec.index.KernelEstimate;
-import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Content;
@@ -34,6 +34,8 @@ final class OpenSource implements Closeable {
   private final boolean isRegularFile;
 
   private final @Nullable InputStream ownStream;
+  private @Nullable ReadAhead readAhead;
+  private @Nullable Factorization factorization;
 
   private OpenSource(
       Input in, Format format, Content content, boolean isRegularFile, @Nullable InputStream own) {
@@ -125,31 +127,54 @@ final class OpenSource implements Closeable {
     if (content instanceof Content.Grammar grammar) {
       return new SlpText(grammar.slp());
     } else if (content instanceof Content.WholeParse whole) {
-      return textOf(whole.parse());
+      return Factorization.textOf(whole.parse(), in.memory());
     } else if (content instanceof Content.Tokens tokens) {
       return new TokenText(tokens.reader(), new TokenSink(in));
     } else if (content instanceof Content.Phrases phrases) {
       return phrases.text();
     }
-    return new MeasuredText(((Content.Bytes) content).text(), 0, in);
+    return new LimitedText(((Content.Bytes) content).text(), in);
   }
 
-  /** Returns whether a second thread may decode the text. */
-  boolean mayReadAhead() {
-    return isRegularFile && in.options().threads() > 1;
+  /** Returns {@code text}, decoded by a second thread if that is allowed. */
+  TextSource readAhead(TextSource text) {
+    if (!isRegularFile || in.options().threads() == 1) {
+      return text;
+    }
+    readAhead = new ReadAhead(text);
+    return readAhead;
   }
 
-  /** Returns the text of a parse without a window: a kernel serves in its place. */
-  TextSource textOf(Parse parse) throws IOException {
-    try (parse) {
-      int q = new KernelEstimate(parse).firstQ(Math.min(1 << 28, in.memory().available()));
-      return Kernel.of(parse, q, in.memory()).text();
+  /** Starts on the phrases of the text, which may read all of it. A failure closes this source. */
+  Factorization factorize(Scheme scheme) throws IOException {
+    Options options = in.options();
+    Job job = new Job(scheme, options.engine(), options.threads(), in.memory(), this::readAhead);
+    try {
+      if (content instanceof Content.Grammar grammar) {
+        factorization = Factorization.of(grammar.slp(), job);
+      } else if (content instanceof Content.WholeParse whole) {
+        factorization = Factorization.of(whole.parse(), job);
+      } else if (content instanceof Content.Tokens tokens) {
+        factorization = Factorization.of(new Recording(tokens.reader(), in), job);
+      } else {
+        factorization = Factorization.of(text(), job);
+      }
+      return factorization;
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
     }
   }
 
   /** Closes what this class opened. A stream that the caller gave stays open. */
   @Override
   public void close() throws IOException {
+    if (factorization != null) {
+      factorization.close();
+    }
+    if (readAhead != null) {
+      readAhead.close();
+    }
     if (content instanceof Content.Tokens tokens) {
       tokens.reader().close();
     }

@@ -1,12 +1,12 @@
 package dev.lz78j.io;
 
+import dev.lz78j.codec.text.Background;
 import dev.lz78j.codec.text.TextSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text on a second thread, a few buffers ahead of its reader. A short text gets none. */
@@ -15,7 +15,6 @@ final class ReadAhead implements TextSource, Closeable {
   private static final int BUFFER_SIZE = 1 << 18;
 
   private final TextSource text;
-  private final BooleanSupplier chore;
   private final BlockingQueue<ByteBuffer> free = new LinkedBlockingQueue<>();
   private final BlockingQueue<ByteBuffer> ready = new LinkedBlockingQueue<>();
   private final ByteBuffer end = ByteBuffer.allocate(0);
@@ -23,10 +22,8 @@ final class ReadAhead implements TextSource, Closeable {
   private @Nullable ByteBuffer current;
   private long readDirectly;
 
-  /** While it is well ahead, the thread repeats {@code chore} until that returns false. */
-  ReadAhead(TextSource text, BooleanSupplier chore) {
+  ReadAhead(TextSource text) {
     this.text = text;
-    this.chore = chore;
   }
 
   @Override
@@ -58,11 +55,9 @@ final class ReadAhead implements TextSource, Closeable {
       for (int i = 0; i < BUFFERS; i++) {
         free.add(ByteBuffer.allocate(BUFFER_SIZE));
       }
-      while (fill(take(free).clear())) {
-        boolean hasChore = true;
-        while (hasChore && ready.size() > 1) {
-          hasChore = chore.getAsBoolean();
-        }
+      boolean more = true;
+      while (more) {
+        more = fill(take(free).clear());
       }
     } finally {
       ready.add(end);

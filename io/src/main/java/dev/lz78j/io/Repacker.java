@@ -1,5 +1,6 @@
 package dev.lz78j.io;
 
+import dev.lz78j.codec.text.Background;
 import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.io.OpenSource.Unknown;
 import dev.lz78j.io.archive.ArchiveReader;

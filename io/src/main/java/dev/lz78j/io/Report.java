@@ -65,12 +65,12 @@ public final class Report {
     return longest;
   }
 
-  /** Returns the engine that finished the job: never {@link Engine#AUTO}. */
+  /** Returns the engine that did most of the text: never {@link Engine#AUTO}. */
   public Engine engine() {
     return engine;
   }
 
-  /** Returns the bytes of text that the index engine expanded, or 0 if it did not run. */
+  /** Returns the most bytes of text that the index engine held at once, or 0 if it did not run. */
   public long kernelSize() {
     return kernelSize;
   }

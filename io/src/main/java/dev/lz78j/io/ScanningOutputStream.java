@@ -1,35 +1,36 @@
 package dev.lz78j.io;
 
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.Scanner;
-import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseWriter;
 import dev.lz78j.io.format.lz78.Lz78Writer;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
-/** Pushes what is written through the scan engine and into a writer of phrases. */
+/** Pushes what is written through the engines and into a writer of phrases. */
 abstract sealed class ScanningOutputStream extends FinishableOutputStream
     permits Lz78OutputStream, ZOutputStream {
-  private final Scheme scheme;
   private final Options options;
   private final PhraseWriter writer;
   private final PhraseBatch batch = new PhraseBatch();
-  private final CRC32 crc = new CRC32();
-  private @Nullable Scanner scanner;
+  private final PushedText text = new PushedText();
+  private final Factorization factorization;
   private long length;
   private long drainedLength;
 
   ScanningOutputStream(OutputStream out, Scheme scheme, Options options) {
     super(out);
-    this.scheme = scheme;
     this.options = options;
     writer = Encoding.writerOf(scheme, out);
+    // A flush needs the scanner, so the index engine cannot be had for all of the text.
+    Engine engine = options.engine() == Engine.SCAN ? Engine.SCAN : Engine.AUTO;
+    factorization =
+        Factorization.of(text, new Job(scheme, engine, new MemoryBudget(options.memoryLimit())));
   }
 
   @Override
@@ -37,27 +38,21 @@ abstract sealed class ScanningOutputStream extends FinishableOutputStream
     if (count > options.maxLength() - length) {
       throw Input.tooLong(options);
     }
-    if (scanner == null) {
-      scanner = Scanner.of(scheme, new MemoryBudget(options.memoryLimit()));
-    }
-    for (int done = 0; done < count; ) {
-      done += scanner.accept(bytes, offset + done, count - done);
-      if (scanner.isFull()) {
-        scan(scanner);
-      }
-    }
     length += count;
-    crc.update(bytes, offset, count);
+    if (text.push(bytes, offset, count)) {
+      writePhrases();
+    }
   }
 
   @Override
   final void drain() throws IOException {
-    if (scanner != null && length > drainedLength) {
-      scan(scanner);
+    if (length > drainedLength) {
+      do {
+        writePhrases();
+      } while (factorization.catchUp());
       if (writer instanceof Lz78Writer container) {
-        scanner.addLastPhrase(batch);
+        factorization.addLastPhrase(batch);
         container.writeProvisional(batch.value(0));
-        batch.clear();
       }
       drainedLength = length;
     }
@@ -66,23 +61,18 @@ abstract sealed class ScanningOutputStream extends FinishableOutputStream
 
   @Override
   final void end() throws IOException {
-    if (scanner != null) {
-      scan(scanner);
-      scanner.addLastPhrase(batch);
-      writer.write(batch);
-    }
-    writer.finish(length, (int) crc.getValue());
+    text.end();
+    writePhrases();
+    writer.finish(length, factorization.textCrc());
   }
 
   @Override
   final void release() {
-    scanner = null;
+    factorization.close();
   }
 
-  private void scan(Scanner scanner) throws IOException {
-    for (boolean more = true; more; batch.clear()) {
-      Interrupts.check();
-      more = scanner.scan(batch);
+  private void writePhrases() throws IOException {
+    while (factorization.next(batch)) {
       writer.write(batch);
     }
   }

@@ -72,11 +72,8 @@ public final class Transcoder {
       // Reading ahead would expand what a skip in other content passes over.
       boolean isSerial =
           open.content instanceof Content.Bytes || open.content instanceof Content.Tokens;
-      if (isSerial && open.mayReadAhead()) {
-        ReadAhead text = new ReadAhead(open.text(), () -> false);
-        return new TextInputStream(text, both(text, open));
-      }
-      return new TextInputStream(open.text(), both(open, source.stream));
+      TextSource text = isSerial ? open.readAhead(open.text()) : open.text();
+      return new TextInputStream(text, both(open, source.stream));
     } catch (IOException | RuntimeException e) {
       open.close();
       throw e;
@@ -103,8 +100,8 @@ public final class Transcoder {
   /** Opens the LZ78 phrases of a source. By default the dictionary never restarts. */
   public static Phrases phrases(Source source, Options options) throws IOException {
     Scheme scheme = new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
-    Factorization phrases = Factorization.of(OpenSource.of(source, options, Unknown.PLAIN), scheme);
-    return new BatchedPhrases(phrases, both(phrases, source.stream));
+    OpenSource open = OpenSource.of(source, options, Unknown.PLAIN);
+    return new BatchedPhrases(open.factorize(scheme), both(open, source.stream));
   }
 
   /** Measures the LZ78 factorization of a source. By default the dictionary never restarts. */

@@ -44,12 +44,12 @@ public final class BatchedPhrases implements Phrases {
 
   @Override
   public int parent() {
-    return (int) (batch.value(current()) >>> 8);
+    return batch.parent(current());
   }
 
   @Override
   public int lastByte() {
-    return (int) batch.value(current()) & 0xff;
+    return batch.lastByte(current()) & 0xff;
   }
 
   @Override

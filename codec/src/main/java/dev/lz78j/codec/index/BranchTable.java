@@ -8,42 +8,65 @@ import java.util.concurrent.ThreadLocalRandom;
  * Finds candidates for the path that leaves a node of a {@link SuffixTree} with a given byte, while
  * the tree is built. A slot is one int: a path, and in the bits that it does not need some of the
  * hash, which rules out most wrong candidates without a look at the tree.
+ *
+ * <p>The suffixes before an edit all leave their paths at one offset of the kernel, each a byte
+ * sooner than the one before. Their slots lie side by side, so they share their cache misses.
  */
 final class BranchTable implements AutoCloseable {
   /** No candidate. The root's path is never a branch, so its number is free for this. */
   static final int NONE = SuffixTree.ROOT;
 
   private final MemoryBudget memory;
-  private final int[] slots;
+  private int[] slots;
   private final int pathMask;
   private final long seed = ThreadLocalRandom.current().nextLong();
   private int slot;
+  private int stride;
   private int tag;
 
   BranchTable(int maxPaths, MemoryBudget budget) throws LimitExceededException {
     memory = budget.account("the suffix tree of the index engine");
-    slots = memory.ints(2L * maxPaths);
+    slots = memory.ints(primeAbove(3L * maxPaths / 2));
     pathMask = -1 >>> Integer.numberOfLeadingZeros(maxPaths);
   }
 
-  /** Begins a search and returns its first candidate. */
-  int first(int parent, int depth, byte next) {
-    long hash =
-        (((long) parent << 32) + ((long) depth << 8) + next + seed) * 0x9e37_79b9_7f4a_7c15L;
+  /**
+   * Begins a search and returns its first candidate.
+   *
+   * @param label the offset of the suffix that made the parent path
+   */
+  int first(int label, int depth, byte next) {
+    long hash = (((long) (label + depth) << 8) + (next & 0xff) + seed) * 0x9e37_79b9_7f4a_7c15L;
     hash = (hash ^ hash >>> 32) * 0xd6e8_feb8_6659_fd93L;
-    slot = (int) (((hash >>> 32) * slots.length) >>> 32) - 1;
-    tag = (int) hash & ~pathMask;
-    return next();
+    long home = ((hash >>> 32) * slots.length >>> 32) + depth;
+    slot = (int) (home < slots.length ? home : home % slots.length);
+    stride = 1 + (int) ((hash >>> 8 & 0xffff_ffffL) * (slots.length - 1) >>> 32);
+    tag = (int) ((hash + depth) * 0x9e37_79b9_7f4a_7c15L >>> 32) & ~pathMask;
+    return isCandidate() ? slots[slot] & pathMask : next();
   }
 
   /** Returns the next candidate of the search. */
   int next() {
-    while (true) {
-      slot = slot + 1 == slots.length ? 0 : slot + 1;
-      if (slots[slot] == NONE || (slots[slot] & ~pathMask) == tag) {
-        return slots[slot] & pathMask;
+    do {
+      slot = slot >= stride ? slot - stride : slot - stride + slots.length;
+    } while (!isCandidate());
+    return slots[slot] & pathMask;
+  }
+
+  /** In a table of prime length, every stride reaches every slot. */
+  private static long primeAbove(long bound) {
+    long candidate = (bound + 2) | 1;
+    for (long divisor = 3; divisor * divisor <= candidate; divisor += 2) {
+      if (candidate % divisor == 0) {
+        candidate += 2;
+        divisor = 1;
       }
     }
+    return candidate;
+  }
+
+  private boolean isCandidate() {
+    return slots[slot] == NONE || (slots[slot] & ~pathMask) == tag;
   }
 
   /** Adds the branch for which the search has just run out of candidates. */
@@ -53,6 +76,7 @@ final class BranchTable implements AutoCloseable {
 
   @Override
   public void close() {
+    slots = new int[0];
     memory.close();
   }
 }

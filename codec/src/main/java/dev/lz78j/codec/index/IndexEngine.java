@@ -3,11 +3,10 @@ package dev.lz78j.codec.index;
 import static java.util.Objects.requireNonNull;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.phrase.Dictionary;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Factorizer;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
@@ -15,107 +14,134 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Factorizes a parse without expanding it, and does the paper's doubling on the longest phrase.
+ * Factorizes a parse without expanding it, and does the paper's doubling on the longest phrase. The
+ * parse is a text or any stretch of one.
  *
  * <p>When the side trie has cost as much as a rebuild would, q is doubled and the dictionary is
  * superimposed on the new suffix tree. So a few long phrases do not inflate the kernel, and the
  * time lost to either choice is within a constant factor of the time for the other.
+ *
+ * <p>If more text follows, the engine moves its {@link Checkpoint} along. If not, it spares that
+ * memory, and the checkpoint stays behind by {@link #unlisted} phrases.
  */
 public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
     permits Lz78Indexer, LzwIndexer {
   // What things cost, in steps of the side trie.
   static final int SIDE_STEPS_PER_PHRASE = 12;
   private static final int STEPS_PER_KERNEL_BYTE = 4;
-  private static final int STEPS_PER_PHRASE = 8;
+  private static final int STEPS_PER_PHRASE = 4;
 
+  final Checkpoint checkpoint;
   final long textLength;
-  final MemoryBudget memory;
+
+  /** Where the parse starts in the whole text. All other positions here are within the parse. */
+  final long origin;
+
+  /** Whether more text follows, to which the phrase that meets the end is left. */
+  final boolean isFollowed;
+
   private final Parse parse;
   private final KernelEstimate estimate;
   private final int reserved;
-  private final MemoryBudget indexMemory;
+  private final MemoryBudget memory;
   private @Nullable PhraseIndex index;
   private @Nullable Kernel kernel;
   private int q;
   private int kernelSize;
   private boolean outOfRoom;
-
-  /** The dictionary's entries, kept only if the parse is a prefix and a scanner will go on. */
-  private @Nullable Dictionary entries;
+  private @Nullable LimitExceededException refusal;
 
   /** Where the next phrase starts. */
   long position;
 
-  /** Where the dictionary was last empty, and the entries it has gained since. */
-  private long restart;
+  /** The entries that the dictionary has gained since the checkpoint. */
+  int unlisted;
 
-  private int size;
   private boolean ended;
 
-  IndexEngine(Parse parse, int reserved, MemoryBudget memory) {
+  IndexEngine(
+      Parse parse, Checkpoint checkpoint, boolean isFollowed, int reserved, MemoryBudget budget) {
     this.parse = parse;
+    this.checkpoint = checkpoint;
+    this.isFollowed = isFollowed;
     this.reserved = reserved;
-    this.memory = memory;
     estimate = new KernelEstimate(parse);
-    indexMemory = memory.account("the index engine");
+    memory = budget.account("the index engine");
+    origin = checkpoint.position();
     textLength = parse.length();
     ended = textLength == 0;
   }
 
-  /** Indexes {@code parse} for q, a power of two from 8 on. A refusal leaves nothing reserved. */
-  public static IndexEngine of(Parse parse, int q, Scheme scheme, MemoryBudget memory)
+  /**
+   * Indexes the {@code parse} of the text from {@code checkpoint} on. A refusal leaves nothing
+   * reserved, and the checkpoint as it was.
+   *
+   * @param q a power of two from 8 on
+   */
+  public static IndexEngine of(
+      Parse parse, int q, Checkpoint checkpoint, boolean isFollowed, MemoryBudget memory)
       throws IOException {
     IndexEngine engine =
-        scheme instanceof Scheme.Lzw lzw
-            ? new LzwIndexer(parse, lzw, memory)
-            : new Lz78Indexer(parse, scheme.capacity(), memory);
+        checkpoint.scheme() instanceof Scheme.Lzw
+            ? new LzwIndexer(parse, checkpoint, isFollowed, memory)
+            : new Lz78Indexer(parse, checkpoint, isFollowed, memory);
     engine.build(q);
     return engine;
   }
 
-  /** Treats the parse as a prefix: the phrase that meets its end is left to {@link #handOver}. */
-  public final void expectMoreText() {
-    entries = new Dictionary(memory);
-  }
-
+  /** After a {@link LimitExceededException}, another engine can go on from the checkpoint. */
   @Override
   public final boolean next(PhraseBatch batch) throws IOException {
     batch.clear();
-    while (!ended && batch.size() == 0) {
-      Interrupts.check();
-      if (doublingPays(requireNonNull(index))) {
-        doubleQ();
+    try {
+      while (!ended && refusal == null && batch.size() == 0) {
+        fill(batch);
       }
-      PhraseIndex current = requireNonNull(index);
-      long pause = current.sideSteps() + STEPS_PER_KERNEL_BYTE * (long) kernelSize;
-      while (!ended && !batch.isFull() && current.sideSteps() <= pause) {
-        ended = !factorizeOne(current, batch);
-      }
+    } catch (LimitExceededException e) {
+      // The phrases before it count as given out.
+      refusal = e;
+    }
+    if (batch.size() == 0 && refusal != null) {
+      throw refusal;
     }
     return batch.size() > 0;
   }
 
-  /** After the last batch of a prefix, returns a scanner that goes on from {@link #position()}. */
-  public final Scanner handOver() throws IOException {
-    drop();
-    try (this) {
-      return resume(requireNonNull(entries));
+  private void fill(PhraseBatch batch) throws IOException {
+    Interrupts.check();
+    if (doublingPays(requireNonNull(index))) {
+      doubleQ();
+    }
+    PhraseIndex current = requireNonNull(index);
+    long pause = current.sideSteps() + STEPS_PER_KERNEL_BYTE * (long) kernelSize;
+    while (!ended && !batch.isFull() && current.sideSteps() <= pause) {
+      ended = !factorizeSome(current, batch);
     }
   }
 
   @Override
   public final long position() {
-    return position;
+    return origin + position;
   }
 
-  /** Returns the current kernel, until the dictionary is handed over. */
+  /** Returns how many of the phrases after the checkpoint have been given out. */
+  public final int unlisted() {
+    return unlisted;
+  }
+
+  /** Returns the current kernel, while the engine is open and has not been refused memory. */
   public final Kernel kernel() {
     return requireNonNull(kernel);
   }
 
-  /** Returns the current q. */
-  public final int q() {
-    return q;
+  /** Returns the position in the whole text at which the parse starts. */
+  public final long origin() {
+    return origin;
+  }
+
+  /** Returns whether more text follows the parse. */
+  public final boolean isFollowed() {
+    return isFollowed;
   }
 
   /** Returns the size of the latest kernel. */
@@ -123,57 +149,48 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
     return kernelSize;
   }
 
-  /** Gives back the memory of the index and of the parse. */
+  /** Returns the bytes of memory that the index holds. */
+  public final long footprint() {
+    return memory.used();
+  }
+
+  /** Returns the current q. */
+  public final int q() {
+    return q;
+  }
+
+  /** Gives back the memory of the index. */
   @Override
   public final void close() {
-    drop();
-    parse.close();
-    if (entries != null) {
-      entries.close();
-    }
+    index = null;
+    kernel = null;
+    memory.close();
   }
 
-  /** Finds the phrase at the position. Returns false if the match met the end of the parse. */
-  abstract boolean factorizeOne(PhraseIndex index, PhraseBatch out) throws LimitExceededException;
+  /** Finds a phrase or a few at the position. Returns false if a match met the end of the parse. */
+  abstract boolean factorizeSome(PhraseIndex index, PhraseBatch out) throws LimitExceededException;
 
-  /** Adds entry {@code number}, from 0, again, and returns where the next phrase starts. */
-  abstract long superimpose(PhraseIndex index, long start, int number)
-      throws LimitExceededException;
-
-  abstract Scanner resume(Dictionary dictionary) throws IOException;
-
-  final boolean isPrefix() {
-    return entries != null;
-  }
-
-  final int size() {
-    return size;
-  }
-
-  /** Makes the last match and its next byte an entry. */
-  final void addEntry(PhraseIndex index, int phrase) throws LimitExceededException {
-    if (entries != null) {
-      entries.add(index.phrase(), index.nextByte());
-    }
-    index.add(phrase);
-    size++;
-  }
+  /** Adds the unlisted entries to a new index. */
+  void catchUp(PhraseIndex index) throws IOException {}
 
   /** Empties the dictionary before the phrase at the position. */
   final void restart(PhraseIndex index) {
-    if (entries != null) {
-      entries.clear();
-    }
     index.clear();
-    restart = position;
-    size = 0;
+    checkpoint.dictionary().clear();
+    checkpoint.moveTo(position());
+    unlisted = 0;
+  }
+
+  /** Returns the number of entries. */
+  final int size() {
+    return checkpoint.dictionary().size() + unlisted;
   }
 
   private boolean doublingPays(PhraseIndex index) {
-    long cost = STEPS_PER_KERNEL_BYTE * estimate.size(2 * q) + STEPS_PER_PHRASE * (long) size;
+    long cost = STEPS_PER_KERNEL_BYTE * estimate.size(2 * q) + STEPS_PER_PHRASE * (long) size();
     return !outOfRoom
         && index.sideSteps() > cost
-        && estimate.canDouble(q, (memory.available() + indexMemory.used()) * 3 / 4);
+        && estimate.canDouble(q, (memory.available() + memory.used()) * 3 / 4);
   }
 
   private void doubleQ() throws IOException {
@@ -187,32 +204,18 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   }
 
   private void build(int newQ) throws IOException {
-    drop();
+    close();
     try {
-      kernel = Kernel.of(parse, newQ, indexMemory);
-      index = textLength == 0 ? null : superimposeOn(kernel);
+      kernel = Kernel.of(parse, newQ, memory);
+      if (textLength > 0) {
+        index = new PhraseIndex(kernel, reserved, checkpoint, memory);
+        catchUp(index);
+      }
     } catch (LimitExceededException e) {
-      drop();
+      close();
       throw e;
     }
     q = newQ;
     kernelSize = kernel.size();
-  }
-
-  /** The entries are the phrases since the restart, so their positions carry them over. */
-  private PhraseIndex superimposeOn(Kernel kernel) throws IOException {
-    PhraseIndex built = new PhraseIndex(kernel, reserved, indexMemory);
-    long start = restart;
-    for (int number = 0; number < size; number++) {
-      Interrupts.check(number);
-      start = superimpose(built, start, number);
-    }
-    return built;
-  }
-
-  private void drop() {
-    index = null;
-    kernel = null;
-    indexMemory.close();
   }
 }

@@ -14,7 +14,7 @@ public final class KernelEstimate {
 
   // Memory: a byte and its leaf; a path, its marks and its place in a list; nodes of the map.
   private static final int BYTES_PER_OFFSET = 5;
-  private static final int BYTES_PER_START = 32;
+  private static final int BYTES_PER_START = 36;
   private static final int BYTES_PER_PIECE = 640;
 
   private final Parse parse;

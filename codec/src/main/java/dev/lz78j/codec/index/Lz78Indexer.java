@@ -1,10 +1,9 @@
 package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.phrase.Dictionary;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.scan.Lz78Scanner;
-import dev.lz78j.codec.scan.Scanner;
+import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import java.io.IOException;
@@ -16,16 +15,31 @@ final class Lz78Indexer extends IndexEngine {
 
   private final int capacity;
 
-  Lz78Indexer(Parse parse, int capacity, MemoryBudget memory) {
-    super(parse, RESERVED, memory);
-    this.capacity = capacity;
+  Lz78Indexer(Parse parse, Checkpoint checkpoint, boolean isFollowed, MemoryBudget memory) {
+    super(parse, checkpoint, isFollowed, RESERVED, memory);
+    capacity = checkpoint.scheme().capacity();
   }
 
   @Override
-  boolean factorizeOne(PhraseIndex index, PhraseBatch out) throws LimitExceededException {
+  boolean factorizeSome(PhraseIndex index, PhraseBatch out) throws LimitExceededException {
+    int wanted = Math.min(out.room(), capacity - 1 - size());
+    if (isFollowed) {
+      // Once a phrase is in the batch, it has to reach the checkpoint.
+      checkpoint.dictionary().reserve((long) size() + wanted);
+    }
+    int before = out.size();
+    position = index.addMany(position, size() + 1, wanted, out);
+    if (out.size() == before) {
+      return factorizeOne(index, out);
+    }
+    count(out, before);
+    return true;
+  }
+
+  private boolean factorizeOne(PhraseIndex index, PhraseBatch out) throws LimitExceededException {
     int length = index.match(position) + 1;
     boolean isLast = position + length == textLength;
-    if (isLast && isPrefix()) {
+    if (isLast && isFollowed) {
       return false;
     }
     out.add(index.phrase(), index.nextByte(), length);
@@ -36,20 +50,35 @@ final class Lz78Indexer extends IndexEngine {
     if (size() + 1 == capacity) {
       restart(index);
     } else {
-      addEntry(index, size() + 1);
+      count(out, out.size() - 1);
+      index.add(size());
     }
     return true;
   }
 
-  @Override
-  long superimpose(PhraseIndex index, long start, int number) throws LimitExceededException {
-    int length = index.match(start) + 1;
-    index.add(number + 1);
-    return start + length;
+  /** Takes the phrases of {@code out} from index {@code from} on as entries. */
+  private void count(PhraseBatch out, int from) throws LimitExceededException {
+    if (isFollowed) {
+      checkpoint.dictionary().addAll(out, from);
+      checkpoint.moveTo(position());
+    } else {
+      unlisted += out.size() - from;
+    }
   }
 
+  /** The entries are the phrases since the checkpoint, so their positions carry them over. */
   @Override
-  Scanner resume(Dictionary dictionary) throws IOException {
-    return Lz78Scanner.resume(capacity, dictionary, position, memory);
+  void catchUp(PhraseIndex index) throws IOException {
+    PhraseBatch again = new PhraseBatch();
+    long start = checkpoint.position() - origin;
+    for (int known = checkpoint.dictionary().size(); known < size(); again.clear()) {
+      Interrupts.check();
+      start = index.addMany(start, known + 1, size() - known, again);
+      known += again.size();
+      if (again.size() == 0) {
+        start += index.match(start) + 1;
+        index.add(++known);
+      }
+    }
   }
 }

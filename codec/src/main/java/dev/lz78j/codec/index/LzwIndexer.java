@@ -1,54 +1,46 @@
 package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.LzwCodes;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.LzwScanner;
-import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 
-/** The index engine for LZW. The marks in the suffix tree are codes. */
+/** The index engine for LZW. The marks are codes, and are few enough to be listed always. */
 final class LzwIndexer extends IndexEngine {
   private final LzwCodes codes;
+  private final Dictionary dictionary;
 
-  LzwIndexer(Parse parse, Scheme.Lzw scheme, MemoryBudget memory) {
-    super(parse, 0, memory);
-    codes = new LzwCodes(scheme);
+  LzwIndexer(Parse parse, Checkpoint checkpoint, boolean isFollowed, MemoryBudget memory) {
+    super(parse, checkpoint, isFollowed, 0, memory);
+    codes = checkpoint.codes();
+    dictionary = checkpoint.dictionary();
   }
 
   @Override
-  boolean factorizeOne(PhraseIndex index, PhraseBatch out) throws LimitExceededException {
+  boolean factorizeSome(PhraseIndex index, PhraseBatch out) throws LimitExceededException {
     int length = match(index, position);
     if (position + length == textLength) {
-      if (!isPrefix()) {
+      if (!isFollowed) {
         codes.emitLast(index.phrase(), out);
         position = textLength;
       }
       return false;
     }
+    // Once a code is in the batch, its entry has to reach the checkpoint.
+    dictionary.reserve(dictionary.size() + 1L);
     position += length;
-    int entry = codes.emit(index.phrase(), position + 1, out);
+    checkpoint.moveTo(position());
+    int entry = codes.emit(index.phrase(), position() + 1, out);
     if (entry >= 0) {
-      addEntry(index, entry);
+      dictionary.add(index.phrase(), index.nextByte());
+      index.add(entry);
     } else if (entry == LzwCodes.CLEARED) {
       restart(index);
     }
     return true;
-  }
-
-  @Override
-  long superimpose(PhraseIndex index, long start, int number) throws LimitExceededException {
-    int length = match(index, start);
-    index.add(LzwCodes.FIRST + number);
-    return start + length;
-  }
-
-  @Override
-  Scanner resume(Dictionary dictionary) {
-    return LzwScanner.resume(codes, dictionary, position);
   }
 
   /** Single bytes are entries from the start. Each is marked when it is first needed. */

@@ -1,6 +1,8 @@
 package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Checkpoint;
+import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.scan.ChunkTrie;
 import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.RopeCursor;
@@ -18,6 +20,7 @@ final class PhraseIndex {
   private final RopeCursor cursor;
   private final SuperimposedTrie trie;
   private final ChunkTrie sideTrie;
+  private final PhraseBurst burst;
   private long sideSteps;
 
   // The last match.
@@ -26,14 +29,34 @@ final class PhraseIndex {
   private int phrase;
   private int nextOffset;
 
-  /** Indexes a kernel that is not empty. No match covers the last {@code reserved} bytes. */
-  PhraseIndex(Kernel kernel, int reserved, MemoryBudget memory) throws IOException {
+  /**
+   * Indexes a kernel that is not empty, with the dictionary at {@code checkpoint}. No match covers
+   * the last {@code reserved} bytes.
+   */
+  PhraseIndex(Kernel kernel, int reserved, Checkpoint checkpoint, MemoryBudget memory)
+      throws IOException {
     this.kernel = kernel;
     end = kernel.textLength() - reserved;
     cursor = new RopeCursor(kernel.positionMap);
-    SuffixTree tree = new SuffixTree(kernel, kernel.size() - reserved, memory);
-    trie = new SuperimposedTrie(tree, kernel.q, memory);
     sideTrie = new ChunkTrie(Integer.MAX_VALUE, memory);
+    boolean isEmpty = checkpoint.dictionary().size() == 0;
+    BranchTable branches = new BranchTable(kernel.startCount(), memory);
+    SuffixTree tree = new SuffixTree(kernel, kernel.size() - reserved, branches, memory);
+    if (isEmpty) {
+      branches.close();
+    }
+    trie = new SuperimposedTrie(tree, kernel.q, memory);
+    if (!isEmpty) {
+      DictionaryLoader.load(checkpoint, tree, trie, sideTrie, kernel.q, memory);
+      branches.close();
+    }
+    burst = new PhraseBurst(kernel, trie, cursor);
+  }
+
+  /** Finds and adds some LZ78 phrases, as {@link PhraseBurst#find} does. */
+  long addMany(long position, int first, int wanted, PhraseBatch out)
+      throws LimitExceededException {
+    return burst.find(position, first, wanted, out);
   }
 
   /** Returns the length of the longest phrase at {@code position}, which is past the last match. */

@@ -26,19 +26,33 @@ final class SuffixTree {
   private static final int FORK = 1;
   private static final int LABEL = 2;
   private static final int FIELDS = 3;
-  private static final int NONE = -1;
+
+  /** No path. */
+  static final int NONE = -1;
 
   /** A climb takes so many single steps before it is worth building jumps. */
   static final int SHORT_CLIMB = 24;
 
+  private static final int BLOCK_BITS = 5;
+  private static final int BLOCK = 1 << BLOCK_BITS;
+
   private final byte[] bytes;
+  private final int q;
+  private final int end;
   private final MemoryBudget memory;
+  private final BranchTable branches;
 
   /** For each start, the path that leads to its leaf. */
   private final int[] leaves;
 
   /** For each path its parent, its fork depth, and the offset of the suffix that made it. */
   private final int[] paths;
+
+  /**
+   * For each block of starts whose paths are consecutive, the first of those, and else {@link
+   * #NONE}. Unlike the leaves, these stay in the cache.
+   */
+  private final int[] blocks;
 
   private int pathCount;
 
@@ -47,22 +61,41 @@ final class SuffixTree {
 
   private int jumpCount;
 
-  /** Builds the tree of a kernel that is not empty. No suffix reads at or past {@code end}. */
-  SuffixTree(Kernel kernel, int end, MemoryBudget memory) throws IOException {
+  /**
+   * Builds the tree of a kernel that is not empty. No suffix reads at or past {@code end}.
+   *
+   * @param branches an empty table, which {@link #child} needs for as long as it is used
+   */
+  SuffixTree(Kernel kernel, int end, BranchTable branches, MemoryBudget memory) throws IOException {
+    this.end = end;
+    this.branches = branches;
     this.memory = memory;
     bytes = kernel.bytes;
+    q = kernel.q;
     leaves = memory.ints(kernel.size() + 1L);
     Arrays.fill(leaves, NONE);
     paths = memory.ints((long) FIELDS * kernel.startCount());
     leaves[0] = addPath(ROOT, -1, 0);
-    try (BranchTable branches = new BranchTable(kernel.startCount(), memory)) {
-      int from = 1;
-      for (int pieceEnd : kernel.pieceEnds) {
-        int to = pieceEnd == kernel.size() ? pieceEnd : pieceEnd - kernel.q + 1;
-        insert(from, to, kernel.q, end, branches);
-        from = pieceEnd;
-      }
+    int from = 1;
+    for (int pieceEnd : kernel.pieceEnds) {
+      Interrupts.check();
+      insert(from, pieceEnd == kernel.size() ? pieceEnd : pieceEnd - q + 1);
+      from = pieceEnd;
     }
+    blocks = memory.ints(leaves.length / BLOCK + 1);
+    Arrays.setAll(blocks, this::firstIfConsecutive);
+  }
+
+  private int firstIfConsecutive(int block) {
+    int from = block * BLOCK;
+    if (from + BLOCK > leaves.length) {
+      return NONE;
+    }
+    int differences = 0;
+    for (int i = 0; i < BLOCK; i++) {
+      differences |= leaves[from + i] - leaves[from] - i;
+    }
+    return differences == 0 ? leaves[from] : NONE;
   }
 
   int pathCount() {
@@ -71,7 +104,8 @@ final class SuffixTree {
 
   /** Returns the path that ends in the leaf of a start. */
   int leaf(int offset) {
-    return leaves[offset];
+    int first = blocks[offset >>> BLOCK_BITS];
+    return first == NONE ? leaves[offset] : first + (offset & (BLOCK - 1));
   }
 
   int parent(int path) {
@@ -104,12 +138,26 @@ final class SuffixTree {
     return jumps[2 * path + 1];
   }
 
-  /** Returns whether {@code path} is the child that leaves {@code parent} as described. */
-  private boolean isBranch(int path, int parent, int fork, byte first) {
-    return parent(path) == parent && fork(path) == fork && bytes[label(path) + fork] == first;
+  /**
+   * Returns the path that owns the child for {@code next} of a node above depth q, or {@link
+   * #NONE}. The node is the one that {@code path} owns at {@code depth}.
+   */
+  int child(int path, int depth, byte next) {
+    int offset = label(path) + depth;
+    return offset < end && bytes[offset] == next ? path : branch(path, depth, next);
   }
 
-  private void insert(int from, int to, int q, int end, BranchTable branches) throws IOException {
+  private int branch(int path, int depth, byte next) {
+    int child = branches.first(label(path), depth, next);
+    for (; child != BranchTable.NONE; child = branches.next()) {
+      if (parent(child) == path && fork(child) == depth && bytes[label(child) + depth] == next) {
+        return child;
+      }
+    }
+    return NONE;
+  }
+
+  private void insert(int from, int to) throws IOException {
     // The first depth bytes of the suffix at offset are known to lead to a node that path owns.
     int path = ROOT;
     int depth = 0;
@@ -122,12 +170,8 @@ final class SuffixTree {
           leaves[offset] = depth == q ? path : addPath(path, depth, offset);
           break;
         }
-        byte next = bytes[offset + depth];
-        int child = branches.first(path, depth, next);
-        while (child != BranchTable.NONE && !isBranch(child, path, depth, next)) {
-          child = branches.next();
-        }
-        if (child == BranchTable.NONE) {
+        int child = branch(path, depth, bytes[offset + depth]);
+        if (child == NONE) {
           leaves[offset] = addPath(path, depth, offset);
           branches.add(leaves[offset]);
           break;

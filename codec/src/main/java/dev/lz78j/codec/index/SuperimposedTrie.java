@@ -11,24 +11,41 @@ import dev.lz78j.codec.text.MemoryBudget;
  * the node it forks from is marked; that node is its first tip. The nearest marked ancestor of a
  * leaf is then the tip of the first open path above it, and a new phrase moves that tip down by
  * one. The query takes O(log q) steps, usually one or two; marking takes O(1), amortized.
+ *
+ * <p>Where the next phrase starts depends on the depth of a tip alone. So the depths are an array
+ * of single bytes, which a walk along the text reads almost in order, and marking has two halves:
+ * {@link #deepen}, which the next query waits for, and {@link #name}, which can be done for many
+ * phrases at once.
  */
 final class SuperimposedTrie {
-  // The record of a path, 16 bytes. Two fields mean one thing while it is closed, one when open.
-  private static final int TIP_PHRASE = 0;
-  private static final int NOT_PARENT = 0;
-  private static final int TIP_DEPTH = 1;
-  private static final int NEXT_SIBLING = 1;
+  // The record of a path. Its closed children are a list, by fork depth.
+  private static final int FIRST_CHILD = 0;
+  private static final int FIRST_FORK = 1;
+  private static final int NEXT_SIBLING = 2;
 
-  /** The closed children of a path are a list, by fork depth. This is its head. */
-  private static final int NEXT_CHILD = 2;
+  /** While the path is closed, this field holds the fork depth of its next sibling. */
+  private static final int TIP_PHRASE = 3;
 
-  private static final int NEXT_FORK = 3;
+  private static final int NEXT_FORK = TIP_PHRASE;
   private static final int FIELDS = 4;
 
   /** The end of a list of children. The root's path is nobody's child. */
   private static final int NONE = SuffixTree.ROOT;
 
+  // What the byte of a path holds, if not the depth of its tip.
+  private static final int DEEP = 126;
+  private static final int CLOSED = 127;
+
+  /** Is added to the byte of a path whose tip has no name yet, which makes it negative. */
+  private static final int UNNAMED = 128;
+
   private final SuffixTree tree;
+
+  private final byte[] depths;
+
+  /** The depths that a byte cannot hold. */
+  private final int[] deep;
+
   private final int[] records;
 
   /** The open paths in the order they were opened, so that clearing costs no more than they did. */
@@ -39,6 +56,8 @@ final class SuperimposedTrie {
   /** Marks only the root, as phrase 0. */
   SuperimposedTrie(SuffixTree tree, int q, MemoryBudget memory) throws LimitExceededException {
     this.tree = tree;
+    depths = memory.bytes(tree.pathCount());
+    deep = memory.ints(q < DEEP ? 0 : tree.pathCount());
     records = memory.ints((long) FIELDS * tree.pathCount());
     opened = memory.ints(tree.pathCount());
     // Pretend that all paths were opened in the order of their forks; clearing links them.
@@ -56,14 +75,23 @@ final class SuperimposedTrie {
     clear();
   }
 
-  /** Returns the path whose tip is the nearest marked ancestor of the leaf of a start. */
+  /**
+   * Returns the path whose tip is the nearest marked ancestor of the leaf of a start. Returns
+   * {@link SuffixTree#NONE} if that depends on a tip which has not been named.
+   */
   int nearestMarkedAncestor(int offset) throws LimitExceededException {
     int path = tree.leaf(offset);
-    for (int steps = 0; isClosed(path); steps++) {
+    return isClosed(path) ? climb(path) : path;
+  }
+
+  private int climb(int closed) throws LimitExceededException {
+    int path = tree.parent(closed);
+    for (int steps = 1; isClosed(path); steps++) {
       boolean jumpFits = steps >= SuffixTree.SHORT_CLIMB && isClosed(tree.jump(path));
-      path = jumpFits ? tree.jump(path) : ~records[FIELDS * path + NOT_PARENT];
+      path = jumpFits ? tree.jump(path) : tree.parent(path);
     }
-    return path;
+    // Naming that tip may open the path from which the climb came.
+    return depths[path] >= 0 ? path : SuffixTree.NONE;
   }
 
   int tipPhrase(int path) {
@@ -71,50 +99,82 @@ final class SuperimposedTrie {
   }
 
   int tipDepth(int path) {
-    return records[FIELDS * path + TIP_DEPTH];
+    int depth = depths[path] & (UNNAMED - 1);
+    return depth < DEEP ? depth : deep[path];
   }
 
   /** Marks the node below the tip of an open path as {@code phrase}. */
   void extend(int path, int phrase) {
-    moveTip(path, phrase, tipDepth(path) + 1);
+    name(path, tipDepth(path) + 1, phrase);
+  }
+
+  /** Moves the tip of an open path down by one node, which must be named later. */
+  void deepen(int path) {
+    setDepth(path, tipDepth(path) + 1, UNNAMED);
+  }
+
+  /** Gives the node of a path at {@code depth} its phrase. Nodes are named from the top down. */
+  void name(int path, int depth, int phrase) {
+    int record = FIELDS * path;
+    setDepth(path, depth, 0);
+    records[record + TIP_PHRASE] = phrase;
+    if (records[record + FIRST_FORK] == depth) {
+      openChildren(record, phrase, depth);
+    }
+  }
+
+  /** Returns the child that naming the node of a path at {@code depth} opens first, if any. */
+  int childToOpen(int path, int depth) {
+    int record = FIELDS * path;
+    // All ones if there is one. A branch here would wait for the load.
+    int opens = ((records[record + FIRST_FORK] ^ depth) - 1) >> 31;
+    return records[record + FIRST_CHILD] & opens;
+  }
+
+  /** Loads what opening a path will need. The result has no meaning. */
+  int touch(int path) {
+    return depths[path] + records[FIELDS * path + NEXT_SIBLING];
   }
 
   /** Unmarks all but the root. */
   void clear() {
     while (openedCount > 0) {
-      int path = opened[--openedCount];
-      int parent = tree.parent(path);
-      records[FIELDS * path + NOT_PARENT] = ~parent;
-      records[FIELDS * path + NEXT_SIBLING] = records[FIELDS * parent + NEXT_CHILD];
-      records[FIELDS * parent + NEXT_CHILD] = path;
-      records[FIELDS * parent + NEXT_FORK] = tree.fork(path);
+      close(opened[--openedCount]);
     }
-    moveTip(SuffixTree.ROOT, 0, 0);
+    name(SuffixTree.ROOT, 0, 0);
   }
 
-  private void moveTip(int path, int phrase, int depth) {
-    int record = FIELDS * path;
-    records[record + TIP_PHRASE] = phrase;
-    records[record + TIP_DEPTH] = depth;
-    if (records[record + NEXT_FORK] == depth) {
-      openChildren(record, phrase, depth);
-    }
+  private void close(int path) {
+    int parent = tree.parent(path);
+    depths[path] = CLOSED;
+    records[FIELDS * path + NEXT_SIBLING] = records[FIELDS * parent + FIRST_CHILD];
+    records[FIELDS * path + NEXT_FORK] = records[FIELDS * parent + FIRST_FORK];
+    records[FIELDS * parent + FIRST_CHILD] = path;
+    records[FIELDS * parent + FIRST_FORK] = tree.fork(path);
   }
 
   private void openChildren(int record, int phrase, int depth) {
-    int child = records[record + NEXT_CHILD];
-    while (child != NONE && tree.fork(child) == depth) {
-      int sibling = records[FIELDS * child + NEXT_SIBLING];
+    int child = records[record + FIRST_CHILD];
+    int fork = depth;
+    while (child != NONE && fork == depth) {
+      fork = records[FIELDS * child + NEXT_FORK];
       records[FIELDS * child + TIP_PHRASE] = phrase;
-      records[FIELDS * child + TIP_DEPTH] = depth;
+      setDepth(child, depth, 0);
       opened[openedCount++] = child;
-      child = sibling;
+      child = records[FIELDS * child + NEXT_SIBLING];
     }
-    records[record + NEXT_CHILD] = child;
-    records[record + NEXT_FORK] = tree.fork(child);
+    records[record + FIRST_CHILD] = child;
+    records[record + FIRST_FORK] = fork;
+  }
+
+  private void setDepth(int path, int depth, int flag) {
+    depths[path] = (byte) (Math.min(depth, DEEP) | flag);
+    if (depth >= DEEP) {
+      deep[path] = depth;
+    }
   }
 
   private boolean isClosed(int path) {
-    return records[FIELDS * path + NOT_PARENT] < 0;
+    return depths[path] == CLOSED;
   }
 }

@@ -24,6 +24,15 @@ public final class Dictionary implements AutoCloseable {
     lastBytes[size++] = lastByte;
   }
 
+  /** Appends the LZ78 phrases of {@code batch} from index {@code from} on. */
+  public void addAll(PhraseBatch batch, int from) throws LimitExceededException {
+    reserve((long) size + batch.size() - from);
+    for (int i = from; i < batch.size(); i++) {
+      parents[size] = batch.parent(i);
+      lastBytes[size++] = batch.lastByte(i);
+    }
+  }
+
   /** Grows now, so that it will not before it has {@code entries}. */
   public void reserve(long entries) throws LimitExceededException {
     parents = memory.grow(parents, entries);
@@ -50,8 +59,14 @@ public final class Dictionary implements AutoCloseable {
     return lastBytes[index];
   }
 
+  /** Returns the bytes of memory that the list holds. */
+  public long footprint() {
+    return memory.used();
+  }
+
   @Override
   public void close() {
+    size = 0;
     parents = new int[0];
     lastBytes = new byte[0];
     memory.close();

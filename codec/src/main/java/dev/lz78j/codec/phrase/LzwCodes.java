@@ -63,6 +63,11 @@ public final class LzwCodes {
     return entry;
   }
 
+  /** Returns the code that the next entry gets. */
+  public int nextCode() {
+    return nextCode;
+  }
+
   /** Emits the code that the text ends with. */
   public void emitLast(int code, PhraseBatch out) {
     put(code, out);

@@ -69,6 +69,16 @@ public final class PhraseBatch {
     return pairs[index];
   }
 
+  /** Returns the number of the phrase that an LZ78 phrase extends. */
+  public int parent(int index) {
+    return (int) (pairs[index] >>> Byte.SIZE);
+  }
+
+  /** Returns the byte that an LZ78 phrase adds to its parent. */
+  public byte lastByte(int index) {
+    return (byte) pairs[index];
+  }
+
   /** Returns the length of an LZ78 phrase in bytes, or the width of an LZW code in bits. */
   public int length(int index) {
     return lengths[index];

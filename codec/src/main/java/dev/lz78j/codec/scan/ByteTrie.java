@@ -2,17 +2,15 @@ package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Dictionary;
+import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
-import java.io.IOException;
-import java.util.function.IntUnaryOperator;
 
 /**
  * A trie that is walked byte by byte in a {@link NodeTable}, which is fastest while walks are
  * short. It numbers its nodes and lists them in a {@link Dictionary}, from which a larger table is
- * built, or a {@link ChunkTrie} that takes over. Until the first {@link #relabel}, a node's number
- * is also its label.
+ * built, or a {@link ChunkTrie} that takes over.
  */
-final class ByteTrie implements Trie {
+final class ByteTrie implements Trie, AutoCloseable {
   private static final int FIRST_SLOTS = 1 << 7;
 
   /** Up to here, growing fourfold saves more time than the memory is worth. */
@@ -26,9 +24,6 @@ final class ByteTrie implements Trie {
   /** The memory of a node while a chunk trie is built from the dictionary. */
   private static final int HAND_OVER_BYTES = ChunkTrie.PHRASE_BYTES + 12;
 
-  /** What its label adds to that, and its share of the twigs that grow until then. */
-  private static final int LABELLED_BYTES = 16;
-
   /** At this length, a phrase is found as fast in either trie. */
   private static final int EVEN_LENGTH = 24;
 
@@ -38,32 +33,36 @@ final class ByteTrie implements Trie {
   /** Moving a node to a chunk trie takes as long as that saves on so many excess bytes. */
   private static final long EXCESS_PER_NODE = 16;
 
+  /** So many walks go by before the numbers of their parents are looked up, all at once. */
+  private static final int MAX_WALKS = 256;
+
   private static final int[] NONE = {};
 
-  final Dictionary dictionary;
+  private final Dictionary dictionary;
   private final int capacity;
   private final MemoryBudget memory;
-  private final MemoryBudget tables;
   private NodeTable table;
   private int slotCount = FIRST_SLOTS;
 
-  // By node.
+  /** The phrase of each node. */
   private int[] numbers;
-  private int[] labels = NONE;
 
-  /** The labels by number, while there is no table. */
-  private int[] savedLabels = NONE;
+  // For each walk of a row: its new node, that node's parent, and its end in the text.
+  private int[] nodes = NONE;
+  private int[] parents = NONE;
+  private int[] ends = NONE;
 
   /** By how many bytes the walks have exceeded the even length of late. */
   private long excess;
 
-  ByteTrie(int capacity, MemoryBudget budget) throws LimitExceededException {
+  /** Takes the entries that {@code dictionary} has at the first {@link #prepare}. */
+  ByteTrie(int capacity, Dictionary dictionary, MemoryBudget budget) throws LimitExceededException {
     this.capacity = capacity;
+    this.dictionary = dictionary;
     memory = budget.account("the dictionary");
-    dictionary = new Dictionary(memory);
-    tables = memory.account("the dictionary");
-    table = new NodeTable(slotCount, tables);
-    numbers = tables.ints(table.nodeLimit());
+    table = new NodeTable(slotCount, memory);
+    numbers = memory.ints(table.nodeLimit());
+    slotCount = dictionary.size() == 0 ? slotCount : 0;
   }
 
   @Override
@@ -74,8 +73,7 @@ final class ByteTrie implements Trie {
 
   @Override
   public int descend(byte[] text, int from, int to) {
-    // No walk starts in a crowded table. One that goes on there is at a node that it has added.
-    int end = table.isCrowded() ? from : table.descend(text, from, to);
+    int end = table.descend(text, from, to);
     excess += end - from;
     return end;
   }
@@ -87,92 +85,88 @@ final class ByteTrie implements Trie {
 
   @Override
   public int label() {
-    return (hasLabels() ? labels : numbers)[table.finger()];
+    return numbers[table.finger()];
   }
 
   @Override
-  public boolean canRelabel() {
-    // The twigs of a full table take about as much as its labels.
-    return hasLabels() || 2L * Integer.BYTES * numbers.length <= memory.available();
-  }
-
-  @Override
-  public void relabel(int label) throws LimitExceededException {
-    if (!hasLabels()) {
-      labels = tables.ints(numbers.length);
-      System.arraycopy(numbers, 0, labels, 0, numbers.length);
-    }
-    labels[table.finger()] = label;
-  }
-
-  @Override
-  public void add(byte next, int label) throws LimitExceededException {
-    dictionary.add(numbers[table.finger()], next);
+  public void add(byte next, int label) {
     table.moveTo(table.add(table.finger(), next));
-    numbers[table.finger()] = size();
-    if (hasLabels()) {
-      labels[table.finger()] = label;
-    }
+    numbers[table.finger()] = label;
   }
 
   @Override
   public void clear() {
     table.clear();
-    dictionary.clear();
-    tables.release((long) labels.length * Integer.BYTES);
-    labels = NONE;
   }
 
-  /** Makes room for another walk. Returns false if it is time to {@link #handOver} instead. */
+  /**
+   * Adds whole phrases of {@code text[from, to)} to the trie and to {@code out}, and returns where
+   * the text goes on. The caller lists them in the dictionary.
+   *
+   * @param wanted the most phrases to find
+   */
+  int addMany(byte[] text, int from, int to, int wanted, PhraseBatch out) {
+    int most = Math.min(Math.min(wanted, MAX_WALKS), room());
+    if (nodes.length < most) {
+      nodes = new int[Math.min(MAX_WALKS, Math.max(most, 4 * nodes.length))];
+      parents = new int[nodes.length];
+      ends = new int[nodes.length];
+    }
+    int count = walk(text, from, to, most);
+    for (int i = 0; i < count; i++) {
+      numbers[nodes[i]] = size() + 1 + i;
+    }
+    for (int i = 0; i < count; i++) {
+      parents[i] = numbers[parents[i]];
+    }
+    int start = from;
+    for (int i = 0; i < count; i++) {
+      out.add(parents[i], text[ends[i] - 1], ends[i] - start);
+      start = ends[i];
+    }
+    countWalks(count, start - from);
+    return start;
+  }
+
+  private int walk(byte[] text, int from, int to, int wanted) {
+    int at = from;
+    for (int i = 0; i < wanted; i++) {
+      at = table.descend(text, at, to);
+      if (at == to) {
+        table.moveTo(NodeTable.ROOT);
+        return i;
+      }
+      parents[i] = table.finger();
+      nodes[i] = table.addLacking();
+      ends[i] = ++at;
+      if (table.isCrowded()) {
+        return i + 1;
+      }
+    }
+    return wanted;
+  }
+
+  /** Makes room for another walk. Returns false if it is time for a chunk trie instead. */
   boolean prepare() {
     boolean isOutgrown = excess > MIN_EVIDENCE + EXCESS_PER_NODE * size() && fitsChunkTrie(size());
     return !table.isCrowded() && !isOutgrown && (room() > 0 || grow());
   }
 
-  /** Moves all nodes to an empty {@code successor}. This object is not used again. */
-  void handOver(ChunkTrie successor) throws IOException {
-    try (memory) {
-      dropTable();
-      int[] saved = savedLabels;
-      successor.load(dictionary, saved.length > 0 ? i -> saved[i] : IntUnaryOperator.identity());
-    }
-  }
-
-  NodeTable table() {
-    return table;
+  /** Gives back the memory of the table. The dictionary stays. */
+  @Override
+  public void close() {
+    table.drop();
+    numbers = NONE;
+    memory.close();
   }
 
   /** Returns how many more nodes the table is good for. */
-  int room() {
+  private int room() {
     return maxSize(slotCount) - size();
   }
 
-  /** Numbers and labels nodes that are new in the table, and not yet in the dictionary. */
-  void number(int[] nodes, int count, int firstLabel) {
-    int first = size() + 1;
-    for (int i = 0; i < count; i++) {
-      numbers[nodes[i]] = first + i;
-    }
-    for (int i = 0; i < count && hasLabels(); i++) {
-      labels[nodes[i]] = firstLabel + i;
-    }
-  }
-
-  /** Replaces nodes with their numbers, and puts their labels in {@code found}. */
-  void lookUp(int[] nodes, int count, int[] found) {
-    int[] source = hasLabels() ? labels : numbers;
-    for (int i = 0; i < count; i++) {
-      found[i] = source[nodes[i]];
-      nodes[i] = numbers[nodes[i]];
-    }
-  }
-
-  void countWalks(int walks, int bytes) {
+  private void countWalks(int walks, int bytes) {
     excess = Math.max(0, excess + bytes - (long) EVEN_LENGTH * walks);
-  }
-
-  private boolean hasLabels() {
-    return labels.length > 0;
   }
 
   private int size() {
@@ -180,15 +174,14 @@ final class ByteTrie implements Trie {
   }
 
   private boolean grow() {
-    if (slotCount == MAX_SLOTS) {
-      return false;
+    for (slotCount = Math.max(slotCount, FIRST_SLOTS); room() <= 0; ) {
+      if (slotCount == MAX_SLOTS) {
+        return false;
+      }
+      slotCount *= slotCount < LARGE_SLOTS && maxSize(2 * slotCount) < capacity ? 4 : 2;
     }
-    // With labels come twigs, which keep most phrases out of the table.
-    boolean isFourfold =
-        slotCount < LARGE_SLOTS && maxSize(2 * slotCount) < capacity && !hasLabels();
-    slotCount *= isFourfold ? 4 : 2;
     // Short of memory, a chunk trie holds more. So unless nothing grows after this, one must fit.
-    boolean isLast = maxSize(slotCount) == capacity && !hasLabels();
+    boolean isLast = maxSize(slotCount) == capacity;
     try {
       return (isLast || fitsChunkTrie(maxSize(slotCount))) && rebuild();
     } catch (LimitExceededException e) {
@@ -198,23 +191,17 @@ final class ByteTrie implements Trie {
 
   /** Returns false if the new table is crowded. */
   private boolean rebuild() throws LimitExceededException {
-    dropTable();
+    close();
     dictionary.reserve(maxSize(slotCount));
-    table = new NodeTable(slotCount, tables);
-    numbers = tables.ints(table.nodeLimit());
+    table = new NodeTable(slotCount, memory);
+    numbers = memory.ints(table.nodeLimit());
     try (MemoryBudget scratch = memory.account("the dictionary")) {
       int[] nodeOf = scratch.ints(size() + 1L);
       for (int i = 0; i < size(); i += REBUILD_STEP) {
         addAgain(nodeOf, i, Math.min(size(), i + REBUILD_STEP));
       }
-      if (table.isCrowded()) {
-        return false;
-      }
-      if (savedLabels.length > 0) {
-        restoreLabels(nodeOf);
-      }
-      return true;
     }
+    return !table.isCrowded();
   }
 
   private void addAgain(int[] nodeOf, int from, int to) {
@@ -225,37 +212,9 @@ final class ByteTrie implements Trie {
     }
   }
 
-  private void dropTable() throws LimitExceededException {
-    if (hasLabels()) {
-      saveLabels();
-    }
-    table.drop();
-    numbers = NONE;
-    labels = NONE;
-    tables.close();
-  }
-
-  private void saveLabels() throws LimitExceededException {
-    savedLabels = memory.ints(size() + 1L);
-    for (int node = 0; node < numbers.length; node++) {
-      if (table.holds(node)) {
-        savedLabels[numbers[node]] = labels[node];
-      }
-    }
-  }
-
-  private void restoreLabels(int[] nodeOf) throws LimitExceededException {
-    labels = tables.ints(numbers.length);
-    for (int i = 0; i < nodeOf.length; i++) {
-      labels[nodeOf[i]] = savedLabels[i];
-    }
-    memory.release((long) savedLabels.length * Integer.BYTES);
-    savedLabels = NONE;
-  }
-
   private boolean fitsChunkTrie(int size) {
-    int nodeBytes = HAND_OVER_BYTES + (hasLabels() ? LABELLED_BYTES : 0);
-    return (long) nodeBytes * size <= memory.available() + memory.used();
+    return (long) HAND_OVER_BYTES * size
+        <= memory.available() + memory.used() + dictionary.footprint();
   }
 
   private int maxSize(int slots) {

@@ -26,7 +26,7 @@ public final class ChunkTrie implements Trie {
   /** About the memory of one phrase. */
   public static final int PHRASE_BYTES = 22;
 
-  static final int ROOT = 0;
+  private static final int ROOT = 0;
 
   // Their product is 1.
   private static final long MIX = 0x9e37_79b9_7f4a_7c15L;
@@ -36,10 +36,10 @@ public final class ChunkTrie implements Trie {
   private static final int LOAD_AHEAD = 128;
 
   /** A random seed keeps crafted input from crowding the table. No phrase depends on it. */
-  final long rootHash = ThreadLocalRandom.current().nextLong();
+  private final long rootHash = ThreadLocalRandom.current().nextLong();
 
   /** The value of a short edge is its label. That of a full one is the anchor it leads to. */
-  final EdgeTable edges;
+  private final EdgeTable edges;
 
   private final MemoryBudget memory;
   private int[] anchorLabels;
@@ -107,7 +107,7 @@ public final class ChunkTrie implements Trie {
   /** The tags give a length that is rarely too great. One exact search confirms or lowers it. */
   private int findTail(int maxLength) {
     int length = 0;
-    while (length < maxLength && edges.likelySlot(hash(anchorHash, chunk, length + 1)) != ABSENT) {
+    while (length < maxLength && edges.mightContain(hash(anchorHash, chunk, length + 1))) {
       length++;
     }
     for (; length > 0; length--) {
@@ -123,19 +123,6 @@ public final class ChunkTrie implements Trie {
   @Override
   public int label() {
     return tailLength == 0 ? anchorLabels[anchor] : edges.valueAt(slot);
-  }
-
-  int labelOf(int anchor) {
-    return anchorLabels[anchor];
-  }
-
-  @Override
-  public void relabel(int label) {
-    if (tailLength == 0) {
-      anchorLabels[anchor] = label;
-    } else {
-      edges.setValue(slot, label);
-    }
   }
 
   /** Returns how far the finger is below its anchor. */
@@ -158,14 +145,36 @@ public final class ChunkTrie implements Trie {
     }
   }
 
+  /** Adds the entries of {@code dictionary} to this empty trie, numbered from 1. */
+  void load(Dictionary dictionary) throws IOException {
+    edges.makeRoom(dictionary.size());
+    load(dictionary, 1, phrase -> Integer.MAX_VALUE);
+  }
+
   /**
-   * Adds the entries of {@code dictionary} to this empty trie, labelled by their numbers from 1.
+   * Adds to this empty trie the entries that continue the phrases of another.
+   *
+   * @param first the number of the first entry
+   * @param depthHere by how much a phrase is longer than those of the other trie, if it is
    */
-  void load(Dictionary dictionary, IntUnaryOperator labels) throws IOException {
-    relabel(labels.applyAsInt(0));
+  public void loadBelow(Dictionary dictionary, int first, IntUnaryOperator depthHere)
+      throws IOException {
+    int edgeCount = 0;
+    for (int i = 0; i < dictionary.size(); i++) {
+      int depth = depthHere.applyAsInt(first + i);
+      edgeCount += depth == 1 ? 2 : depth > 1 ? 1 : 0;
+    }
+    if (edgeCount > 0) {
+      edges.makeRoom(edgeCount);
+      load(dictionary, first, depthHere);
+    }
+  }
+
+  /** The table has room, so no slot moves. */
+  private void load(Dictionary dictionary, int first, IntUnaryOperator depthHere)
+      throws IOException {
     try (MemoryBudget scratch = memory.account("the dictionary")) {
-      int[] slots = scratch.ints(dictionary.size() + 1L);
-      edges.makeRoom(dictionary.size());
+      int[] slots = scratch.ints((long) first + dictionary.size());
       long[] anchorHashes = scratch.longs(1);
       anchorHashes[ROOT] = rootHash;
       for (int i = 0; i < dictionary.size(); i++) {
@@ -173,12 +182,21 @@ public final class ChunkTrie implements Trie {
         if (i % LOAD_AHEAD == 0) {
           prefetchParents(dictionary, i, slots);
         }
-        moveToRoot();
-        if (dictionary.parent(i) != 0) {
+        int depth = depthHere.applyAsInt(first + i);
+        if (depth <= 0) {
+          continue;
+        }
+        if (depth == 1) {
+          moveBelow(dictionary.parent(i));
+          anchorHashes = scratch.grow(anchorHashes, anchorCount);
+          anchorHashes[anchor] = anchorHash;
+        } else if (dictionary.parent(i) == 0) {
+          moveToRoot();
+        } else {
           moveToSlot(slots[dictionary.parent(i)], anchorHashes);
         }
-        add(dictionary.lastByte(i), labels.applyAsInt(i + 1));
-        slots[i + 1] = slot;
+        add(dictionary.lastByte(i), first + i);
+        slots[first + i] = slot;
         anchorHashes = scratch.grow(anchorHashes, anchorCount);
         anchorHashes[anchor] = anchorHash;
       }
@@ -215,40 +233,33 @@ public final class ChunkTrie implements Trie {
     if (edges.room() == 0) {
       edges.grow();
     }
-    slot = edges.claim(hash);
-    fill(slot, anchor, hash, isFull, label);
-  }
-
-  /** Puts an edge from the anchor {@code above} in a claimed slot. */
-  void fill(int claimed, int above, long hash, boolean isFull, int label)
-      throws LimitExceededException {
     if (isFull) {
       anchorLabels = memory.grow(anchorLabels, anchorCount + 1L);
       anchorLabels[anchorCount] = label;
-      edges.fill(claimed, fullOwner(above), hash, anchorCount++);
+      slot = edges.put(fullOwner(anchor), hash, anchorCount++);
     } else {
-      edges.fill(claimed, shortOwner(above), hash, label);
+      slot = edges.put(shortOwner(anchor), hash, label);
     }
   }
 
   /**
    * Hashes the first 1 to 7 bytes of a chunk, and above them a bit that tells how many they are.
    */
-  static long hash(long anchorHash, long bytes, int length) {
+  private static long hash(long anchorHash, long bytes, int length) {
     long marker = 1L << (Byte.SIZE * length);
     return hash(anchorHash, (bytes & (marker - 1)) | marker);
   }
 
-  static long hash(long anchorHash, long bytes) {
+  private static long hash(long anchorHash, long bytes) {
     return (Long.rotateLeft(anchorHash, ROTATION) ^ bytes) * MIX;
   }
 
   // A full chunk has no room for that bit, so the lowest bit of the owner tells the two apart.
-  static int shortOwner(int anchor) {
+  private static int shortOwner(int anchor) {
     return anchor << 1;
   }
 
-  static int fullOwner(int anchor) {
+  private static int fullOwner(int anchor) {
     return anchor << 1 | 1;
   }
 }

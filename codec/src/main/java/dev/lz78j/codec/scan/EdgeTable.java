@@ -2,17 +2,18 @@ package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.text.MemoryBudget;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 
 /**
- * A hash table from a 96-bit key, which is a hash and its owner, to any number but -1.
+ * A hash table from a 96-bit key, which is a hash and its owner, to a number.
  *
  * <p>Beside each 16-byte slot stands one byte of its hash, its <em>tag</em>. The tags are a
  * seventeenth of the table, and are compared eight at a time. They alone answer a search that fails
  * and place an insertion, so only a search that succeeds waits for a slot.
  */
 final class EdgeTable {
-  /** The slot and the value of a key that is absent. */
+  /** The slot of a key that is absent. */
   static final int ABSENT = -1;
 
   /** The memory of one slot and its tag. */
@@ -51,7 +52,6 @@ final class EdgeTable {
   /** A smaller table grows fourfold. */
   private static final int LARGE_SLOTS = 1 << 21;
 
-  final PageSupply supply;
   private final MemoryBudget memory;
   private final long slotsWhenFull;
 
@@ -59,6 +59,10 @@ final class EdgeTable {
   private long[] groups = {};
 
   private long[][] pages = {};
+
+  /** While the table grows, the old pages that have been emptied. */
+  private final ArrayDeque<long[]> spare = new ArrayDeque<>();
+
   private int size;
   private int threshold;
 
@@ -68,29 +72,22 @@ final class EdgeTable {
 
   EdgeTable(int maxSize, MemoryBudget memory) throws LimitExceededException {
     this.memory = memory;
-    supply = new PageSupply(PAGE_LONGS, memory);
     slotsWhenFull = slotsFor(maxSize);
     resize(Math.min(slotsWhenFull, 256));
   }
 
-  /** Returns the first slot with the tag of {@code hash}, or {@link #ABSENT}. Touches no slot. */
-  int likelySlot(long hash) {
+  /** Returns false if the tags show that no key has this hash. Touches no slot. */
+  boolean mightContain(long hash) {
     long pattern = pattern(hash);
     for (int group = home(hash); ; group = next(group)) {
       long tags = groups[group];
-      long hits = zeroBytes(tags ^ pattern);
-      if (hits != 0) {
-        return firstHit(group, hits);
+      if (zeroBytes(tags ^ pattern) != 0) {
+        return true;
       }
       if (hasRoom(tags)) {
-        return ABSENT;
+        return false;
       }
     }
-  }
-
-  /** Returns whether {@link #likelySlot} would succeed at the first try. */
-  boolean isLikelyAtHome(long hash) {
-    return zeroBytes(groups[home(hash)] ^ pattern(hash)) != 0;
   }
 
   /** Brings many slots into the cache at once. */
@@ -102,16 +99,6 @@ final class EdgeTable {
     loaded = sum;
   }
 
-  /** Returns the value of a key, or {@link #ABSENT}. Looks in its likely slot first. */
-  int get(int likelySlot, int owner, long hash) {
-    int value = valueIfHeld(likelySlot, owner, hash);
-    if (value != ABSENT) {
-      return value;
-    }
-    int slot = find(owner, hash);
-    return slot == ABSENT ? ABSENT : valueAt(slot);
-  }
-
   /** Returns the slot of a key, or {@link #ABSENT}. */
   int find(int owner, long hash) {
     long pattern = pattern(hash);
@@ -119,7 +106,7 @@ final class EdgeTable {
       long tags = groups[group];
       for (long hits = zeroBytes(tags ^ pattern); hits != 0; hits &= hits - 1) {
         int slot = firstHit(group, hits);
-        if (valueIfHeld(slot, owner, hash) != ABSENT) {
+        if (holds(slot, owner, hash)) {
           return slot;
         }
       }
@@ -129,51 +116,19 @@ final class EdgeTable {
     }
   }
 
-  /** Returns how many more keys fit before {@link #grow} has to be called. */
-  int room() {
-    return threshold - size;
-  }
-
-  /** Sets the tag of a new key, and returns its slot. It must be filled, or else released. */
-  int claim(long hash) {
-    for (int group = home(hash); ; group = next(group)) {
-      long tags = groups[group];
-      if (hasRoom(tags)) {
-        return claimIn(group, tags, pattern(hash));
-      }
-    }
-  }
-
-  /** Claims a slot, unless there is a {@link #likelySlot}. Then returns {@link #ABSENT}. */
-  int claimIfUnlikely(long hash) {
-    long pattern = pattern(hash);
-    for (int group = home(hash); ; group = next(group)) {
-      long tags = groups[group];
-      if (zeroBytes(tags ^ pattern) != 0) {
-        return ABSENT;
-      }
-      if (hasRoom(tags)) {
-        return claimIn(group, tags, pattern);
-      }
-    }
-  }
-
-  /** Hides from a search what a claimed slot held earlier, and brings the slot into the cache. */
-  void blank(int slot) {
-    pages[slot >>> PAGE_BITS][indexInPage(slot) + 1] = ABSENT;
-  }
-
-  /** Undoes a claim. All claims made after it must be undone too. */
-  void release(int slot) {
-    groups[slot / GROUP] &= ~(0xffL << (8 * (slot % GROUP)));
-  }
-
-  /** Puts a key and its value in the slot that was claimed for them. */
-  void fill(int slot, int owner, long hash, int value) {
+  /** Adds a new key, for which there is {@link #room}, and returns its slot. */
+  int put(int owner, long hash, int value) {
+    int slot = claim(hash);
     long[] page = pages[slot >>> PAGE_BITS];
     page[indexInPage(slot)] = hash;
     page[indexInPage(slot) + 1] = pack(owner, value);
     size++;
+    return slot;
+  }
+
+  /** Returns how many more keys fit before {@link #grow} has to be called. */
+  int room() {
+    return threshold - size;
   }
 
   long hashAt(int slot) {
@@ -186,10 +141,6 @@ final class EdgeTable {
 
   int valueAt(int slot) {
     return (int) pages[slot >>> PAGE_BITS][indexInPage(slot) + 1];
-  }
-
-  void setValue(int slot, int value) {
-    pages[slot >>> PAGE_BITS][indexInPage(slot) + 1] = pack(ownerAt(slot), value);
   }
 
   /** Grows now, so that it will not before it has {@code expected} keys. */
@@ -218,31 +169,31 @@ final class EdgeTable {
     int factor = slots < LARGE_SLOTS || 3 * slots >= slotsWhenFull ? 4 : 2;
     long wanted = Math.min(slots * factor, MemoryBudget.MAX_ARRAY - PAGE_SLOTS);
     // Short of memory, leave a share for others; with none to take, fill the table up instead.
-    long share = (memory.available() + supply.bytes()) * 3 / 4;
+    long share = memory.available() * 3 / 4;
     long affordable = slots + (share - movingBytes(slots)) / SLOT_BYTES;
     long target = Math.min(Math.min(wanted, slotsWhenFull), affordable);
-    int usual = (int) (slots * 3 / 4);
     int brim = (int) (slots - slots / 12 - 1);
-    if (threshold < usual) {
-      supply.order((int) ((target - slots) / PAGE_SLOTS));
-      threshold = usual;
-    } else if (target < slots + slots / 8 && threshold < brim) {
+    if (target < slots + slots / 8 && threshold < brim) {
       threshold = brim;
     } else {
       resize(Math.max(target, slots + slots / 8));
     }
   }
 
-  private int valueIfHeld(int slot, int owner, long hash) {
-    long[] page = pages[slot >>> PAGE_BITS];
-    int at = indexInPage(slot);
-    return page[at] == hash && (int) (page[at + 1] >>> 32) == owner ? (int) page[at + 1] : ABSENT;
+  private boolean holds(int slot, int owner, long hash) {
+    return hashAt(slot) == hash && ownerAt(slot) == owner;
   }
 
-  private int claimIn(int group, long tags, long pattern) {
-    int used = used(tags);
-    groups[group] = tags | (pattern & 0xff) << (8 * used);
-    return GROUP * group + used;
+  /** Sets the tag of a new key, and returns its slot. */
+  private int claim(long hash) {
+    for (int group = home(hash); ; group = next(group)) {
+      long tags = groups[group];
+      if (hasRoom(tags)) {
+        int used = used(tags);
+        groups[group] = tags | (pattern(hash) & 0xff) << (8 * used);
+        return GROUP * group + used;
+      }
+    }
   }
 
   /** Slots keep their order, so old pages are read, and then reused, from first to last. */
@@ -254,12 +205,11 @@ final class EdgeTable {
     groups = memory.longs(slots / GROUP);
     pages = new long[(int) ((slots + PAGE_SLOTS - 1) >>> PAGE_BITS)][];
     blockMissingGroups();
-    // The next pages are ordered a little before they are needed. A small step may be past that.
-    threshold = Math.max((int) (slots * 11 / 16), size + 1);
+    threshold = Math.max((int) (slots * 3 / 4), size + 1);
     for (int page = 0; page < oldPages.length; page++) {
       move(oldPages[page], oldGroups, page * PAGE_GROUPS);
       if (oldPages[page].length == PAGE_LONGS) {
-        supply.add(oldPages[page]);
+        spare.push(oldPages[page]);
       } else {
         memory.release((long) oldPages[page].length * Long.BYTES);
       }
@@ -268,7 +218,8 @@ final class EdgeTable {
       provide(page);
     }
     memory.release((long) oldGroups.length * Long.BYTES);
-    supply.clear();
+    memory.release((long) spare.size() * PAGE_LONGS * Long.BYTES);
+    spare.clear();
   }
 
   private void move(long[] oldPage, long[] oldGroups, int firstGroup)
@@ -286,7 +237,7 @@ final class EdgeTable {
   private long[] provide(int page) throws LimitExceededException {
     if (pages[page] == null) {
       long longs = 2L * GROUP * groups.length;
-      pages[page] = longs < PAGE_LONGS ? memory.longs(longs) : supply.take();
+      pages[page] = spare.isEmpty() ? memory.longs(Math.min(longs, PAGE_LONGS)) : spare.pop();
     }
     return pages[page];
   }

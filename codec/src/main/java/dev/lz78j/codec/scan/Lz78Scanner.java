@@ -1,65 +1,38 @@
 package dev.lz78j.codec.scan;
 
-import static dev.lz78j.codec.scan.Reference.NOWHERE;
-
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.text.MemoryBudget;
 import java.io.IOException;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Scans for LZ78 phrases. It starts in a {@link ByteTrie}, and if walks grow long a {@link
- * ChunkTrie} takes over for good. A walk finds any phrase. Most are found sooner: on {@link Twigs}
- * where the text is familiar, and else by a {@link Round} or a {@link Draft}.
+ * ChunkTrie} takes over. A walk finds any phrase, and the byte trie finds most of them many at a
+ * time.
  */
-public final class Lz78Scanner extends Scanner {
+final class Lz78Scanner extends Scanner {
+  /** A chunk trie needs no list of its entries, so that is kept only with this much to spare. */
+  private static final long SPARE_BYTES_PER_ENTRY = 64;
+
+  private static final long SPARE_BYTES = 4 << 20;
+
   private final int capacity;
-  private final ChunkTrie chunks;
-  private final Round round;
-  private final Draft draft;
-  private final Alignment alignment;
-  private final Twigs twigs;
-  private final Survey survey;
+  private final Dictionary dictionary;
+  private final MemoryBudget memory;
   private Trie trie;
+
   private int size;
-  private long phraseStart;
+  private boolean isListed = true;
 
-  private Lz78Scanner(int capacity, long start, MemoryBudget memory) throws LimitExceededException {
-    super(start);
-    this.capacity = capacity;
-    chunks = new ChunkTrie(capacity, memory);
-    trie = chunks;
-    Reference reference = new Reference(capacity, memory);
-    alignment = new Alignment(reference, start);
-    twigs = new Twigs(reference, memory);
-    survey = new Survey(reference, twigs);
-    round = new Round(twigs);
-    draft = new Draft(chunks, twigs);
-    phraseStart = start;
-  }
-
-  /** Returns a scanner at the start of a text. */
-  static Scanner start(int capacity, MemoryBudget memory) throws LimitExceededException {
-    Lz78Scanner scanner = new Lz78Scanner(capacity, 0, memory);
-    scanner.trie = new ByteTrie(capacity, memory);
-    return scanner;
-  }
-
-  /** Returns a scanner that goes on at the phrase boundary {@code start} with a dictionary. */
-  public static Scanner resume(int capacity, Dictionary dictionary, long start, MemoryBudget memory)
-      throws IOException {
-    MemoryBudget account = memory.account("the dictionary");
-    Lz78Scanner scanner = new Lz78Scanner(capacity, start, account);
-    try {
-      scanner.chunks.load(dictionary, IntUnaryOperator.identity());
-    } catch (LimitExceededException e) {
-      account.close();
-      throw e;
-    }
-    scanner.size = dictionary.size();
-    return scanner;
+  Lz78Scanner(Checkpoint checkpoint, MemoryBudget budget) throws LimitExceededException {
+    super(checkpoint);
+    capacity = checkpoint.scheme().capacity();
+    dictionary = checkpoint.dictionary();
+    size = dictionary.size();
+    memory = budget.account("the dictionary");
+    trie = new ByteTrie(capacity, dictionary, memory);
   }
 
   @Override
@@ -67,23 +40,10 @@ public final class Lz78Scanner extends Scanner {
     // The newest byte is never matched, so that it can end the last phrase, new or repeated.
     int last = limit - 1;
     while (position <= last && !out.isFull()) {
-      int place = NOWHERE;
-      if (base + position == phraseStart) {
-        prepareTrie();
-        int found = alignment.moveTo(buffer, base, position, last);
-        if (alignment.isFamiliar() && trie.canRelabel()) {
-          place = found;
-          if (place != NOWHERE && scanByTwigs(place, out)) {
-            continue;
-          }
-          if (trie instanceof ChunkTrie) {
-            draft.scout(buffer, position, last);
-          }
-        } else if (scanUnfamiliar(last, out)) {
-          continue;
-        }
+      if (base + position == phraseStart && scanMany(last, out)) {
+        continue;
       }
-      if (!scanByWalk(place, last, out)) {
+      if (!scanByWalk(last, out)) {
         return false;
       }
     }
@@ -93,78 +53,81 @@ public final class Lz78Scanner extends Scanner {
   @Override
   public void addLastPhrase(PhraseBatch out) {
     if (position < limit) {
-      out.add(twigs.phraseOf(trie.label()), buffer[limit - 1], (int) (base + limit - phraseStart));
+      out.add(trie.label(), buffer[limit - 1], (int) (base + limit - phraseStart));
     }
   }
 
   @Override
-  public boolean help() {
-    return chunks.edges.supply.fetchOne();
+  public boolean canStop() {
+    return isListed;
   }
 
-  private void prepareTrie() throws IOException {
-    if (trie instanceof ByteTrie bytes && !bytes.prepare()) {
-      bytes.handOver(chunks);
+  @Override
+  void spellMatch(byte[] target) {
+    int length = (int) (base + position - phraseStart) + trie.tailLength();
+    for (int phrase = trie.label(); length > 0; phrase = dictionary.parent(phrase - 1)) {
+      target[--length] = dictionary.lastByte(phrase - 1);
+    }
+  }
+
+  @Override
+  public void close() {
+    memory.close();
+  }
+
+  /** Moves the entries to a chunk trie. Only between two phrases. */
+  void useChunkTrie() throws IOException {
+    if (trie instanceof ByteTrie bytes) {
+      bytes.close();
+      ChunkTrie chunks = new ChunkTrie(capacity, memory);
+      chunks.load(dictionary);
       trie = chunks;
     }
   }
 
-  private boolean scanUnfamiliar(int last, PhraseBatch out) throws LimitExceededException {
-    return trie instanceof ByteTrie bytes ? scanByRound(bytes, last, out) : scanByDraft(last, out);
-  }
-
-  /** Finds some phrases in the byte trie. Returns false if the next one needs a walk. */
-  private boolean scanByRound(ByteTrie bytes, int last, PhraseBatch out)
-      throws LimitExceededException {
+  /** Finds some phrases. Returns false if the next one needs a walk. */
+  private boolean scanMany(int last, PhraseBatch out) throws IOException {
     int before = out.size();
-    startPhraseAt(round.scan(bytes, buffer, position, last, size + 1, freeNumbers(), out));
-    size += out.size() - before;
-    return out.size() > before;
-  }
-
-  /** Finds some phrases by guessing. Returns false if the next one needs a walk. */
-  private boolean scanByDraft(int last, PhraseBatch out) throws LimitExceededException {
-    int guessed = draft.guess(buffer, position, last, freeNumbers());
-    int confirmed = draft.confirm(buffer, size + 1, out);
-    size += confirmed;
-    startPhraseAt(draft.start(confirmed));
-    return confirmed == guessed && guessed > 0;
-  }
-
-  /** Finds the phrases that lengthen twigs. Returns false if there is none. */
-  private boolean scanByTwigs(int place, PhraseBatch out) throws LimitExceededException {
-    alignment.pinReference();
-    if (trie instanceof ByteTrie bytes) {
-      survey.advanceTo(place, bytes);
+    // The phrase that fills the dictionary is not added, and is left to a walk.
+    int wanted = Math.min(capacity - 1 - size, out.room());
+    if (trie instanceof ByteTrie bytes && bytes.prepare()) {
+      startPhraseAt(bytes.addMany(buffer, position, last, wanted, out));
+      count(out, before);
+      return out.size() > before;
     }
-    int before = out.size();
-    int end = twigs.lengthen(place, alignment.endPlace(), size + 1, freeNumbers(), out);
-    size += out.size() - before;
-    startPhraseAt(position + end - place);
-    return end > place;
+    useChunkTrie();
+    if (isListed && memory.available() < SPARE_BYTES + SPARE_BYTES_PER_ENTRY * size) {
+      isListed = false;
+      dictionary.close();
+    }
+    return false;
   }
 
-  /** Finds a phrase, which may sprout a twig at its place. Returns false if the text runs out. */
-  private boolean scanByWalk(int place, int last, PhraseBatch out) throws LimitExceededException {
+  /** Finds a phrase. Returns false if the text runs out. */
+  private boolean scanByWalk(int last, PhraseBatch out) throws LimitExceededException {
     int end = trie.descend(buffer, position, last);
-    end = twigs.descend(trie, buffer, end, last, (int) (base + end - phraseStart));
     if (end == last) {
       position = end - trie.tailLength();
       return false;
     }
-    int length = (int) (base + end + 1 - phraseStart);
-    out.add(twigs.phraseOf(trie.label()), buffer[end], length);
+    out.add(trie.label(), buffer[end], (int) (base + end + 1 - phraseStart));
     startPhraseAt(end + 1);
-    if (++size == capacity) {
+    if (size + 1 == capacity) {
       restart();
-      return true;
+    } else {
+      count(out, out.size() - 1);
+      trie.add(buffer[end], size);
+      trie.moveToRoot();
     }
-    trie.add(buffer[end], size);
-    if (place != NOWHERE && length < alignment.endPlace() - place) {
-      twigs.sprout(trie, place, length);
-    }
-    trie.moveToRoot();
     return true;
+  }
+
+  /** Takes the phrases of {@code out} from index {@code from} on as entries. */
+  private void count(PhraseBatch out, int from) throws LimitExceededException {
+    size += out.size() - from;
+    if (isListed) {
+      dictionary.addAll(out, from);
+    }
   }
 
   private void startPhraseAt(int index) {
@@ -172,16 +135,10 @@ public final class Lz78Scanner extends Scanner {
     phraseStart = base + index;
   }
 
-  /** Returns how many phrases come before the one that fills the dictionary, and is not added. */
-  private int freeNumbers() {
-    return capacity - 1 - size;
-  }
-
   private void restart() {
     trie.clear();
-    twigs.clear();
-    survey.clear();
-    alignment.restart();
+    dictionary.clear();
+    isListed = true;
     size = 0;
   }
 }

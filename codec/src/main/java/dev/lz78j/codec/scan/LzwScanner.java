@@ -1,5 +1,7 @@
 package dev.lz78j.codec.scan;
 
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.LzwCodes;
 import dev.lz78j.codec.phrase.PhraseBatch;
@@ -10,7 +12,7 @@ import java.util.Arrays;
  * single bytes. As in {@link ChunkTrie}, an entry's place follows from a hash of its bytes, which
  * lets the processor run ahead of the loads, and its key is exact.
  */
-public final class LzwScanner extends Scanner {
+final class LzwScanner extends Scanner {
   private static final int NONE = -1;
 
   /** Slots for each code. In a sparse table the first probe nearly always decides. */
@@ -19,30 +21,24 @@ public final class LzwScanner extends Scanner {
   private final LzwCodes codes;
 
   /** For each code, 256 times the code that it extends plus the byte that it adds. */
-  private int[] keys = new int[1 << LzwCodes.MIN_WIDTH];
+  private int[] keys;
 
   /** Codes by hash, and 0 where there is none. */
-  private char[] slots = new char[SPARSENESS * keys.length];
+  private char[] slots = {};
 
   private int matched = NONE;
   private int matchedHash;
 
-  LzwScanner(LzwCodes codes, long start) {
-    super(start);
-    this.codes = codes;
-  }
-
-  /** Returns a scanner that goes on at the phrase boundary {@code start} with a dictionary. */
-  public static Scanner resume(LzwCodes codes, Dictionary dictionary, long start) {
-    LzwScanner scanner = new LzwScanner(codes, start);
+  LzwScanner(Checkpoint checkpoint) {
+    super(checkpoint);
+    codes = checkpoint.codes();
+    Dictionary dictionary = checkpoint.dictionary();
     int end = LzwCodes.FIRST + dictionary.size();
-    scanner.keys = new int[2 * Integer.highestOneBit(end - 1)];
+    keys = new int[2 * Integer.highestOneBit(end - 1)];
     for (int i = 0; i < dictionary.size(); i++) {
-      scanner.keys[LzwCodes.FIRST + i] =
-          dictionary.parent(i) << 8 | (dictionary.lastByte(i) & 0xff);
+      keys[LzwCodes.FIRST + i] = dictionary.parent(i) << 8 | (dictionary.lastByte(i) & 0xff);
     }
-    scanner.rebuildSlots(end);
-    return scanner;
+    rebuildSlots(end);
   }
 
   @Override
@@ -74,7 +70,27 @@ public final class LzwScanner extends Scanner {
     }
   }
 
+  @Override
+  public byte[] stop() throws LimitExceededException {
+    Dictionary dictionary = checkpoint.dictionary();
+    dictionary.clear();
+    for (int code = LzwCodes.FIRST; code < codes.nextCode(); code++) {
+      dictionary.add(keys[code] >>> 8, (byte) keys[code]);
+    }
+    return super.stop();
+  }
+
+  @Override
+  void spellMatch(byte[] target) {
+    int code = matched;
+    for (int at = (int) (base + position - phraseStart) - 1; at >= 0; at--) {
+      target[at] = (byte) (at == 0 ? code : keys[code]);
+      code = keys[code] >>> 8;
+    }
+  }
+
   private void begin(int firstByte) {
+    phraseStart = base + position - 1;
     matched = firstByte;
     matchedHash = hash(0, firstByte);
   }

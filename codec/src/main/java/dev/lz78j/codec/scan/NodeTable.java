@@ -15,10 +15,6 @@ import java.util.Arrays;
  */
 final class NodeTable {
   static final int ROOT = 0;
-  static final int ABSENT = -1;
-
-  /** How many nodes may still be added once the table {@link #isCrowded}: those of one phrase. */
-  private static final int SPARE_NODES = Twigs.MAX_DEPTH + 1;
 
   /** Chance does not take a node further than this. Input that is crafted to can. */
   private static final int MAX_TRIES = 96;
@@ -32,7 +28,7 @@ final class NodeTable {
 
   private char[] slots;
   private int finger = ROOT;
-  private int homeless;
+  private boolean isCrowded;
 
   // The node that the latest search lacked: the last slot that it tried, and its entry there.
   private int lackingSlot;
@@ -46,7 +42,7 @@ final class NodeTable {
 
   /** Returns a number above all nodes. */
   int nodeLimit() {
-    return slots.length + SPARE_NODES;
+    return slots.length + 1;
   }
 
   /**
@@ -54,11 +50,7 @@ final class NodeTable {
    * last slot, and walks can no longer be trusted.
    */
   boolean isCrowded() {
-    return homeless > 0;
-  }
-
-  boolean holds(int node) {
-    return node < slots.length ? slots[node] != FREE : node < slots.length + homeless;
+    return isCrowded;
   }
 
   int finger() {
@@ -96,19 +88,6 @@ final class NodeTable {
     return at;
   }
 
-  /** Returns the child of a node, or {@link #ABSENT}. */
-  int child(int parent, byte lastByte) {
-    int mask = slots.length - 1;
-    int slot = home(parent, lastByte & 0xff) & mask;
-    for (int entry = ONE_TRY | (lastByte & 0xff); slots[slot] != entry; entry += ONE_TRY) {
-      if (isLastTry(slots[slot], entry)) {
-        return ABSENT;
-      }
-      slot = (slot + tries(entry)) & mask;
-    }
-    return slot;
-  }
-
   /** Adds and returns the node that the latest walk lacked, and puts the finger on the root. */
   int addLacking() {
     finger = ROOT;
@@ -126,21 +105,12 @@ final class NodeTable {
     return put(slot, entry);
   }
 
-  /** Undoes the adding of a node. All that were added after it must be removed too. */
-  void remove(int node) {
-    if (node < slots.length) {
-      slots[node] = FREE;
-    } else {
-      homeless--;
-    }
-  }
-
   /** Removes all nodes but the root. */
   void clear() {
     Arrays.fill(slots, FREE);
     slots[ROOT] = ROOT_ENTRY;
     finger = ROOT;
-    homeless = 0;
+    isCrowded = false;
   }
 
   /** Lets go of the slots, so that the heap need not hold them beside their successors. */
@@ -150,7 +120,8 @@ final class NodeTable {
 
   private int put(int slot, int entry) {
     if (slots[slot] != FREE) {
-      return slots.length + homeless++;
+      isCrowded = true;
+      return slots.length;
     }
     slots[slot] = (char) entry;
     return slot;

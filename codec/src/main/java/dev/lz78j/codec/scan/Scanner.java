@@ -1,7 +1,7 @@
 package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.phrase.LzwCodes;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.text.MemoryBudget;
@@ -12,7 +12,7 @@ import java.io.IOException;
  * Finds phrases in a text that arrives in pieces of any size. It can stop inside a phrase, so it
  * holds a small buffer and the dictionary, however long the phrases are.
  */
-public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
+public abstract sealed class Scanner implements AutoCloseable permits Lz78Scanner, LzwScanner {
   private static final int MIN_BUFFER = 1 << 8;
   private static final int MAX_BUFFER = 1 << 18;
 
@@ -25,36 +25,31 @@ public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
   /** The position in the text of the buffer's first byte. */
   long base;
 
-  Scanner(long start) {
-    base = start;
+  /** The position in the text of the phrase that is being matched. */
+  long phraseStart;
+
+  final Checkpoint checkpoint;
+
+  Scanner(Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
+    base = checkpoint.position();
+    phraseStart = base;
   }
 
-  /** Returns a scanner at the start of a text. */
-  public static Scanner of(Scheme scheme, MemoryBudget memory) throws LimitExceededException {
-    return scheme instanceof Scheme.Lzw lzw
-        ? new LzwScanner(new LzwCodes(lzw), 0)
-        : Lz78Scanner.start(scheme.capacity(), memory);
+  /** Returns a scanner for the text from {@code checkpoint} on. */
+  public static Scanner of(Checkpoint checkpoint, MemoryBudget memory)
+      throws LimitExceededException {
+    return checkpoint.scheme() instanceof Scheme.Lzw
+        ? new LzwScanner(checkpoint)
+        : new Lz78Scanner(checkpoint, memory);
   }
 
-  /** Returns whether the buffer has to be {@linkplain #scan scanned} before it takes more text. */
-  public final boolean isFull() {
-    return limit == buffer.length - ChunkTrie.CHUNK;
-  }
-
-  /** Takes as many of these bytes as fit, and returns how many. */
-  public final int accept(byte[] text, int offset, int length) {
-    int count = Math.min(length, room());
-    System.arraycopy(text, offset, buffer, limit, count);
-    limit += count;
-    return count;
-  }
-
-  /** Takes some bytes from {@code text}, or returns false at its end. */
-  public final boolean accept(TextSource text) throws IOException {
+  /** After a complete scan, reads once from {@code text}, and returns what that does. */
+  public final int accept(TextSource text) throws IOException {
     int room = room();
     int count = text.read(buffer, limit, room);
     limit += Math.max(count, 0);
-    return count >= 0;
+    return count;
   }
 
   /**
@@ -70,13 +65,30 @@ public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
    */
   public abstract void addLastPhrase(PhraseBatch out);
 
-  /**
-   * Does a little work that the scan would soon have to do, and returns false if there is none.
-   * This is optional, and the only method that another thread may call.
-   */
-  public boolean help() {
-    return false;
+  /** Returns whether the scanner has what {@link #stop} needs. */
+  public boolean canStop() {
+    return true;
   }
+
+  /**
+   * Moves the checkpoint to the start of the unfinished phrase, and returns the text that was taken
+   * from there on. The scanner can still go on, unless another engine uses the checkpoint.
+   */
+  public byte[] stop() throws LimitExceededException {
+    checkpoint.moveTo(phraseStart);
+    int matched = (int) (base + position - phraseStart);
+    byte[] text = new byte[matched + limit - position];
+    spellMatch(text);
+    System.arraycopy(buffer, position, text, matched, limit - position);
+    return text;
+  }
+
+  /** Puts the bytes that the unfinished phrase has matched at the start of {@code target}. */
+  abstract void spellMatch(byte[] target);
+
+  /** Gives back the memory of the tables. The checkpoint keeps its own. */
+  @Override
+  public void close() {}
 
   /** Returns the position in the text up to which it is scanned. */
   public final long position() {
@@ -84,7 +96,7 @@ public abstract sealed class Scanner permits Lz78Scanner, LzwScanner {
   }
 
   private int room() {
-    if (isFull()) {
+    if (limit == buffer.length - ChunkTrie.CHUNK) {
       int size = Math.min(MAX_BUFFER, 4 * limit) + ChunkTrie.CHUNK;
       byte[] target = size > buffer.length ? new byte[size] : buffer;
       System.arraycopy(buffer, position, target, 0, limit - position);

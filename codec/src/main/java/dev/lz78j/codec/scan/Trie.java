@@ -2,10 +2,7 @@ package dev.lz78j.codec.scan;
 
 import dev.lz78j.codec.LimitExceededException;
 
-/**
- * An LZ78 trie with a finger that marks the end of a walk. Each node has a <em>label</em>, which is
- * its phrase unless the caller has set another.
- */
+/** An LZ78 trie with a finger that marks the end of a walk. A node's label is its phrase. */
 sealed interface Trie permits ByteTrie, ChunkTrie {
   /** Puts the finger on the empty phrase. */
   void moveToRoot();
@@ -22,14 +19,6 @@ sealed interface Trie permits ByteTrie, ChunkTrie {
 
   /** Returns the label at the finger. */
   int label();
-
-  /** Returns whether there is memory to spare for labels that are not phrases. */
-  default boolean canRelabel() {
-    return true;
-  }
-
-  /** Sets the label at the finger to any number but -1. */
-  void relabel(int label) throws LimitExceededException;
 
   /** Gives the node at the finger a new child, and moves the finger there. */
   void add(byte next, int label) throws LimitExceededException;

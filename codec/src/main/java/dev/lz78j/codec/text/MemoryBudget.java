@@ -59,7 +59,7 @@ public final class MemoryBudget implements AutoCloseable {
   /** Reserves {@code bytes}, or refuses. */
   public void reserve(long bytes) throws LimitExceededException {
     if (bytes > available()) {
-      throw refusal("the memory limit of " + describe(limit));
+      throw limitReached();
     }
     add(bytes);
   }
@@ -114,6 +114,11 @@ public final class MemoryBudget implements AutoCloseable {
     return needed <= array.length
         ? array
         : regrow(array.length, needed, Long.BYTES, n -> Arrays.copyOf(array, n));
+  }
+
+  /** Returns the refusal for work that does not fit within the limit. */
+  public LimitExceededException limitReached() {
+    return refusal("the memory limit of " + describe(limit));
   }
 
   /** Returns the refusal for an allocation that was within the limit, and still found no room. */

@@ -69,16 +69,6 @@ public final class Parse implements AutoCloseable {
     return parse;
   }
 
-  /** Returns the parse of a text in which every byte is a literal. */
-  public static Parse ofLiterals(TextSource text, MemoryBudget budget) throws IOException {
-    Parse parse = new Parse(budget);
-    byte[] buffer = new byte[1 << 13];
-    for (int count; (count = text.read(buffer, 0, buffer.length)) >= 0; ) {
-      parse.addLiterals(buffer, 0, count);
-    }
-    return parse;
-  }
-
   /** Appends bytes as they are. */
   public void addLiterals(byte[] bytes, int offset, int count) throws LimitExceededException {
     if (count == 0) {
@@ -106,6 +96,22 @@ public final class Parse implements AutoCloseable {
     steps[last + LENGTH] += count;
     maxDistance = Math.max(maxDistance, distance);
     length += count;
+  }
+
+  /** Removes the text from position {@code end} on. */
+  public void truncate(long end) {
+    while (length > end) {
+      long fromCopy = Math.min(length - end, steps[last + LENGTH]);
+      int fromLiterals = (int) Math.min(length - end - fromCopy, steps[last + LITERALS]);
+      steps[last + LENGTH] -= fromCopy;
+      steps[last + LITERALS] -= fromLiterals;
+      literalCount -= fromLiterals;
+      length -= fromCopy + fromLiterals;
+      if (steps[last + LENGTH] == 0) {
+        steps[last + DISTANCE] = 0;
+        last -= last > 0 && steps[last + LITERALS] == 0 ? FIELDS : 0;
+      }
+    }
   }
 
   private void openStep() throws LimitExceededException {

@@ -9,14 +9,6 @@ public interface TextSource {
    */
   int read(byte[] target, int offset, int length) throws IOException;
 
-  /** Returns a text that is {@code first} and then {@code second}. */
-  static TextSource concat(TextSource first, TextSource second) {
-    return (target, offset, length) -> {
-      int count = first.read(target, offset, length);
-      return count >= 0 ? count : second.read(target, offset, length);
-    };
-  }
-
   /** Passes over {@code count} bytes, or fewer if the text ends first, and returns how many. */
   default long skip(long count) throws IOException {
     byte[] scratch = new byte[(int) Math.min(count, 1 << 16)];

@@ -114,7 +114,7 @@ public final class TokenSink {
     return window.last((int) Math.min(windowSize, position - historyStart));
   }
 
-  /** Records the tokens in {@code parse} and does not expand them. Only before the first token. */
+  /** Records the tokens in {@code parse} and does not expand them. Not once any is expanded. */
   public void recordIn(Parse parse) {
     this.parse = parse;
   }

@@ -1,23 +1,25 @@
-package dev.lz78j.io;
+package dev.lz78j.codec.text;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** Work on a thread of its own, which ends before {@link #close} returns. */
-final class Background implements AutoCloseable {
+public final class Background implements AutoCloseable {
   /** A text shorter than this is done before a thread would help. */
-  static final int WORTHWHILE_LENGTH = 1 << 18;
+  public static final int WORTHWHILE_LENGTH = 1 << 18;
 
   /** Work that stops soon when its thread is interrupted. */
-  interface Task {
+  public interface Task {
+    /** Does the work. */
     void run() throws IOException;
   }
 
   private final Thread thread;
   private volatile @Nullable Throwable failure;
 
-  Background(String name, Task task) {
+  /** Starts {@code task}. */
+  public Background(String name, Task task) {
     thread =
         new Thread(
             () -> {
@@ -33,7 +35,7 @@ final class Background implements AutoCloseable {
   }
 
   /** Throws what the task threw, if it has failed by now. */
-  void checkFailure() throws IOException {
+  public void checkFailure() throws IOException {
     Throwable thrown = failure;
     if (thrown instanceof IOException e) {
       throw e;
@@ -45,7 +47,7 @@ final class Background implements AutoCloseable {
   }
 
   /** Waits for the task, and throws what it threw. */
-  void await() throws IOException {
+  public void await() throws IOException {
     try {
       thread.join();
     } catch (InterruptedException e) {
@@ -72,7 +74,7 @@ final class Background implements AutoCloseable {
   }
 
   /** Returns what an {@link InterruptedException} becomes, and marks the thread again. */
-  static InterruptedIOException interrupted() {
+  public static InterruptedIOException interrupted() {
     Thread.currentThread().interrupt();
     return new InterruptedIOException("interrupted");
   }

@@ -1,0 +1,49 @@
+package dev.lz78j.codec.phrase;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lz78j.codec.text.MemoryBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A factorization between two phrases: all that one engine needs to go on where another stopped. It
+ * has one owner at a time, who moves it along.
+ */
+public final class Checkpoint {
+  private final Scheme scheme;
+  private final Dictionary dictionary;
+  private final @Nullable LzwCodes codes;
+  private long position;
+
+  /** Stands at the start of a text. */
+  public Checkpoint(Scheme scheme, MemoryBudget memory) {
+    this.scheme = scheme;
+    dictionary = new Dictionary(memory);
+    codes = scheme instanceof Scheme.Lzw lzw ? new LzwCodes(lzw) : null;
+  }
+
+  /** Returns what is computed. */
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** Returns the entries since the last restart. */
+  public Dictionary dictionary() {
+    return dictionary;
+  }
+
+  /** Returns the state of the codes, which only LZW has. */
+  public LzwCodes codes() {
+    return requireNonNull(codes);
+  }
+
+  /** Returns where in the text the next phrase starts. */
+  public long position() {
+    return position;
+  }
+
+  /** Says that the dictionary is now the one at {@code position}. */
+  public void moveTo(long position) {
+    this.position = position;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.lz78j.codec.repeat;
+
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.text.MemoryBudget;
+
+/**
+ * Notices when a text that passes by has turned repetitive. It keeps no text and looks at one
+ * position in fifty, so it costs next to nothing.
+ *
+ * <p>It enters one position in 256, and now and then looks up 256 in a row. One of those has been
+ * entered if the text there is a long repeat.
+ */
+public final class RepeatDetector implements AutoCloseable {
+  private static final int SPACING = 256;
+  private static final int TRIAL_SPACING = 1 << 14;
+
+  /** With 2^17 slots, it reaches back some 30 MB. */
+  private static final int MAX_SLOTS = 1 << 17;
+
+  /** Of the last 32 trials, so many must have found a repeat. */
+  private static final int ENOUGH = 28;
+
+  private final MemoryBudget memory;
+  private final PositionTable table;
+  private long nextTrial;
+
+  /** A bit for each trial, the latest lowest. */
+  private int successes;
+
+  private long distance;
+
+  /** Takes at most 1 MiB, and a small part of the budget. */
+  public RepeatDetector(MemoryBudget budget) throws LimitExceededException {
+    memory = budget.account("the repeat finder");
+    long affordable = Long.highestOneBit(Math.max(2, budget.available() / 256));
+    table = new PositionTable((int) Math.min(MAX_SLOTS, affordable), memory);
+  }
+
+  /** Looks at {@code text[from, to)}, which is the text from {@code position} on. */
+  public void watch(byte[] text, int from, int to, long position) {
+    long base = position - from;
+    int last = to - Fingerprint.SPAN;
+    for (int at = from + (int) (-position & (SPACING - 1)); at <= last; at += SPACING) {
+      table.put(Fingerprint.of(text, at), base + at);
+      if (base + at >= nextTrial && at + SPACING <= last) {
+        nextTrial = base + at + TRIAL_SPACING;
+        successes = successes << 1 | (isRepeat(text, at + 1, base) ? 1 : 0);
+      }
+    }
+  }
+
+  private boolean isRepeat(byte[] text, int from, long base) {
+    for (int at = from; at < from + SPACING; at++) {
+      int found = table.distance(Fingerprint.of(text, at), base + at);
+      if (found > 0) {
+        distance += (found - distance) / 8;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether most of the last half megabyte consists of long repeats. */
+  public boolean isRepetitive() {
+    return Integer.bitCount(successes) >= ENOUGH;
+  }
+
+  /** Returns about how far back the latest repeats reach. */
+  public long distance() {
+    return distance;
+  }
+
+  @Override
+  public void close() {
+    memory.close();
+  }
+}
