@@ -1,36 +1,27 @@
 package dev.lz78j.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.lz78j.cli.commands.Commands;
+import dev.lz78j.cli.commands.Subcommand;
+import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.options.Syntax;
+import dev.lz78j.cli.options.UsageException;
+import dev.lz78j.cli.terminal.Diagnosis;
+import dev.lz78j.cli.terminal.Messages;
+import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Options;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.HelpCommand;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The entry point of the {@code lz78} command. */
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          "transcode",
-          "compress",
-          "decompress",
-          "test",
-          "factors",
-          "stats",
-          "grammar",
-          "extract",
-          "ncd",
-          "repack");
 
   private static final String EXAMPLES =
       """
@@ -103,41 +94,15 @@ public final class Main {
         .synopsisSubcommandLabel("COMMAND [OPTIONS] [FILE...]")
         .commandListHeading("%nCommands:%n");
     CommandLine parser = new CommandLine(root);
-    if (args.length > 0 && COMMANDS.contains(args[0])) {
-      parser.addSubcommand(args[0], command(args[0]).spec());
+    if (args.length > 0 && Commands.NAMES.contains(args[0])) {
+      parser.addSubcommand(args[0], Commands.named(args[0]).spec());
     } else {
-      COMMANDS.forEach(name -> parser.addSubcommand(name, command(name).spec()));
+      Commands.NAMES.forEach(name -> parser.addSubcommand(name, Commands.named(name).spec()));
       parser.addSubcommand(new HelpCommand());
     }
     return parser
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-  }
-
-  private static Subcommand command(String name) {
-    return switch (name) {
-      case "transcode" -> new TranscodeCommand();
-      case "compress" -> new CompressCommand();
-      case "decompress" -> new DecompressCommand();
-      case "test" -> new TestCommand();
-      case "factors" -> new FactorsCommand();
-      case "stats" -> new StatsCommand();
-      case "grammar" -> new GrammarCommand();
-      case "extract" -> new ExtractCommand();
-      case "ncd" -> new NcdCommand();
-      case "repack" -> new RepackCommand();
-      default -> throw new IllegalArgumentException(name);
-    };
-  }
-
-  /** The version, which the build writes into a resource. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {new String(in.readAllBytes(), UTF_8).strip()};
-      }
-    }
   }
 }

@@ -1,8 +1,4 @@
-/**
- * The {@code lz78} command. A {@code Subcommand} turns its arguments into {@code Input}s, a {@code
- * Batch} runs one {@code Job} for each, and the job calls {@link dev.lz78j.io.Transcoder} to fill
- * an {@code Output}.
- */
+/** The entry point of the {@code lz78} command, which parses the arguments and runs a command. */
 @NullMarked
 package dev.lz78j.cli;
 

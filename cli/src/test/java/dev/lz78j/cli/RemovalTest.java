@@ -3,8 +3,14 @@ package dev.lz78j.cli;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lz78j.cli.batch.Context;
+import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.batch.Removal;
+import dev.lz78j.cli.terminal.Messages;
+import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

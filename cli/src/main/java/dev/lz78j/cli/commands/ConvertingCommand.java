@@ -1,0 +1,136 @@
+package dev.lz78j.cli.commands;
+
+import dev.lz78j.cli.batch.Batch;
+import dev.lz78j.cli.batch.Context;
+import dev.lz78j.cli.batch.InputFinder;
+import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.batch.Removal;
+import dev.lz78j.cli.files.FileNames;
+import dev.lz78j.cli.files.InputGuard;
+import dev.lz78j.cli.files.NamedInput;
+import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.files.Targets;
+import dev.lz78j.cli.options.Flag;
+import dev.lz78j.cli.options.Operands;
+import dev.lz78j.cli.options.OutputFlags;
+import dev.lz78j.cli.options.UsageException;
+import dev.lz78j.cli.terminal.StandardStreams;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A command that makes one output of each input, by default a file beside it. */
+abstract class ConvertingCommand extends Subcommand {
+  final Operands operands = new Operands(syntax);
+  final OutputFlags output = new OutputFlags(syntax);
+
+  private final Flag remove =
+      syntax.flag("--rm", "Remove each source once its output is synced and verified.");
+
+  /** Returns the format of the outputs. */
+  abstract Format format();
+
+  /** Returns whether plain files in a directory are to be skipped. */
+  abstract boolean needsCompressedInput();
+
+  abstract void convert(Job job, OutputStream out) throws IOException;
+
+  /** Returns the name of the output beside {@code input}. */
+  String outputName(NamedInput input, Options options) throws IOException {
+    return FileNames.withEnding(input, format().extensions().get(0), options);
+  }
+
+  @Override
+  final boolean run(Context context) throws IOException {
+    String ending = format().extensions().stream().findFirst().orElse(null);
+    InputFinder finder = new InputFinder(context, needsCompressedInput(), ending);
+    List<NamedInput> inputs = finder.find(operands);
+    if (output.file() != null && inputs.size() + (finder.isComplete() ? 0 : 1) > 1) {
+      throw new UsageException("-o takes one input; leave it out, or use -c");
+    }
+    boolean succeeded =
+        output.asksForStdout() ? toStdout(context, inputs) : toTargets(context, inputs);
+    return succeeded && finder.isComplete();
+  }
+
+  private boolean toStdout(Context context, List<NamedInput> inputs) throws IOException {
+    if (inputs.size() > 1 && (format() == Format.Z || format() == Format.SLP)) {
+      throw new UsageException(
+          format().extensions().get(0) + " data cannot be concatenated: give -c one input");
+    }
+    new InputGuard(context.streams(), inputs).check(null);
+    Batch.Step work = job -> write(job, openStdout(context), null);
+    return new Batch(context.streamingToStdout(), inputs, work).runInOrder();
+  }
+
+  private boolean toTargets(Context context, List<NamedInput> inputs) throws IOException {
+    Path named = output.file();
+    if (named != null && format() == Format.LZ78 && FileNames.nameOf(named).endsWith(".Z")) {
+      context.messages().note(named + ": warning: this will be .lz78 data; for .Z add --to Z");
+    }
+    Targets targets =
+        new Targets(
+            context.streams(),
+            inputs,
+            input -> {
+              if (named != null || input.isStandard()) {
+                return named;
+              }
+              return FileNames.beside(input.file(), outputName(input, context.options()));
+            });
+    Batch.Step work =
+        job -> {
+          Path target = targets.of(job.input);
+          write(job, open(context, job.input, target), target);
+        };
+    boolean usesStdout = named == null && operands.includeStdin();
+    return new Batch(usesStdout ? context.streamingToStdout() : context, targets.inputs(), work)
+        .runInParallel();
+  }
+
+  private Output open(Context context, NamedInput input, @Nullable Path target) throws IOException {
+    if (target == null) {
+      return openStdout(context);
+    }
+    // The file is private until it is whole, and only then gets the permissions of its source.
+    return output.file() == null
+        ? Output.file(target, output.isForced(), input.isRegular())
+        : Output.named(target, output.isForced(), input.isRegular());
+  }
+
+  private Output openStdout(Context context) throws IOException {
+    StandardStreams streams = context.streams();
+    return format() == Format.PLAIN ? Output.standard(streams) : output.binaryStdout(streams);
+  }
+
+  private void write(Job job, Output out, @Nullable Path target) throws IOException {
+    try (out) {
+      Path temporary = out.temporary();
+      if (target == null || temporary == null || !job.input.isRegular()) {
+        convert(job, out);
+        out.commit();
+        if (remove.isSet() && !job.input.isStandard()) {
+          job.warn("not removed, because --rm works only from a file to a file");
+        }
+        return;
+      }
+      Removal removal = remove.isSet() ? new Removal(job) : null;
+      convert(job, out);
+      if (removal != null) {
+        removal.verify(temporary, format());
+      }
+      job.keepMetadata(temporary);
+      if (removal != null) {
+        out.sync();
+      }
+      out.commit();
+      if (removal != null) {
+        removal.remove(target);
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.lz78j.cli.commands;
+
+import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.files.FileNames;
+import dev.lz78j.cli.files.NamedInput;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Transcoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** {@code lz78 decompress}. */
+final class DecompressCommand extends ConvertingCommand {
+  private static final int BUFFER_SIZE = 1 << 17;
+
+  @Override
+  String purpose() {
+    return "Expand compressed files of any known format.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 decompress notes.txt.lz78       write notes.txt
+        lz78 decompress -c corpus.R | less   read the text of a grammar
+        """;
+  }
+
+  @Override
+  Format format() {
+    return Format.PLAIN;
+  }
+
+  @Override
+  boolean needsCompressedInput() {
+    return true;
+  }
+
+  @Override
+  String outputName(NamedInput input, Options options) throws IOException {
+    String name = FileNames.stripEnding(input);
+    if (name == null) {
+      throw new IOException("the name has no known ending to remove; use -o FILE or -c");
+    }
+    return name;
+  }
+
+  @Override
+  void convert(Job job, OutputStream out) throws IOException {
+    try (InputStream text = Transcoder.openText(job.source(), job.options)) {
+      byte[] buffer = new byte[BUFFER_SIZE];
+      long length = 0;
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        out.write(buffer, 0, count);
+        length += count;
+        job.options.progressListener().update(length, Double.NaN);
+      }
+      job.detail("a text of " + length + " bytes");
+    }
+  }
+}

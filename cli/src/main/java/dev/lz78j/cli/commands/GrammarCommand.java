@@ -1,0 +1,41 @@
+package dev.lz78j.cli.commands;
+
+import dev.lz78j.cli.batch.Job;
+import dev.lz78j.codec.Slp;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Transcoder;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** {@code lz78 grammar}. */
+final class GrammarCommand extends ConvertingCommand {
+  @Override
+  String purpose() {
+    return "Turn any file, plain or compressed, into a .slp grammar.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 grammar genomes.fa              write genomes.fa.slp
+        lz78 grammar corpus.zst              write corpus.slp
+        """;
+  }
+
+  @Override
+  Format format() {
+    return Format.SLP;
+  }
+
+  @Override
+  boolean needsCompressedInput() {
+    return false;
+  }
+
+  @Override
+  void convert(Job job, OutputStream out) throws IOException {
+    Slp grammar = Transcoder.readGrammar(job.source(), job.options);
+    Transcoder.writeGrammar(grammar, out);
+    job.detail(grammar.ruleCount() + " rules for a text of " + grammar.length() + " bytes");
+  }
+}

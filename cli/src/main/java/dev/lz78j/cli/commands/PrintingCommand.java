@@ -1,0 +1,52 @@
+package dev.lz78j.cli.commands;
+
+import dev.lz78j.cli.batch.Context;
+import dev.lz78j.cli.batch.InputFinder;
+import dev.lz78j.cli.files.InputGuard;
+import dev.lz78j.cli.files.Metadata;
+import dev.lz78j.cli.files.NamedInput;
+import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.options.Operands;
+import dev.lz78j.cli.options.OutputFlags;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A command that writes one output for all its inputs, by default to standard output. */
+abstract class PrintingCommand extends Subcommand {
+  final Operands operands = new Operands(syntax);
+  final OutputFlags output = new OutputFlags(syntax);
+
+  /** Does the work. Returns false if it has reported a failure. */
+  abstract boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException;
+
+  /** Returns whether the output comes bit by bit, so that a progress bar would get in its way. */
+  abstract boolean streams();
+
+  /** Returns whether the output would be misleading if one of the inputs were left out. */
+  boolean needsAllInputs() {
+    return false;
+  }
+
+  @Override
+  final boolean run(Context context) throws IOException {
+    Path target = output.file();
+    InputFinder finder = new InputFinder(context, false, null);
+    List<NamedInput> inputs = finder.find(operands);
+    if (!finder.isComplete() && needsAllInputs()) {
+      return false;
+    }
+    new InputGuard(context.streams(), inputs).check(target);
+    try (Output out =
+        target == null
+            ? Output.standard(context.streams())
+            : Output.named(target, output.isForced(), Metadata.anyPrivate(inputs))) {
+      Context actual = target == null && streams() ? context.streamingToStdout() : context;
+      boolean succeeded = print(actual, inputs, out) && finder.isComplete();
+      if (succeeded) {
+        out.commit();
+      }
+      return succeeded;
+    }
+  }
+}

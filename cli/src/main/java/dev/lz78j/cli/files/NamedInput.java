@@ -1,0 +1,78 @@
+package dev.lz78j.cli.files;
+
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Report;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * One text to read.
+ *
+ * @param files none for standard input, two for a RePair grammar, else one
+ */
+public record NamedInput(List<Path> files) {
+  public static final NamedInput STANDARD = new NamedInput(List.of());
+
+  /** Returns the input that {@code file} is, or is one half of. */
+  public static NamedInput of(Path file, Options options) {
+    Path partner = FileNames.rePairPartner(file);
+    boolean isPair =
+        partner != null
+            && Files.isRegularFile(file)
+            && Files.isRegularFile(partner)
+            && options
+                .format()
+                .map(format -> format == Format.REPAIR)
+                .orElseGet(() -> FileNames.hasRePairEnding(file) && !mayHaveSignature(file));
+    return new NamedInput(isPair ? List.of(file, partner) : List.of(file));
+  }
+
+  public boolean isStandard() {
+    return files.isEmpty();
+  }
+
+  /** Returns the file that was named. */
+  public Path file() {
+    return files.get(0);
+  }
+
+  public String name() {
+    return isStandard() ? "stdin" : file().toString();
+  }
+
+  /** Returns the name as the command line has it. */
+  public String operand() {
+    return isStandard() ? "-" : name();
+  }
+
+  /** Returns whether this can be read more than once, which a pipe cannot. */
+  public boolean isRegular() {
+    return !isStandard() && Files.isRegularFile(file());
+  }
+
+  /** Returns whether the name or the content of this regular file says that it is compressed. */
+  public boolean looksCompressed() {
+    // Without its other half, a file that ends in .R or .C is most likely source code.
+    return files.size() == 2
+        || (FileNames.stripEnding(this) != null && !FileNames.hasRePairEnding(file()))
+        || mayHaveSignature(file());
+  }
+
+  /** Returns the size of the input, of which {@code report} counts only the file that was named. */
+  public long size(Report report) throws IOException {
+    return report.inputSize() + (files.size() == 2 ? Files.size(files.get(1)) : 0);
+  }
+
+  private static boolean mayHaveSignature(Path file) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      return Format.detect(in).isPresent();
+    } catch (IOException e) {
+      return true; // The job will meet the same failure, and report it.
+    }
+  }
+}

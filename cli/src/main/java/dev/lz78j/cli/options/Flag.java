@@ -1,0 +1,61 @@
+package dev.lz78j.cli.options;
+
+import dev.lz78j.cli.terminal.Sizes;
+import java.util.Locale;
+import java.util.StringJoiner;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * A flag as the command line gave it. Each reader takes the value to return if it was not given,
+ * and throws {@link UsageException} for a value of the wrong kind.
+ */
+public final class Flag {
+  private final OptionSpec option;
+
+  Flag(OptionSpec option) {
+    this.option = option;
+  }
+
+  public boolean isSet() {
+    Object value = option.getValue();
+    return value != null && !value.equals(false);
+  }
+
+  String text(String otherwise) {
+    return isSet() ? option.getValue() : otherwise;
+  }
+
+  public long size(long otherwise) {
+    return isSet() ? number(Long.MAX_VALUE, "2^63") : otherwise;
+  }
+
+  int count(int otherwise) {
+    return isSet() ? (int) number(Integer.MAX_VALUE, "2^31") : otherwise;
+  }
+
+  /** Returns the constant that the value names, in any case. */
+  <E extends Enum<E>> E choice(E otherwise) {
+    StringJoiner names = new StringJoiner(", ");
+    for (E constant : otherwise.getDeclaringClass().getEnumConstants()) {
+      if (constant.name().equalsIgnoreCase(text(otherwise.name()))) {
+        return constant;
+      }
+      names.add(constant.name().toLowerCase(Locale.ROOT));
+    }
+    throw refuse("one of " + names);
+  }
+
+  /** Returns the exception for a value that is not what was {@code expected}. */
+  UsageException refuse(String expected) {
+    return new UsageException(
+        option.longestName() + " takes " + expected + ", not '" + text("") + "'");
+  }
+
+  private long number(long max, String bound) {
+    long value = Sizes.parse(text(""));
+    if (value < 0 || value > max) {
+      throw refuse("a number like 12, 64M or 2^30 that is less than " + bound);
+    }
+    return value;
+  }
+}

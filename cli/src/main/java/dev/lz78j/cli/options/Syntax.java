@@ -1,0 +1,81 @@
+package dev.lz78j.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * Flags and operands, declared for picocli. Its annotations would say the same, but reading them
+ * more than doubles the time that a small job takes.
+ */
+public final class Syntax {
+  private final List<OptionSpec> options = new ArrayList<>();
+  private @Nullable PositionalParamSpec operands;
+
+  /** Gives a command {@code --help} and {@code --version}. */
+  public static void addHelp(CommandSpec command, String purpose, String examples) {
+    command.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    command.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    command.versionProvider(new Version());
+    command
+        .usageMessage()
+        .description(purpose, "")
+        .footerHeading("%nExamples:%n")
+        .footer(("  " + examples.strip().replace("\n", "\n  ")).split("\n", -1));
+  }
+
+  /** Declares a flag without a value. Its {@code names} are separated by spaces. */
+  public Flag flag(String names, String description) {
+    return add(OptionSpec.builder(names.split(" ", -1)).description(description));
+  }
+
+  /** Declares a flag whose value the help calls {@code label}. */
+  public Flag option(String names, String label, String description) {
+    return add(
+        OptionSpec.builder(names.split(" ", -1))
+            .type(String.class)
+            .paramLabel(label)
+            .description(description));
+  }
+
+  /** Declares the operands. Their number is a range such as {@code 0..1} or {@code 0..*}. */
+  public void operands(String label, String number, String description) {
+    operands =
+        PositionalParamSpec.builder()
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .index(number.endsWith("*") ? "0..*" : "0")
+            .arity(number)
+            .paramLabel(label)
+            .description(description)
+            .build();
+  }
+
+  /** Returns the operands that were given. */
+  public List<String> operands() {
+    return operands == null ? List.of() : operands.originalStringValues();
+  }
+
+  public void addTo(CommandSpec command) {
+    for (OptionSpec option : options) {
+      command.addOption(option);
+    }
+    if (operands != null) {
+      command.addPositional(operands);
+    }
+  }
+
+  private Flag add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    options.add(option);
+    return new Flag(option);
+  }
+}

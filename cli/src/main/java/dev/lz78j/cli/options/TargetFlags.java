@@ -1,0 +1,28 @@
+package dev.lz78j.cli.options;
+
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Target;
+
+/** The flags that choose the format of the output. */
+public final class TargetFlags {
+  private final Flag to;
+  private final Flag bits;
+
+  public TargetFlags(Syntax syntax) {
+    to = syntax.option("--to", "FORMAT", "Write lz78 (default) or Z.");
+    bits =
+        syntax.option(
+            "-b --bits", "BITS", "The widest code of .Z output, from 10 to 16 (default).");
+  }
+
+  public Target target() {
+    return to.choice(Target.LZ78);
+  }
+
+  public Options applyTo(Options options) {
+    if (bits.isSet() && target() != Target.Z) {
+      throw new UsageException("-b sets the code width of .Z output, and needs --to Z");
+    }
+    return options.withTarget(target()).withCodeWidth(bits.count(options.codeWidth()));
+  }
+}
