@@ -15,7 +15,8 @@ public final class CorruptInputException extends IOException {
     this.offset = offset;
   }
 
-  CorruptInputException(String message, long offset) {
+  /** Creates an exception whose whole message is given. */
+  public CorruptInputException(String message, long offset) {
     super(message);
     this.offset = offset;
   }

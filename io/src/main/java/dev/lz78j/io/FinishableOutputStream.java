@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * written: output that lacks something does not look whole.
  */
 public abstract sealed class FinishableOutputStream extends OutputStream
-    permits ScanningOutputStream, SlpOutputStream, TranscodingOutputStream {
+    permits EncodingOutputStream, SlpOutputStream, TranscodingOutputStream {
   private interface Action {
     void run() throws IOException;
   }

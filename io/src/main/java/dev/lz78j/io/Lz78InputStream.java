@@ -1,5 +1,6 @@
 package dev.lz78j.io;
 
+import dev.lz78j.io.pipeline.LazyText;
 import java.io.InputStream;
 
 /**
@@ -9,7 +10,7 @@ import java.io.InputStream;
  * <p>With {@link Options#withConcatenated withConcatenated(false)} it reads one member, and takes
  * no byte past that member from the underlying stream. {@link #skip} does not expand what it skips.
  */
-public final class Lz78InputStream extends TextInputStream {
+public final class Lz78InputStream extends PipelineInputStream {
   /** Reads {@code in}, and closes it when it is closed. */
   public Lz78InputStream(InputStream in) {
     this(in, Options.defaults());
@@ -17,6 +18,6 @@ public final class Lz78InputStream extends TextInputStream {
 
   /** Reads {@code in} within the limits of {@code options}. */
   public Lz78InputStream(InputStream in, Options options) {
-    super(lazyText(in, options.withFormat(Format.LZ78)), in);
+    super(new LazyText(in, options.withFormat(Format.LZ78)), in);
   }
 }

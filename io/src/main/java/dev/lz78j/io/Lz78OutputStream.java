@@ -10,7 +10,7 @@ import java.io.OutputStream;
  * <p>After {@link #flush}, a reader can read all that was written. Flushing costs about 10 bytes
  * and changes no phrase.
  */
-public final class Lz78OutputStream extends ScanningOutputStream {
+public final class Lz78OutputStream extends EncodingOutputStream {
   private static final int DEFAULT_DICTIONARY_LIMIT = 1 << 20;
 
   /** Writes to {@code out}, and closes it when it is closed. */

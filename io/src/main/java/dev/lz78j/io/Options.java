@@ -41,6 +41,11 @@ public final class Options {
     return with(v -> v.format = Objects.requireNonNull(format));
   }
 
+  /** Leaves the format of the input to detection again. */
+  public Options withoutFormat() {
+    return with(v -> v.format = null);
+  }
+
   /** Sets the format that transcoding writes. The default is {@link Target#LZ78}. */
   public Options withTarget(Target target) {
     return with(v -> v.target = Objects.requireNonNull(target));
@@ -198,11 +203,6 @@ public final class Options {
   /** Returns the receiver of progress. */
   public ProgressListener progressListener() {
     return values.progressListener;
-  }
-
-  /** Returns these options with the format left to detection. */
-  Options withoutFormat() {
-    return with(v -> v.format = null);
   }
 
   private Options with(Consumer<Values> change) {

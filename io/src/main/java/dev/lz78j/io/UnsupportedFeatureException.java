@@ -11,7 +11,8 @@ public final class UnsupportedFeatureException extends IOException {
     super("unsupported " + format + " feature: " + feature + " (offset " + offset + ")");
   }
 
-  UnsupportedFeatureException(String message) {
+  /** Creates an exception whose whole message is given. */
+  public UnsupportedFeatureException(String message) {
     super(message);
   }
 }

@@ -7,7 +7,7 @@ import java.io.OutputStream;
  * Compresses what is written into Unix {@code .Z}, which {@code gzip -d} and {@code uncompress}
  * read. That format cannot end a code early, so {@link #flush} holds back the last few bytes.
  */
-public final class ZOutputStream extends ScanningOutputStream {
+public final class ZOutputStream extends EncodingOutputStream {
   /** Writes to {@code out}, and closes it when it is closed. */
   public ZOutputStream(OutputStream out) {
     this(out, Options.defaults());

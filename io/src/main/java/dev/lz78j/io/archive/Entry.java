@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target what a link points to, and otherwise empty
  */
-public record Entry(String name, Kind kind, String target, Attributes attributes) {
+record Entry(String name, Kind kind, String target, Attributes attributes) {
   /** The kinds of entry, with their type flag in tar and their type bits in a Unix mode. */
   public enum Kind {
     FILE('0', 0100000),

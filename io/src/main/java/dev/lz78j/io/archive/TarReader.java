@@ -16,7 +16,7 @@ import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a tar as it streams: V7, ustar, GNU or pax. Sparse files come with their holes filled. */
-public final class TarReader implements ArchiveReader {
+final class TarReader implements ArchiveReader {
   private static final char UNDECODABLE = 0xfffd;
 
   private final Input in;

@@ -13,7 +13,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipEncoding;
 
 /** Writes ustar, with pax records for long or non-ASCII names, large numbers and fine times. */
-public final class TarWriter implements ArchiveWriter {
+final class TarWriter implements ArchiveWriter {
   private final OutputStream out;
   private final TarArchiveOutputStream tar;
 

@@ -30,7 +30,7 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a zip in the order of its central directory, which alone has modes, links and sizes. */
-public final class ZipReader implements ArchiveReader, Closeable {
+final class ZipReader implements ArchiveReader, Closeable {
   private static final Set<ZipMethod> METHODS =
       Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
   private static final Charset DOS = Charset.forName("IBM437");

@@ -25,7 +25,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
  * Writes a zip of stored entries, with zip64 where it is needed. A zip has no hard links, so each
  * becomes a copy. For that, the files are also kept in a spool while links may follow.
  */
-public final class ZipWriter implements ArchiveWriter {
+final class ZipWriter implements ArchiveWriter {
   private static final int MAX_FIELD = 0xffff;
 
   /** What is kept of an entry until the central directory is written, apart from its strings. */

@@ -2,7 +2,7 @@ package dev.lz78j.io.format;
 
 import java.io.IOException;
 
-/** One input format. It has no state, and is registered by a constant of {@code Format}. */
+/** One input format. It has no state, and is registered in {@code Readers}. */
 public interface FormatReader {
   /** Returns whether the format can be told from its first bytes; if not, its file name decides. */
   default boolean hasSignature() {

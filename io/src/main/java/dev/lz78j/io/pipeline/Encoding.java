@@ -1,9 +1,10 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Outcome;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Target;
 import dev.lz78j.io.format.PhraseWriter;
 import dev.lz78j.io.format.lz78.Lz78Writer;
 import dev.lz78j.io.format.z.ZWriter;
@@ -12,7 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** A source on its way to a stream of {@code .lz78} or {@code .Z}, one batch of phrases a step. */
-final class Encoding implements Closeable {
+public final class Encoding implements Closeable {
   private static final int DEFAULT_DICTIONARY_LIMIT = 1 << 24;
 
   private final OpenSource source;
@@ -24,7 +25,7 @@ final class Encoding implements Closeable {
   private int longest;
 
   /** Takes over closing {@code source}. */
-  Encoding(OpenSource source, OutputStream out) throws IOException {
+  public Encoding(OpenSource source, OutputStream out) throws IOException {
     this.source = source;
     options = source.in.options();
     Scheme scheme =
@@ -33,6 +34,21 @@ final class Encoding implements Closeable {
             : new Scheme.Lz78(options.dictionaryLimit().orElse(DEFAULT_DICTIONARY_LIMIT));
     writer = writerOf(scheme, out);
     factorization = source.factorize(scheme);
+  }
+
+  /** Encodes all of {@code source}, and closes it. */
+  public static Summary encode(OpenSource source, OutputStream out) throws IOException {
+    try (Encoding encoding = new Encoding(source, out)) {
+      return encoding.run();
+    }
+  }
+
+  /** Measures the LZ78 factorization of a source. By default the dictionary never restarts. */
+  public static Summary measure(Origin origin, Options options) throws IOException {
+    int limit = options.dictionaryLimit().orElse(Options.UNLIMITED);
+    Options lz78 = options.withTarget(Target.LZ78).withDictionaryLimit(limit);
+    return encode(
+        OpenSource.of(origin, lz78, OpenSource.Unknown.PLAIN), OutputStream.nullOutputStream());
   }
 
   static PhraseWriter writerOf(Scheme scheme, OutputStream out) {
@@ -65,26 +81,23 @@ final class Encoding implements Closeable {
   }
 
   /** Writes all that is left. */
-  Report run() throws IOException {
+  public Summary run() throws IOException {
     boolean more = true;
     while (more) {
       more = step();
     }
-    Outcome outcome = factorization.outcome();
-    return new Report(
+    return new Summary(
         source.format,
         source.in.offset(),
         factorization.textLength(),
         writer.size(),
         phrases,
         longest,
-        outcome.engine(),
-        outcome.kernelSize(),
-        outcome.reason());
+        factorization.outcome());
   }
 
   /** Returns the CRC-32 of the text, once all is written. */
-  int textCrc() {
+  public int textCrc() {
     return factorization.textCrc();
   }
 

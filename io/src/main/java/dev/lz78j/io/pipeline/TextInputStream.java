@@ -1,4 +1,4 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.text.Interrupts;
 import dev.lz78j.codec.text.TextSource;
@@ -8,8 +8,8 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The contract of every input stream in this package, around a source that only yields bytes. */
-class TextInputStream extends InputStream {
+/** The contract of every input stream of this library, around a source that only yields bytes. */
+public final class TextInputStream extends InputStream {
   private static final int MIN_BUFFER = 1 << 9;
   private static final int MAX_BUFFER = 1 << 13;
 
@@ -21,33 +21,9 @@ class TextInputStream extends InputStream {
   private int position;
   private int limit;
 
-  TextInputStream(TextSource source, Closeable resource) {
+  public TextInputStream(TextSource source, Closeable resource) {
     this.source = source;
     this.resource = resource;
-  }
-
-  /** Opens the text at the first read, so that a constructor neither blocks nor throws. */
-  static TextSource lazyText(InputStream in, Options options) {
-    return new TextSource() {
-      private @Nullable TextSource opened;
-
-      @Override
-      public int read(byte[] target, int offset, int length) throws IOException {
-        return opened().read(target, offset, length);
-      }
-
-      @Override
-      public long skip(long count) throws IOException {
-        return opened().skip(count);
-      }
-
-      private TextSource opened() throws IOException {
-        if (opened == null) {
-          opened = OpenSource.of(Source.of(in), options, OpenSource.Unknown.REFUSE).text();
-        }
-        return opened;
-      }
-    };
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.text.Background;
 import dev.lz78j.codec.text.TextSource;

@@ -1,5 +1,6 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
+import dev.lz78j.io.Format;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,17 +10,19 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the format of an input: as the options say, else by its content, else by its name. */
-final class Detector {
+public final class Detector {
   private Detector() {}
 
   /** Returns the format, if there is one. Consumes nothing. */
-  static Optional<Format> detect(Input in) throws IOException {
+  public static Optional<Format> detect(Input in) throws IOException {
     if (in.options().format().isPresent()) {
       return in.options().format();
     }
-    Optional<Format> named = byName(in).filter(format -> !format.reader().hasSignature());
+    Optional<Format> named = byName(in).filter(format -> !Readers.of(format).hasSignature());
     for (Format format : Format.values()) {
-      if (named.isPresent() ? format.reader().matchesSurely(in) : format.reader().matches(in)) {
+      if (named.isPresent()
+          ? Readers.of(format).matchesSurely(in)
+          : Readers.of(format).matches(in)) {
         return Optional.of(format);
       }
     }
@@ -31,7 +34,7 @@ final class Detector {
     Path path = in.path();
     return Arrays.stream(Format.values())
         .filter(format -> path != null && isNamedLike(path, format))
-        .min(Comparator.comparing(format -> format.reader().hasSignature()));
+        .min(Comparator.comparing(format -> Readers.of(format).hasSignature()));
   }
 
   /** Case counts in a one-letter ending: {@code a.C} is RePair's, and {@code a.c} is not. */

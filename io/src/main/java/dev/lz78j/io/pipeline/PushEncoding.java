@@ -1,4 +1,4 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.engine.Factorization;
@@ -6,15 +6,15 @@ import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseWriter;
 import dev.lz78j.io.format.lz78.Lz78Writer;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Pushes what is written through the engines and into a writer of phrases. */
-abstract sealed class ScanningOutputStream extends FinishableOutputStream
-    permits Lz78OutputStream, ZOutputStream {
+/** An encoding whose text is pushed through the engines by its writer, a piece at a time. */
+public final class PushEncoding implements AutoCloseable {
   private final Options options;
   private final PhraseWriter writer;
   private final PhraseBatch batch = new PhraseBatch();
@@ -23,8 +23,8 @@ abstract sealed class ScanningOutputStream extends FinishableOutputStream
   private long length;
   private long drainedLength;
 
-  ScanningOutputStream(OutputStream out, Scheme scheme, Options options) {
-    super(out);
+  /** Writes to {@code out}, and never flushes or closes it. */
+  public PushEncoding(OutputStream out, Scheme scheme, Options options) {
     this.options = options;
     writer = Encoding.writerOf(scheme, out);
     // A flush needs the scanner, so the index engine cannot be had for all of the text.
@@ -33,8 +33,8 @@ abstract sealed class ScanningOutputStream extends FinishableOutputStream
         Factorization.of(text, new Job(scheme, engine, new MemoryBudget(options.memoryLimit())));
   }
 
-  @Override
-  final void take(byte[] bytes, int offset, int count) throws IOException {
+  /** Appends bytes to the text. */
+  public void write(byte[] bytes, int offset, int count) throws IOException {
     if (count > options.maxLength() - length) {
       throw Input.tooLong(options);
     }
@@ -44,8 +44,8 @@ abstract sealed class ScanningOutputStream extends FinishableOutputStream
     }
   }
 
-  @Override
-  final void drain() throws IOException {
+  /** Writes out as much of the text so far as the format allows. */
+  public void drain() throws IOException {
     if (length > drainedLength) {
       do {
         writePhrases();
@@ -59,15 +59,15 @@ abstract sealed class ScanningOutputStream extends FinishableOutputStream
     writer.drain();
   }
 
-  @Override
-  final void end() throws IOException {
+  /** Ends the text and the output. */
+  public void finish() throws IOException {
     text.end();
     writePhrases();
     writer.finish(length, factorization.textCrc());
   }
 
   @Override
-  final void release() {
+  public void close() {
     factorization.close();
   }
 

@@ -1,4 +1,4 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.GrammarCompressor;
@@ -9,6 +9,7 @@ import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.Rytter;
 import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
@@ -18,10 +19,17 @@ import java.io.IOException;
  * Rytter's method, without expansion, where that is faster than the grammar compressor, which takes
  * the rest.
  */
-final class GrammarReading {
+public final class GrammarReading {
   private GrammarReading() {}
 
-  static Slp read(OpenSource source) throws IOException {
+  /** Returns a grammar for the text of a source. Input in no known format is plain bytes. */
+  public static Slp read(Origin origin, Options options) throws IOException {
+    try (OpenSource source = OpenSource.of(origin, options, OpenSource.Unknown.PLAIN)) {
+      return read(source);
+    }
+  }
+
+  private static Slp read(OpenSource source) throws IOException {
     Input in = source.in;
     Content content = source.content;
     if (content instanceof Content.Grammar grammar) {

@@ -1,13 +1,20 @@
-package dev.lz78j.io;
+package dev.lz78j.io.archive;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
-import dev.lz78j.io.OpenSource.Unknown;
-import dev.lz78j.io.archive.ArchiveReader;
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.UnrecognizedFormatException;
+import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader.Deflated;
-import dev.lz78j.io.archive.Body;
-import dev.lz78j.io.archive.Expected;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.pipeline.Decoding;
+import dev.lz78j.io.pipeline.Detector;
+import dev.lz78j.io.pipeline.Encoding;
+import dev.lz78j.io.pipeline.OpenSource;
+import dev.lz78j.io.pipeline.OpenSource.Unknown;
+import dev.lz78j.io.pipeline.Origin;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -130,8 +137,8 @@ final class EntryEncoder implements Closeable {
 
   /** Opens the text of a layer, and leaves {@code kept} open when that is closed. */
   private static InputStream openText(Body kept, Options layer) throws IOException {
-    return Transcoder.openText(
-        Source.of(new Input(kept.contents(), null, layer).asStream()), layer);
+    return Decoding.openText(
+        new Origin.Stream(new Input(kept.contents(), null, layer).asStream()), layer);
   }
 
   /** Bare zlib is mostly part of something else, such as a Git repository, so it needs its name. */
@@ -157,8 +164,7 @@ final class EntryEncoder implements Closeable {
   private int transcode(InputStream bytes, Options how) throws IOException {
     output.close();
     output = new Body();
-    try (Encoding encoding =
-        new Encoding(OpenSource.of(Source.of(bytes), how, Unknown.REFUSE), output)) {
+    try (Encoding encoding = new Encoding(OpenSource.of(bytes, how, Unknown.REFUSE), output)) {
       length = encoding.run().length();
       return encoding.textCrc();
     }

@@ -1,4 +1,4 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.engine.Tokens;

@@ -1,12 +1,11 @@
-package dev.lz78j.io;
+package dev.lz78j.io.archive;
 
 import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.io.archive.ArchiveReader;
-import dev.lz78j.io.archive.ArchiveWriter;
-import dev.lz78j.io.archive.Body;
-import dev.lz78j.io.archive.Entry;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.pipeline.Failures;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,14 @@
-package dev.lz78j.io;
+package dev.lz78j.io.pipeline;
 
+import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenSink;
@@ -18,15 +22,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Source} whose format is known and whose content is ready to be read, once. */
-final class OpenSource implements Closeable {
+/** A source whose format is known and whose content is ready to be read, once. */
+public final class OpenSource implements Closeable {
   /** What to make of input in no known format. */
-  enum Unknown {
+  public enum Unknown {
     REFUSE,
     PLAIN
   }
 
-  final Input in;
+  public final Input in;
   final Format format;
   final Content content;
 
@@ -46,29 +50,37 @@ final class OpenSource implements Closeable {
     ownStream = own;
   }
 
-  static OpenSource of(Source source, Options options, Unknown unknown) throws IOException {
-    if (source.path != null) {
-      return of(source.path, options, unknown);
+  /** Opens a source and finds its format. A grammar or a raw parse is read whole here. */
+  public static OpenSource of(Origin origin, Options options, Unknown unknown) throws IOException {
+    if (origin instanceof Origin.File file) {
+      return of(file.path(), options, unknown);
     }
-    if (source.stream != null) {
-      Input in = new Input(source.stream, null, options);
-      Format named = options.format().orElse(null);
-      if (!options.concatenated() && (named == Format.LZ78 || named == Format.SLP)) {
-        // What follows a member of our own formats stays in the caller's stream.
-        in.stopReadingAhead();
-      }
-      return of(in, unknown);
+    if (origin instanceof Origin.Stream stream) {
+      return of(stream.stream(), options, unknown);
     }
+    Slp grammar = ((Origin.Grammar) origin).slp();
     Input nothing = new Input(InputStream.nullInputStream(), null, options);
-    if (source.grammar == null || source.grammar.length() > options.maxLength()) {
+    if (grammar.length() > options.maxLength()) {
       throw nothing.tooLong();
     }
-    return new OpenSource(nothing, Format.SLP, new Content.Grammar(source.grammar), true, null);
+    return new OpenSource(nothing, Format.SLP, new Content.Grammar(grammar), true, null);
   }
 
-  static OpenSource of(Input in, Unknown unknown) throws IOException {
+  /** Opens a stream, which stays open when this is closed. */
+  public static OpenSource of(InputStream stream, Options options, Unknown unknown)
+      throws IOException {
+    Input in = new Input(stream, null, options);
+    Format named = options.format().orElse(null);
+    if (!options.concatenated() && (named == Format.LZ78 || named == Format.SLP)) {
+      // What follows a member of our own formats stays in the caller's stream.
+      in.stopReadingAhead();
+    }
+    return of(in, unknown);
+  }
+
+  public static OpenSource of(Input in, Unknown unknown) throws IOException {
     Format format = identify(in, unknown);
-    return new OpenSource(in, format, format.reader().open(in), false, null);
+    return new OpenSource(in, format, Readers.of(format).open(in), false, null);
   }
 
   private static OpenSource of(Path file, Options options, Unknown unknown) throws IOException {
@@ -80,7 +92,7 @@ final class OpenSource implements Closeable {
       Input in = new Input(stream, file, options);
       in.setSize(Files.size(file));
       Format format = identify(in, unknown);
-      Content content = format.reader().open(in);
+      Content content = Readers.of(format).open(in);
       return new OpenSource(in, format, content, Files.isRegularFile(file), stream);
     } catch (IOException | RuntimeException e) {
       stream.close();
@@ -91,7 +103,7 @@ final class OpenSource implements Closeable {
   private static Format identify(Input in, Unknown unknown) throws IOException {
     Optional<Format> detected = Detector.detect(in);
     Format format = detected.isPresent() ? detected.get() : fallBack(in, unknown);
-    if (format.reader().hasSignature() && !format.reader().matches(in)) {
+    if (Readers.of(format).hasSignature() && !Readers.of(format).matches(in)) {
       throw notIn(format, in);
     }
     in.setFormat(format.id());
@@ -123,7 +135,7 @@ final class OpenSource implements Closeable {
   }
 
   /** Returns the text, by the fastest way to expand this content. */
-  TextSource text() throws IOException {
+  public TextSource text() throws IOException {
     if (content instanceof Content.Grammar grammar) {
       return new SlpText(grammar.slp());
     } else if (content instanceof Content.WholeParse whole) {

@@ -1,0 +1,50 @@
+package dev.lz78j.io.pipeline;
+
+import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Options;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds what one step of an {@link Encoding} writes until it is read. */
+public final class EncodedBytes extends ByteArrayOutputStream implements TextSource, Closeable {
+  private final InputStream in;
+  private final Options options;
+  private @Nullable Encoding encoding;
+  private boolean more = true;
+  private int position;
+
+  /** Encodes {@code in} as it is asked for bytes, and closes it when it is closed. */
+  public EncodedBytes(InputStream in, Options options) {
+    this.in = in;
+    this.options = options;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    if (encoding == null) {
+      encoding = new Encoding(OpenSource.of(in, options, OpenSource.Unknown.REFUSE), this);
+    }
+    while (position == count && more) {
+      reset();
+      position = 0;
+      more = encoding.step();
+    }
+    int size = Math.min(length, count - position);
+    System.arraycopy(buf, position, target, offset, size);
+    position += size;
+    return size == 0 ? -1 : size;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (in) {
+      if (encoding != null) {
+        encoding.close();
+        encoding = null;
+      }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package dev.lz78j.io.pipeline;
+
+import dev.lz78j.codec.Slp;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Where the bytes or the rules of a source are. */
+public sealed interface Origin {
+  /** A file, which the pipeline opens and closes. */
+  record File(Path path) implements Origin {}
+
+  /** A stream of the caller's, for one use. */
+  record Stream(InputStream stream) implements Origin {}
+
+  /** A grammar in memory. */
+  record Grammar(Slp slp) implements Origin {}
+}

@@ -1,0 +1,57 @@
+package dev.lz78j.io.pipeline;
+
+import dev.lz78j.io.Format;
+import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.bzip2.Bzip2Format;
+import dev.lz78j.io.format.deflate.GzipFormat;
+import dev.lz78j.io.format.deflate.RawDeflateFormat;
+import dev.lz78j.io.format.deflate.ZlibFormat;
+import dev.lz78j.io.format.grammar.TextGrammarFormat;
+import dev.lz78j.io.format.lz4.Lz4FrameFormat;
+import dev.lz78j.io.format.lz4.Lz4JavaFormat;
+import dev.lz78j.io.format.lz4.RawLz4Format;
+import dev.lz78j.io.format.lz77.RawLz77Format;
+import dev.lz78j.io.format.lz78.Lz78Format;
+import dev.lz78j.io.format.plain.PlainFormat;
+import dev.lz78j.io.format.repair.RePairFormat;
+import dev.lz78j.io.format.sequitur.SequiturFormat;
+import dev.lz78j.io.format.slg.SlgFormat;
+import dev.lz78j.io.format.slp.SlpFormat;
+import dev.lz78j.io.format.snappy.RawSnappyFormat;
+import dev.lz78j.io.format.snappy.SnappyFrameFormat;
+import dev.lz78j.io.format.xz.XzFormat;
+import dev.lz78j.io.format.z.ZFormat;
+import dev.lz78j.io.format.zstd.ZstdFormat;
+
+/** The reader of each format. Only the classes of those that are asked for get loaded. */
+final class Readers {
+  private Readers() {}
+
+  static FormatReader of(Format format) {
+    return switch (format) {
+      case LZ78 -> new Lz78Format();
+      case SLP -> new SlpFormat();
+      case Z -> new ZFormat();
+      case GZIP -> new GzipFormat();
+      case LZ4 -> new Lz4FrameFormat();
+      case LZ4_JAVA -> new Lz4JavaFormat();
+      case ZSTD -> new ZstdFormat();
+      case SNAPPY -> new SnappyFrameFormat();
+      case XZ -> new XzFormat();
+      case BZIP2 -> new Bzip2Format();
+      case ZLIB -> new ZlibFormat();
+      case DEFLATE -> new RawDeflateFormat();
+      case LZ4_RAW -> new RawLz4Format();
+      case SNAPPY_RAW -> new RawSnappyFormat();
+      case REPAIR -> new RePairFormat();
+      case SEQUITUR -> new SequiturFormat();
+      case SLG -> new SlgFormat();
+      case GRAMMAR -> new TextGrammarFormat();
+      case LZ77 -> new RawLz77Format();
+      case LZ77_32 -> new RawLz77Format(32);
+      case LZ77_40 -> new RawLz77Format(40);
+      case LZ77_64 -> new RawLz77Format(64);
+      case PLAIN -> new PlainFormat();
+    };
+  }
+}
