@@ -4,6 +4,7 @@ import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Kind;
 import dev.lz78j.io.archive.Entry.Owner;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,7 +45,7 @@ final class TarReader implements ArchiveReader {
     name = null;
     TarArchiveEntry header = guard.call(() -> Optional.ofNullable(tar.getNextEntry())).orElse(null);
     if (header == null) {
-      in.skipTrailingBytes();
+      Members.skipTrailingBytes(in);
       // The checksum of a compressed tar comes after all of its text.
       in.asStream().transferTo(OutputStream.nullOutputStream());
       return null;

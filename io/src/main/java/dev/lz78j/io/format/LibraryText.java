@@ -17,7 +17,7 @@ public final class LibraryText implements TextSource {
     /** Returns a decoder that reads one member from {@code source}, and not a byte more. */
     InputStream openMember(InputStream source) throws IOException;
 
-    /** Decides what comes after a member, as {@link Input#hasAnotherMember} does. */
+    /** Decides what comes after a member, as {@link Members#hasAnother} does. */
     boolean hasAnotherMember() throws IOException;
 
     /** Returns the exception for a decoder's {@code failure}, or null if the data is damaged. */

@@ -5,6 +5,7 @@ import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.LibraryText;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -51,18 +52,18 @@ public final class Bzip2Format implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
     MemoryBudget memory = in.memory().account("the bzip2 decoder");
-    return new Content.Bytes(new LibraryText(in, memory, new Members(in, memory)));
+    return new Content.Bytes(new LibraryText(in, memory, new Streams(in, memory)));
   }
 
   private static int level(Input in) throws IOException {
     return in.peek(LEVEL_OFFSET) - '0';
   }
 
-  private final class Members implements LibraryText.Library {
+  private final class Streams implements LibraryText.Library {
     private final Input in;
     private final MemoryBudget memory;
 
-    Members(Input in, MemoryBudget memory) throws IOException {
+    Streams(Input in, MemoryBudget memory) throws IOException {
       this.in = in;
       this.memory = memory;
       reserveForMember();
@@ -75,7 +76,7 @@ public final class Bzip2Format implements FormatReader {
 
     @Override
     public boolean hasAnotherMember() throws IOException {
-      boolean another = in.hasAnotherMember(Bzip2Format.this);
+      boolean another = Members.hasAnother(in, Bzip2Format.this);
       if (another) {
         reserveForMember();
       }

@@ -1,6 +1,7 @@
 package dev.lz78j.io.format.deflate;
 
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -78,7 +79,7 @@ final class DeflateReader implements TokenReader {
 
   private State endMember(TokenSink sink) throws IOException {
     framing.readTrailer(in, sink, sink.position() - memberStart);
-    if (in.hasAnotherMember(framing)) {
+    if (Members.hasAnother(in, framing)) {
       return State.HEADER;
     }
     close();

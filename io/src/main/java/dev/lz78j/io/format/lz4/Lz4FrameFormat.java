@@ -3,6 +3,7 @@ package dev.lz78j.io.format.lz4;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -85,7 +86,7 @@ public final class Lz4FrameFormat implements FormatReader {
         frame = null;
       }
       // Leading skippable frames belong to the first member.
-      return sawText ? in.hasAnotherMember(Lz4FrameFormat.this) : !in.atEnd();
+      return sawText ? Members.hasAnother(in, Lz4FrameFormat.this) : !in.atEnd();
     }
 
     /** Opens the next frame, or passes over it and returns null if it is skippable. */

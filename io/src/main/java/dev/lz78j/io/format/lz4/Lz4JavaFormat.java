@@ -3,6 +3,7 @@ package dev.lz78j.io.format.lz4;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public final class Lz4JavaFormat implements FormatReader {
     public boolean read(TokenSink sink) throws IOException {
       if (block.isSent()) {
         if (!loadBlock()) {
-          return in.hasAnotherMember(Lz4JavaFormat.this);
+          return Members.hasAnother(in, Lz4JavaFormat.this);
         }
         sink.resetHistory(Block.MAX_DISTANCE);
         sink.beginCheck("xxHash32", Lz4JavaFormat::newChecksum);

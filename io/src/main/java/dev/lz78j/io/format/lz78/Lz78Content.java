@@ -5,6 +5,7 @@ import dev.lz78j.codec.text.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;
 import java.io.IOException;
@@ -98,7 +99,7 @@ final class Lz78Content implements Content.Phrases {
   }
 
   private boolean hasAnotherMember() throws IOException {
-    return (in.options().concatenated() && in.resembles(Lz78Format.MAGIC))
-        || in.hasAnotherMember(new Lz78Format());
+    return (in.options().concatenated() && Members.resembles(in, Lz78Format.MAGIC))
+        || Members.hasAnother(in, new Lz78Format());
   }
 }

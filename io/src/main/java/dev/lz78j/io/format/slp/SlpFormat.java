@@ -4,6 +4,7 @@ import dev.lz78j.codec.Slp;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;
 import java.io.IOException;
@@ -66,6 +67,7 @@ public final class SlpFormat implements FormatReader {
   }
 
   private boolean hasAnotherMember(Input in) throws IOException {
-    return (in.options().concatenated() && in.resembles(MAGIC)) || in.hasAnotherMember(this);
+    return (in.options().concatenated() && Members.resembles(in, MAGIC))
+        || Members.hasAnother(in, this);
   }
 }

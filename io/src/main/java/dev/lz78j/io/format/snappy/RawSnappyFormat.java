@@ -3,6 +3,7 @@ package dev.lz78j.io.format.snappy;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 
 /** A single Snappy block. Its copies have no window, so expanding it keeps the whole text. */
@@ -13,6 +14,6 @@ public final class RawSnappyFormat implements FormatReader {
   public Content open(Input in) throws IOException {
     Elements block = new Elements(in, Long.MAX_VALUE, MAX_LENGTH);
     // Without a signature nothing counts as another member: this only deals with trailing bytes.
-    return new Content.Tokens(sink -> block.read(sink) || in.hasAnotherMember(this));
+    return new Content.Tokens(sink -> block.read(sink) || Members.hasAnother(in, this));
   }
 }

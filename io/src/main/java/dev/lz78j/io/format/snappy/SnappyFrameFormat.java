@@ -3,6 +3,7 @@ package dev.lz78j.io.format.snappy;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -71,7 +72,7 @@ public final class SnappyFrameFormat implements FormatReader {
     public boolean read(TokenSink sink) throws IOException {
       if (!chunkFollows()) {
         // No identifier follows, so this only deals with trailing bytes.
-        return in.hasAnotherMember(SnappyFrameFormat.this);
+        return Members.hasAnother(in, SnappyFrameFormat.this);
       }
       int type = in.peek(0);
       if (type == IDENTIFIER) {

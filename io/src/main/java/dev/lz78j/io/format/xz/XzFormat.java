@@ -6,6 +6,7 @@ import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.LibraryText;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -59,7 +60,7 @@ public final class XzFormat implements FormatReader {
       while (in.options().concatenated() && in.peek(0) == 0) {
         in.consume(1);
       }
-      boolean another = in.hasAnotherMember(XzFormat.this);
+      boolean another = Members.hasAnother(in, XzFormat.this);
       if (another && (in.offset() - start) % PADDING_UNIT != 0) {
         throw in.corrupt("the padding between two streams is not a multiple of four bytes");
       }

@@ -1,6 +1,7 @@
 package dev.lz78j.io.format.zstd;
 
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -59,7 +60,7 @@ final class FrameReader implements TokenReader {
       return true;
     }
     if (ZstdFormat.version(in) == 0) {
-      in.skipTrailingBytes();
+      Members.skipTrailingBytes(in);
       return false;
     }
     frame = FrameHeader.read(in);
