@@ -1,6 +1,5 @@
 package dev.lz78j.codec;
 
-import dev.lz78j.codec.text.SlpText;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -85,9 +84,7 @@ public final class Slp {
   public byte[] extract(long offset, int length) {
     Objects.checkFromIndexSize(offset, length, length());
     byte[] bytes = new byte[length];
-    SlpText text = new SlpText(this);
-    text.skip(offset);
-    text.read(bytes, 0, length);
+    new Excerpt(bytes, offset).fill();
     return bytes;
   }
 
@@ -101,6 +98,56 @@ public final class Slp {
       return lengths[symbol - FIRST_RULE];
     }
     return symbol == EMPTY ? 0 : 1;
+  }
+
+  /** A part of the text. A rule that was expanded in it lately is copied from there. */
+  private final class Excerpt {
+    private final byte[] bytes;
+    private final int[] recentSymbols;
+    private final int[] recentOffsets;
+
+    /** Where in the excerpt the symbol on top of the stack starts, which may be before it. */
+    private long at;
+
+    Excerpt(byte[] bytes, long offset) {
+      this.bytes = bytes;
+      recentSymbols = new int[Integer.highestOneBit(Math.min(bytes.length / 16 + 1, 1 << 12))];
+      recentOffsets = new int[recentSymbols.length];
+      at = -offset;
+    }
+
+    void fill() {
+      int[] stack = {root, 0};
+      for (int top = 1; at < bytes.length; ) {
+        int symbol = stack[--top];
+        if (putWhole(symbol)) {
+          at += length(symbol);
+        } else {
+          stack = top + 2 > stack.length ? Arrays.copyOf(stack, 2 * stack.length) : stack;
+          stack[top++] = right(symbol);
+          stack[top++] = left(symbol);
+        }
+      }
+    }
+
+    /** Returns false if the symbol has to be taken apart. */
+    private boolean putWhole(int symbol) {
+      if (at < 0) {
+        return at + length(symbol) <= 0;
+      }
+      int slot = symbol & (recentSymbols.length - 1);
+      if (symbol < FIRST_RULE) {
+        bytes[(int) at] = (byte) symbol;
+      } else if (recentSymbols[slot] == symbol) {
+        int count = (int) Math.min(length(symbol), bytes.length - at);
+        System.arraycopy(bytes, recentOffsets[slot], bytes, (int) at, count);
+      } else {
+        recentSymbols[slot] = symbol;
+        recentOffsets[slot] = (int) at;
+        return false;
+      }
+      return true;
+    }
   }
 
   /** Collects rules. A rule can only use symbols that exist already, so there is no cycle. */
