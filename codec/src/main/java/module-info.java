@@ -9,7 +9,11 @@ module dev.lz78j.codec {
   exports dev.lz78j.codec;
   exports dev.lz78j.codec.engine to
       dev.lz78j.io;
+  exports dev.lz78j.codec.grammar to
+      dev.lz78j.io;
   exports dev.lz78j.codec.phrase to
+      dev.lz78j.io;
+  exports dev.lz78j.codec.support to
       dev.lz78j.io;
   exports dev.lz78j.codec.text to
       dev.lz78j.io;

@@ -1,8 +1,8 @@
 package dev.lz78j.codec;
 
+import dev.lz78j.codec.grammar.Rytter;
 import dev.lz78j.codec.text.Rope;
 import dev.lz78j.codec.text.RopeCursor;
-import dev.lz78j.codec.text.Rytter;
 import java.io.IOException;
 import java.util.Objects;
 

@@ -1,7 +1,11 @@
 package dev.lz78j.codec;
 
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.grammar.ChunkCache;
+import dev.lz78j.codec.grammar.Chunker;
+import dev.lz78j.codec.grammar.ParsingLevel;
+import dev.lz78j.codec.grammar.SharedRules;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.lz78j.codec.engine.BatchedPhrases;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Arrays;
 

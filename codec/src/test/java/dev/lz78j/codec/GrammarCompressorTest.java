@@ -8,7 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.LimitExceededException.Limit;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.grammar.ChunkCache;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;

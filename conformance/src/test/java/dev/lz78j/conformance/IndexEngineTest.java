@@ -10,7 +10,7 @@ import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.scan.ScanEngine;
 import dev.lz78j.codec.scan.Scanner;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.conformance.oracle.NaiveExpander;
 import dev.lz78j.conformance.oracle.NaiveExpander.Token;

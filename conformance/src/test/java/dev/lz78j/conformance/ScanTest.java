@@ -2,7 +2,7 @@ package dev.lz78j.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Random;

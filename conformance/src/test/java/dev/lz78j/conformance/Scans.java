@@ -7,7 +7,7 @@ import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.scan.Lz78Scanner;
 import dev.lz78j.codec.scan.Scanner;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.conformance.oracle.NaiveLz78;
 import java.io.IOException;
 import java.util.function.IntSupplier;

@@ -1,6 +1,6 @@
 package dev.lz78j.io;
 
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;

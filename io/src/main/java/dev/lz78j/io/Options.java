@@ -1,7 +1,7 @@
 package dev.lz78j.io;
 
 import dev.lz78j.codec.Engine;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,6 +1,6 @@
 package dev.lz78j.codec.engine;
 
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

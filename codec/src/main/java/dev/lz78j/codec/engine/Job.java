@@ -2,7 +2,7 @@ package dev.lz78j.codec.engine;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import java.util.function.UnaryOperator;
 

@@ -1,7 +1,7 @@
 package dev.lz78j.codec.engine;
 
 import dev.lz78j.codec.index.Kernel;
-import dev.lz78j.codec.text.Background;
+import dev.lz78j.codec.support.Background;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.index.KernelEstimate;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.ChunkTrie;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.trie.ChunkTrie;
 
 /** Estimates the time and memory of both engines for a parse, as it stands at each call. */
 final class Planner {

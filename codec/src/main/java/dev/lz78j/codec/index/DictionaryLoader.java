@@ -5,9 +5,9 @@ import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.LzwCodes;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.ChunkTrie;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.trie.ChunkTrie;
 import java.io.IOException;
 
 /**

@@ -1,7 +1,7 @@
 package dev.lz78j.codec.index;
 
-import dev.lz78j.codec.text.Crc32Algebra;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Crc32Algebra;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.Rope;
 import dev.lz78j.codec.text.RopeCursor;

@@ -1,11 +1,11 @@
 package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.scan.ChunkTrie;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.Rope;
+import dev.lz78j.codec.trie.ChunkTrie;
 import java.io.IOException;
 
 /**

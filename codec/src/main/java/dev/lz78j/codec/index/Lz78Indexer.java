@@ -3,8 +3,8 @@ package dev.lz78j.codec.index;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import java.io.IOException;
 

@@ -5,7 +5,7 @@ import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.LzwCodes;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 
 /** The index engine for LZW. The marks are codes, and are few enough to be listed always. */

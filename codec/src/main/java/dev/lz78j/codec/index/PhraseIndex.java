@@ -3,9 +3,9 @@ package dev.lz78j.codec.index;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.scan.ChunkTrie;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.RopeCursor;
+import dev.lz78j.codec.trie.ChunkTrie;
 import java.io.IOException;
 
 /**

@@ -1,9 +1,9 @@
 package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /**
  * The LZ78 trie as marks on a {@link SuffixTree}, with the paper's nearest marked ancestor query.

@@ -2,7 +2,7 @@ package dev.lz78j.codec.phrase;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**

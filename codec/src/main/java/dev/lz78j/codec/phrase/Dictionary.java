@@ -1,7 +1,7 @@
 package dev.lz78j.codec.phrase;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /** The entries of a dictionary in the order they were made: what one engine hands to the other. */
 public final class Dictionary implements AutoCloseable {

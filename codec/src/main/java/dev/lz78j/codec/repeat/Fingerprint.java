@@ -1,6 +1,6 @@
 package dev.lz78j.codec.repeat;
 
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 
 /** A hash of {@link #SPAN} bytes. It only suggests a repeat: nothing that is exact trusts it. */
 final class Fingerprint {

@@ -1,7 +1,7 @@
 package dev.lz78j.codec.repeat;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.util.Arrays;
 
 /** The end of a text, in a ring of pages that are allocated as it arrives. */

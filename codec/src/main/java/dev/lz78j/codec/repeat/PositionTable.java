@@ -1,7 +1,7 @@
 package dev.lz78j.codec.repeat;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /** For a {@link Fingerprint}, the latest position that was entered with it. It may forget any. */
 final class PositionTable {

@@ -1,7 +1,7 @@
 package dev.lz78j.codec.repeat;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /**
  * Notices when a text that passes by has turned repetitive. It keeps no text and looks at one

@@ -1,7 +1,7 @@
 package dev.lz78j.codec.repeat;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
 import java.io.IOException;

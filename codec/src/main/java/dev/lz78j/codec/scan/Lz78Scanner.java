@@ -4,7 +4,10 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.trie.ByteTrie;
+import dev.lz78j.codec.trie.ChunkTrie;
+import dev.lz78j.codec.trie.Trie;
 import java.io.IOException;
 
 /**

@@ -5,6 +5,7 @@ import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.LzwCodes;
 import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.trie.ChunkTrie;
 import java.util.Arrays;
 
 /**

@@ -4,8 +4,9 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.codec.trie.ChunkTrie;
 import java.io.IOException;
 
 /**

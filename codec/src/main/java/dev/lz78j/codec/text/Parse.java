@@ -2,6 +2,8 @@ package dev.lz78j.codec.text;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-/** Internal: ways to hold a text without expanding it, and what they may cost. */
+/** Internal: texts that stay compressed, and ways to read them. */
 @NullMarked
 package dev.lz78j.codec.text;
 

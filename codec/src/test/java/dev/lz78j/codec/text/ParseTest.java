@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;

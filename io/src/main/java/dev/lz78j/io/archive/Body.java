@@ -1,6 +1,6 @@
 package dev.lz78j.io.archive;
 
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.files.Spool;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.lz78j.io.archive;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Format;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;

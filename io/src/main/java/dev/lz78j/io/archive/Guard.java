@@ -1,6 +1,6 @@
 package dev.lz78j.io.archive;
 
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.CorruptInputException;
 import java.io.EOFException;
 import java.io.IOException;

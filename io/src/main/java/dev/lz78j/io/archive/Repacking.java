@@ -1,7 +1,7 @@
 package dev.lz78j.io.archive;
 
 import dev.lz78j.codec.LimitExceededException.Limit;
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;

@@ -2,7 +2,7 @@ package dev.lz78j.io.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Kind;

@@ -1,6 +1,6 @@
 package dev.lz78j.io.format;
 
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;

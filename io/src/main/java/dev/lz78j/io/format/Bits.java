@@ -1,6 +1,6 @@
 package dev.lz78j.io.format;
 
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 
 /** Bit fields in byte arrays, least significant bit first, as every format here packs them. */
 public final class Bits {

@@ -1,7 +1,7 @@
 package dev.lz78j.io.format;
 
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.LittleEndian;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.lz78j.io.format;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /**
  * The dictionary of an LZ78 decoder. A phrase keeps its last 1 to 8 bytes and a link to the prefix

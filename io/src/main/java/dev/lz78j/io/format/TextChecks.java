@@ -1,8 +1,8 @@
 package dev.lz78j.io.format;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.CorruptInputException;
 import java.io.IOException;

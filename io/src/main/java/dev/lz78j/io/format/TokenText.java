@@ -1,6 +1,6 @@
 package dev.lz78j.io.format;
 
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.lz78j.io.pipeline;
 import dev.lz78j.codec.Phrases;
 import dev.lz78j.codec.engine.BatchedPhrases;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Content;

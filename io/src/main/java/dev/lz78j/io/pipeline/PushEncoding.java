@@ -5,7 +5,7 @@ import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseWriter;

@@ -1,6 +1,6 @@
 package dev.lz78j.io.pipeline;
 
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.lz78j.io.format.lz77;
 
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.format.Input;

@@ -6,7 +6,7 @@ import static dev.lz78j.io.format.lz78.Lz78Format.HEADER_BYTES;
 import static dev.lz78j.io.format.lz78.Lz78Format.MAGIC;
 import static dev.lz78j.io.format.lz78.Lz78Format.TRAILER_BYTES;
 
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Bits;

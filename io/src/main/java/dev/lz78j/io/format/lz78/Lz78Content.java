@@ -1,7 +1,7 @@
 package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.codec.Slp;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;

@@ -1,9 +1,9 @@
 package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.Crc32Algebra;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Crc32Algebra;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseRecords;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static dev.lz78j.io.format.lz78.Lz78Format.HEADER_BYTES;
 import static dev.lz78j.io.format.lz78.Lz78Format.MAGIC;
 
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.BitBuffer;
 import dev.lz78j.io.format.PhraseWriter;
 import java.io.IOException;

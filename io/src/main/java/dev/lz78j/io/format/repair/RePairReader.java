@@ -1,7 +1,7 @@
 package dev.lz78j.io.format.repair;
 
 import dev.lz78j.codec.Slp;
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;

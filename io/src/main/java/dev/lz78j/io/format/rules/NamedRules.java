@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.rules;
 
 import dev.lz78j.codec.Slp;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.slp;
 
 import dev.lz78j.codec.Slp;
-import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.rules.Rules;

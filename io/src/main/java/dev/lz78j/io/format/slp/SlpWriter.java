@@ -1,7 +1,7 @@
 package dev.lz78j.io.format.slp;
 
 import dev.lz78j.codec.Slp;
-import dev.lz78j.codec.text.Interrupts;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.format.BitBuffer;
 import java.io.IOException;
 import java.io.OutputStream;

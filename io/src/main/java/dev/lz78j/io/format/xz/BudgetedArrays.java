@@ -1,7 +1,7 @@
 package dev.lz78j.io.format.xz;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;

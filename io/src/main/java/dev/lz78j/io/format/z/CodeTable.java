@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.z;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /**
  * The strings of a {@code .Z} file's codes, in words of eight bytes as {@link

@@ -1,6 +1,6 @@
 package dev.lz78j.io.format.zstd;
 
-import dev.lz78j.codec.text.LittleEndian;
+import dev.lz78j.codec.support.LittleEndian;
 
 /**
  * A stream of bits that is read from its highest bit down (RFC 8878, 4.1). Reading past its start

@@ -1,6 +1,6 @@
 package dev.lz78j.io.format.zstd;
 
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
 import java.util.Arrays;

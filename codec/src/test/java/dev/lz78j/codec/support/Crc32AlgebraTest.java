@@ -1,4 +1,4 @@
-package dev.lz78j.codec.text;
+package dev.lz78j.codec.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,6 +1,6 @@
-package dev.lz78j.codec.scan;
+package dev.lz78j.codec.trie;
 
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,8 +1,12 @@
-package dev.lz78j.codec.text;
+package dev.lz78j.codec.grammar;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.text.Rope;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.lz78j.codec.scan;
+package dev.lz78j.codec.trie;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.scan.Scanner;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,16 +1,16 @@
-package dev.lz78j.codec.scan;
+package dev.lz78j.codec.trie;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 
 /**
  * A trie that is walked byte by byte in a {@link NodeTable}, which is fastest while walks are
  * short. It numbers its nodes and lists them in a {@link Dictionary}, from which a larger table is
  * built, or a {@link ChunkTrie} that takes over.
  */
-final class ByteTrie implements Trie, AutoCloseable {
+public final class ByteTrie implements Trie, AutoCloseable {
   private static final int FIRST_SLOTS = 1 << 7;
 
   /** Up to here, growing fourfold saves more time than the memory is worth. */
@@ -56,7 +56,7 @@ final class ByteTrie implements Trie, AutoCloseable {
   private long excess;
 
   /** Takes the entries that {@code dictionary} has at the first {@link #prepare}. */
-  ByteTrie(int capacity, Dictionary dictionary, MemoryBudget budget) throws LimitExceededException {
+  public ByteTrie(int capacity, Dictionary dictionary, MemoryBudget budget) throws LimitExceededException {
     this.capacity = capacity;
     this.dictionary = dictionary;
     memory = budget.account("the dictionary");
@@ -105,7 +105,7 @@ final class ByteTrie implements Trie, AutoCloseable {
    *
    * @param wanted the most phrases to find
    */
-  int addMany(byte[] text, int from, int to, int wanted, PhraseBatch out) {
+  public int addMany(byte[] text, int from, int to, int wanted, PhraseBatch out) {
     int most = Math.min(Math.min(wanted, MAX_WALKS), room());
     if (nodes.length < most) {
       nodes = new int[Math.min(MAX_WALKS, Math.max(most, 4 * nodes.length))];
@@ -147,7 +147,7 @@ final class ByteTrie implements Trie, AutoCloseable {
   }
 
   /** Makes room for another walk. Returns false if it is time for a chunk trie instead. */
-  boolean prepare() {
+  public boolean prepare() {
     boolean isOutgrown = excess > MIN_EVIDENCE + EXCESS_PER_NODE * size() && fitsChunkTrie(size());
     return !table.isCrowded() && !isOutgrown && (room() > 0 || grow());
   }

@@ -1,7 +1,9 @@
-package dev.lz78j.codec;
+package dev.lz78j.codec.grammar;
 
-import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
@@ -9,7 +11,7 @@ import java.util.zip.CRC32C;
  * Remembers the symbols of recent chunks, with their bytes to compare. It may forget at any time,
  * because parsing a chunk again gives the same symbol.
  */
-final class ChunkCache {
+public final class ChunkCache {
   /** A record is a length, a symbol, and that many bytes. */
   private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
@@ -30,12 +32,12 @@ final class ChunkCache {
   /** For each hash, where the bytes of the newest record with it begin, or 0. */
   private int[] slots = {0};
 
-  ChunkCache(MemoryBudget budget) {
+  public ChunkCache(MemoryBudget budget) {
     memory = budget.account("the grammar");
   }
 
   /** Returns the symbol of the chunk, or {@link Slp#EMPTY} if it is not known. */
-  int find(byte[] bytes, int start, int end) {
+  public int find(byte[] bytes, int start, int end) {
     int at = slots[slotOf(bytes, start, end)];
     if (at == 0) {
       return Slp.EMPTY;
@@ -46,7 +48,7 @@ final class ChunkCache {
   }
 
   /** Remembers a chunk. The cache stays in proportion to the grammar's {@code ruleCount}. */
-  void put(byte[] bytes, int start, int end, int symbol, int ruleCount)
+  public void put(byte[] bytes, int start, int end, int symbol, int ruleCount)
       throws LimitExceededException {
     int length = end - start;
     if (HEADER_BYTES + length > records.length - used) {
@@ -61,7 +63,7 @@ final class ChunkCache {
   }
 
   /** Forgets everything and gives the memory back. */
-  void drop() {
+  public void drop() {
     records = new byte[0];
     slots = new int[1];
     used = 0;

@@ -1,12 +1,12 @@
-package dev.lz78j.codec.scan;
+package dev.lz78j.codec.trie;
 
-import static dev.lz78j.codec.scan.EdgeTable.ABSENT;
+import static dev.lz78j.codec.trie.EdgeTable.ABSENT;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Dictionary;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.LittleEndian;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntUnaryOperator;
@@ -146,7 +146,7 @@ public final class ChunkTrie implements Trie {
   }
 
   /** Adds the entries of {@code dictionary} to this empty trie, numbered from 1. */
-  void load(Dictionary dictionary) throws IOException {
+  public void load(Dictionary dictionary) throws IOException {
     edges.makeRoom(dictionary.size());
     load(dictionary, 1, phrase -> Integer.MAX_VALUE);
   }

@@ -1,13 +1,15 @@
-package dev.lz78j.codec;
+package dev.lz78j.codec.grammar;
 
+import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
-import dev.lz78j.codec.text.Interrupts;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Rules of which no two have the same pair of symbols. A lookup takes expected constant time. */
-final class SharedRules {
+public final class SharedRules {
   private static final int MAX_RULES = 1 << 29;
 
   /** What an {@link Slp.Builder} takes for each rule, with its spare room and what it builds. */
@@ -30,12 +32,12 @@ final class SharedRules {
 
   private int count;
 
-  SharedRules(MemoryBudget budget, int maxRules) {
+  public SharedRules(MemoryBudget budget, int maxRules) {
     memory = budget.account("the grammar");
     this.maxRules = Math.min(maxRules, MAX_RULES);
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
@@ -80,7 +82,7 @@ final class SharedRules {
   }
 
   /** Returns the grammar of {@code root}. The rules are unusable afterwards. */
-  Slp build(int root) throws IOException {
+  public Slp build(int root) throws IOException {
     long[] finished = pairs;
     pairs = new long[0];
     dropSlots();

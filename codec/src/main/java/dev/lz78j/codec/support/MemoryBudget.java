@@ -1,4 +1,4 @@
-package dev.lz78j.codec.text;
+package dev.lz78j.codec.support;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;

@@ -1,4 +1,4 @@
-package dev.lz78j.codec.text;
+package dev.lz78j.codec.support;
 
 /**
  * The CRC-32 of a concatenation from the CRC-32 of its parts, without their bytes.

@@ -1,12 +1,12 @@
-package dev.lz78j.codec.scan;
+package dev.lz78j.codec.trie;
 
-import static dev.lz78j.codec.scan.EdgeTable.ABSENT;
+import static dev.lz78j.codec.trie.EdgeTable.ABSENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.text.MemoryBudget;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

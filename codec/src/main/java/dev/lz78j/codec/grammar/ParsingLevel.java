@@ -1,5 +1,6 @@
-package dev.lz78j.codec;
+package dev.lz78j.codec.grammar;
 
+import dev.lz78j.codec.Slp;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Symbols have a pseudo-random rank, and a block begins at one that ranks below both neighbours.
  * Every block but the last has at least two symbols, so there are O(log length) levels.
  */
-final class ParsingLevel {
+public final class ParsingLevel {
   /** Bounds the height where ranks happen to rise or fall for long. */
   private static final int MAX_BLOCK = 16;
 
@@ -26,12 +27,12 @@ final class ParsingLevel {
   /** Whether the level above holds a part of the current text. */
   private boolean handedUp;
 
-  ParsingLevel(SharedRules rules) {
+  public ParsingLevel(SharedRules rules) {
     this.rules = rules;
   }
 
   /** Appends a symbol to the text. */
-  void add(int symbol) throws IOException {
+  public void add(int symbol) throws IOException {
     if (symbol != runSymbol) {
       endRun();
       runSymbol = symbol;
@@ -40,7 +41,7 @@ final class ParsingLevel {
   }
 
   /** Returns the symbol for the whole text, and is ready for another. */
-  int finish() throws IOException {
+  public int finish() throws IOException {
     endRun();
     int last = blockSize == 0 ? Slp.EMPTY : join(0, blockSize);
     blockSize = 0;

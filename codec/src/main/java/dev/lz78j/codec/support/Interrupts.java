@@ -1,4 +1,4 @@
-package dev.lz78j.codec.text;
+package dev.lz78j.codec.support;
 
 import java.io.InterruptedIOException;
 
