@@ -38,10 +38,10 @@ final class BranchTable implements AutoCloseable {
   int first(int label, int depth, byte next) {
     long hash = (((long) (label + depth) << 8) + (next & 0xff) + seed) * 0x9e37_79b9_7f4a_7c15L;
     hash = (hash ^ hash >>> 32) * 0xd6e8_feb8_6659_fd93L;
-    long home = ((hash >>> 32) * slots.length >>> 32) + depth;
+    long home = (((hash >>> 32) * slots.length) >>> 32) + depth;
     slot = (int) (home < slots.length ? home : home % slots.length);
-    stride = 1 + (int) ((hash >>> 8 & 0xffff_ffffL) * (slots.length - 1) >>> 32);
-    tag = (int) ((hash + depth) * 0x9e37_79b9_7f4a_7c15L >>> 32) & ~pathMask;
+    stride = 1 + (int) ((((hash >>> 8) & 0xffff_ffffL) * (slots.length - 1)) >>> 32);
+    tag = (int) (((hash + depth) * 0x9e37_79b9_7f4a_7c15L) >>> 32) & ~pathMask;
     return isCandidate() ? slots[slot] & pathMask : next();
   }
 
