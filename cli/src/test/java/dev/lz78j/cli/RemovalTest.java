@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.batch.Removal;
+import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.terminal.Messages;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ class RemovalTest extends CommandFixture {
 
   @BeforeEach
   void startOnASource() throws IOException {
-    Input input = new Input(List.of(write("a.gz", gzip(TEXT))));
+    NamedInput input = new NamedInput(List.of(write("a.gz", gzip(TEXT))));
     StandardStreams streams = StandardStreams.ofProcess();
     Options options = Options.defaults();
     Context context = new Context(streams, new Messages(streams, true, false), options, false);

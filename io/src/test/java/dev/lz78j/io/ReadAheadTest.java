@@ -1,15 +1,10 @@
-package dev.lz78j.io.pipeline;
+package dev.lz78j.io;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lz78j.io.CorruptInputException;
-import dev.lz78j.io.Options;
-import dev.lz78j.io.Samples;
-import dev.lz78j.io.Source;
-import dev.lz78j.io.Transcoder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

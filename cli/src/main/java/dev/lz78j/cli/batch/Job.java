@@ -25,7 +25,7 @@ public final class Job {
   private String result = "";
   private @Nullable Throwable failure;
 
-  Job(Context context, NamedInput input, Options options) {
+  public Job(Context context, NamedInput input, Options options) {
     this.context = context;
     this.input = input;
     this.options = options.withWarningListener(warnings::add);
