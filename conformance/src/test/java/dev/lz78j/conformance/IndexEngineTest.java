@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.index.IndexEngine;
-import dev.lz78j.codec.phrase.Factorizer;
-import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.scan.ScanEngine;
+import dev.lz78j.codec.repeat.RepeatFinder;
 import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.conformance.oracle.NaiveExpander;
 import dev.lz78j.conformance.oracle.NaiveExpander.Token;
 import dev.lz78j.conformance.oracle.NaiveLz78;
@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +81,7 @@ class IndexEngineTest {
 
   @ParameterizedTest
   @MethodSource("smallSchemes")
-  void handsOverAfterEveryPrefix(Scheme scheme) throws IOException {
+  void handsOverBothWaysAfterEveryPrefix(Scheme scheme) throws IOException {
     Random random = new Random(4);
     for (List<Token> tokens :
         List.of(
@@ -103,8 +102,10 @@ class IndexEngineTest {
 
   private static IndexEngine assertExact(
       List<Token> tokens, Scheme scheme, int q, MemoryBudget memory) throws IOException {
-    IndexEngine engine = engine(tokens, scheme, q, memory);
-    assertArrayEquals(expected(NaiveExpander.expand(tokens), scheme), drain(engine), "q = " + q);
+    Checkpoint start = new Checkpoint(scheme, memory);
+    IndexEngine engine = IndexEngine.of(parse(tokens, memory), q, start, false, memory);
+    long[] expected = expected(NaiveExpander.expand(tokens), scheme);
+    assertArrayEquals(expected, new Found().drain(engine).values(), "q = " + q);
     return engine;
   }
 
@@ -112,17 +113,43 @@ class IndexEngineTest {
       throws IOException {
     byte[] text = NaiveExpander.expand(tokens);
     long[] expected = expected(text, scheme);
-    int cuts = text.length / stride;
-    for (int cut = text.length - cuts * stride; cut <= text.length; cut += stride) {
-      IndexEngine index = engine(Texts.prefix(tokens, cut), scheme, 8, new MemoryBudget(AMPLE));
-      index.expectMoreText();
-      long[] head = drain(index);
-      ByteArrayInputStream rest = new ByteArrayInputStream(text);
-      rest.skipNBytes(index.position());
-      long[] tail = drain(new ScanEngine(index.handOver(), rest::read));
-      long[] all = LongStream.concat(Arrays.stream(head), Arrays.stream(tail)).toArray();
-      assertArrayEquals(expected, all, "after " + cut + " bytes");
+    for (int cut = text.length % stride; cut <= text.length; cut += stride) {
+      assertArrayEquals(expected, indexThenScan(tokens, text, cut, scheme), "scan from " + cut);
+      assertArrayEquals(expected, scanThenIndex(text, cut, scheme), "index from " + cut);
     }
+  }
+
+  private static long[] indexThenScan(List<Token> tokens, byte[] text, int cut, Scheme scheme)
+      throws IOException {
+    MemoryBudget memory = new MemoryBudget(AMPLE);
+    Checkpoint checkpoint = new Checkpoint(scheme, memory);
+    Parse head = parse(Texts.prefix(tokens, cut), memory);
+    Found found = new Found().drain(IndexEngine.of(head, 8, checkpoint, true, memory));
+    Scanner scanner = Scanner.of(checkpoint, memory);
+    return found
+        .scan(scanner, part(text, checkpoint.position(), text.length))
+        .finish(scanner)
+        .values();
+  }
+
+  /** The rest is indexed as two stretches, the second of which ends the text. */
+  private static long[] scanThenIndex(byte[] text, int cut, Scheme scheme) throws IOException {
+    MemoryBudget memory = new MemoryBudget(AMPLE);
+    Checkpoint checkpoint = new Checkpoint(scheme, memory);
+    Scanner scanner = Scanner.of(checkpoint, memory);
+    Found found = new Found().scan(scanner, part(text, 0, cut));
+    byte[] unfinished = scanner.stop();
+    assertArrayEquals(Arrays.copyOfRange(text, (int) checkpoint.position(), cut), unfinished);
+    for (int end : new int[] {(cut + text.length - 1) / 2, text.length}) {
+      Parse stretch = new Parse(memory);
+      try (RepeatFinder finder = new RepeatFinder(stretch, 1 << 14, memory)) {
+        TextSource rest = part(text, checkpoint.position(), end);
+        while (finder.accept(rest) >= 0) {}
+        finder.finish();
+      }
+      found.drain(IndexEngine.of(stretch, 8 << cut % 3, checkpoint, end < text.length, memory));
+    }
+    return found.values();
   }
 
   /** LZW codes are held against the scanner's, which {@link UnixCompressTest} has peers read. */
@@ -130,12 +157,16 @@ class IndexEngineTest {
     if (scheme instanceof Scheme.Lz78) {
       return NaiveLz78.pairs(text, scheme.capacity());
     }
-    Scanner scanner = Scanner.of(scheme, new MemoryBudget(AMPLE));
-    return drain(new ScanEngine(scanner, new ByteArrayInputStream(text)::read));
+    MemoryBudget memory = new MemoryBudget(AMPLE);
+    Scanner scanner = Scanner.of(new Checkpoint(scheme, memory), memory);
+    return new Found().scan(scanner, part(text, 0, text.length)).finish(scanner).values();
   }
 
-  private static IndexEngine engine(List<Token> tokens, Scheme scheme, int q, MemoryBudget memory)
-      throws IOException {
+  private static TextSource part(byte[] text, long from, int to) {
+    return new ByteArrayInputStream(text, (int) from, Math.max(0, to - (int) from))::read;
+  }
+
+  private static Parse parse(List<Token> tokens, MemoryBudget memory) throws IOException {
     Parse parse = new Parse(memory);
     for (Token token : tokens) {
       if (token.length() == 0) {
@@ -144,16 +175,6 @@ class IndexEngineTest {
         parse.addCopy(parse.length() - token.source(), token.length());
       }
     }
-    return IndexEngine.of(parse, q, scheme, memory);
-  }
-
-  private static long[] drain(Factorizer factorizer) throws IOException {
-    LongStream.Builder values = LongStream.builder();
-    for (PhraseBatch batch = new PhraseBatch(); factorizer.next(batch); ) {
-      for (int i = 0; i < batch.size(); i++) {
-        values.add(batch.value(i));
-      }
-    }
-    return values.build().toArray();
+    return parse;
   }
 }

@@ -1,14 +1,19 @@
 package dev.lz78j.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lz78j.codec.phrase.Checkpoint;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.conformance.oracle.NaiveLz78;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scanner in each of its two tries, and on its way from one to the other. */
@@ -18,17 +23,18 @@ class ScanTest {
 
   private final Random random = new Random(1978);
 
-  @ParameterizedTest
-  @EnumSource
-  void agreesWithTheDefinitionWhateverTheAlphabetLimitAndPieces(Scans scans) throws IOException {
+  @Test
+  void agreesWithTheDefinitionWhateverTheAlphabetLimitAndPieces() throws IOException {
     // Some limits are just below, at and above the sizes at which a table grows.
     int[] limits = {1, 2, 79, 80, 81, 160, 320, 321, 5000, UNLIMITED};
     for (int round = 0; round < 400; round++) {
       int length = 1 + random.nextInt(2 << random.nextInt(17));
       byte[] text = Texts.noise(random, 1 << random.nextInt(9), length);
       int piece = 1 << random.nextInt(18);
-      scans.assertExact(
-          text,
+      // After a long run, the scanner is in the chunk trie.
+      byte[] run = new byte[round % 7 == 0 ? 700_000 : 0];
+      assertExact(
+          Texts.concat(run, text),
           limits[round % limits.length],
           new MemoryBudget(AMPLE),
           () -> 1 + random.nextInt(piece));
@@ -44,19 +50,17 @@ class ScanTest {
       text.writeBytes(noise);
       text.writeBytes(new byte[1_000_000]);
       text.writeBytes(noise);
-      Scans.AS_USUAL.assertExact(
+      assertExact(
           text.toByteArray(), limit, new MemoryBudget(AMPLE), () -> 1 + random.nextInt(piece));
     }
   }
 
   @Test
-  void anyMemoryThatDoesForTheChunkTrieDoesForTheUsualStart() throws IOException {
+  void memoryThatDoesOnlyForTheChunkTrieIsEnough() throws IOException {
     byte[] text = Texts.noise(random, 256, 1_500_000);
     for (int limit : new int[] {1 << 19, UNLIMITED}) {
       for (int mebibytes = 14; mebibytes <= 44; mebibytes += 10) {
-        for (Scans scans : Scans.values()) {
-          scans.assertExact(text, limit, new MemoryBudget(mebibytes << 20), () -> 1 << 20);
-        }
+        assertExact(text, limit, new MemoryBudget(mebibytes << 20), () -> 1 << 20);
       }
     }
   }
@@ -66,8 +70,21 @@ class ScanTest {
     int limit = 1 << 18;
     MemoryBudget memory = new MemoryBudget(AMPLE);
     byte[] text = Texts.noise(random, 256, 1_000_000);
-    assertTrue(Scans.AS_USUAL.assertExact(text, limit, memory, () -> 1 << 20) > limit);
-    long reference = 1 << 17;
-    assertTrue(memory.used() <= 18L * limit + reference, memory.used() + " bytes");
+    assertTrue(assertExact(text, limit, memory, () -> 1 << 20) > limit);
+    long slack = 1 << 17;
+    assertTrue(memory.used() <= 18L * limit + slack, memory.used() + " bytes");
+  }
+
+  /** Feeds the text in pieces of the given lengths, and returns the number of phrases. */
+  private static int assertExact(byte[] text, int limit, MemoryBudget memory, IntSupplier pieces)
+      throws IOException {
+    Scanner scanner = Scanner.of(new Checkpoint(new Scheme.Lz78(limit), memory), memory);
+    Found found = new Found();
+    found.scan(scanner, Texts.inPieces(text, pieces));
+    found.finish(scanner);
+    long[] expected = NaiveLz78.pairs(text, limit);
+    assertArrayEquals(expected, found.values());
+    assertArrayEquals(NaiveLz78.lengths(expected, limit), found.lengths());
+    return expected.length;
   }
 }

@@ -2,13 +2,16 @@ package dev.lz78j.conformance;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.conformance.oracle.NaiveExpander.Rule;
 import dev.lz78j.conformance.oracle.NaiveExpander.Token;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 
 /** Seeded texts, grammars and parses of the kinds that stress an LZ78 factorizer. */
 final class Texts {
@@ -22,6 +25,12 @@ final class Texts {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     Arrays.stream(parts).forEach(all::writeBytes);
     return all.toByteArray();
+  }
+
+  /** Reads {@code text} in pieces of at most the given lengths. */
+  static TextSource inPieces(byte[] text, IntSupplier pieces) {
+    ByteArrayInputStream in = new ByteArrayInputStream(text);
+    return (target, offset, length) -> in.read(target, offset, Math.min(length, pieces.getAsInt()));
   }
 
   /** Letters lie on both sides of 128, where a signed comparison would go wrong. */

@@ -22,43 +22,35 @@ class EdgeTableTest {
   @Test
   void aKeyIsFoundBehindAnotherWithItsTag() throws IOException {
     EdgeTable table = new EdgeTable(100, new MemoryBudget(AMPLE));
-    table.fill(table.claim(HASH), 1, HASH, 10);
-    assertEquals(ABSENT, table.claimIfUnlikely(TWIN));
-    table.fill(table.claim(TWIN), 1, TWIN, 20);
-    assertEquals(20, table.get(table.likelySlot(TWIN), 1, TWIN));
-    assertEquals(ABSENT, table.get(table.likelySlot(TWIN), 2, TWIN));
+    table.put(1, HASH, 10);
+    assertEquals(ABSENT, table.find(1, TWIN));
+    table.put(1, TWIN, 20);
+    assertEquals(20, table.valueAt(table.find(1, TWIN)));
+    assertEquals(ABSENT, table.find(2, TWIN));
   }
 
   @Test
-  void aBlankClaimDoesNotBringBackAKeyThatWasCleared() throws IOException {
+  void aKeyThatWasClearedIsGone() throws IOException {
     EdgeTable table = new EdgeTable(100, new MemoryBudget(AMPLE));
-    table.fill(table.claim(HASH), 1, HASH, 10);
+    table.put(1, HASH, 10);
     table.clear();
-    table.blank(table.claim(TWIN));
+    assertFalse(table.mightContain(HASH));
     assertEquals(ABSENT, table.find(1, HASH));
   }
 
   @Test
-  void pagesFetchedAheadChangeNeitherTheKeysNorTheMemory() throws IOException {
-    MemoryBudget alone = new MemoryBudget(AMPLE);
-    MemoryBudget helped = new MemoryBudget(AMPLE);
-    fill(new EdgeTable(Integer.MAX_VALUE, alone), false);
-    EdgeTable table = new EdgeTable(Integer.MAX_VALUE, helped);
-    assertTrue(fill(table, true) > 0);
-    assertEquals(alone.used(), helped.used());
-    Random random = new Random(1);
+  void keysOutlastGrowth() throws IOException {
+    EdgeTable table = new EdgeTable(Integer.MAX_VALUE, new MemoryBudget(AMPLE));
+    long[] hashes = new Random(1).longs(KEYS).toArray();
     for (int key = 0; key < KEYS; key++) {
-      assertEquals(key, table.valueAt(table.find(key, random.nextLong())));
+      if (table.room() == 0) {
+        table.grow();
+      }
+      table.put(key, hashes[key], key);
     }
-  }
-
-  @Test
-  void noPageIsFetchedAheadWhenMemoryIsShort() {
-    PageSupply supply = new PageSupply(1000, new MemoryBudget(100_000));
-    supply.order(7);
-    assertFalse(supply.fetchOne());
-    supply.order(6);
-    assertTrue(supply.fetchOne());
+    for (int key = 0; key < KEYS; key++) {
+      assertEquals(key, table.valueAt(table.find(key, hashes[key])));
+    }
   }
 
   @Test
@@ -96,23 +88,7 @@ class EdgeTableTest {
         }
         assertTrue(table.room() > 0, "no room after growing at " + key + " keys");
       }
-      long hash = random.nextLong();
-      table.fill(table.claim(hash), key, hash, key);
+      table.put(key, random.nextLong(), key);
     }
-  }
-
-  /** Returns how many pages were fetched ahead. */
-  private static int fill(EdgeTable table, boolean fetches) throws IOException {
-    Random random = new Random(1);
-    int fetched = 0;
-    for (int key = 0; key < KEYS; key++) {
-      if (table.room() == 0) {
-        table.grow();
-      }
-      long hash = random.nextLong();
-      table.fill(table.claim(hash), key, hash, key);
-      fetched += fetches && table.supply.fetchOne() ? 1 : 0;
-    }
-    return fetched;
   }
 }
