@@ -23,8 +23,7 @@ final class Chart {
   private static final int BOTTOM = 56;
 
   // They differ for colour-blind readers too.
-  private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#666666");
-  private static final List<String> DASHES = List.of("none", "none", "5 4");
+  private static final List<String> COLOURS = List.of("#0072b2", "#d55e00");
   private static final List<String> UNITS = List.of("B", "kB", "MB", "GB", "TB");
 
   /** Maps the logarithms from {@code low} to {@code high} onto pixels. */
@@ -122,8 +121,8 @@ final class Chart {
 
   private void stroke(int line, String points) {
     add(
-        "<polyline points='%s' fill='none' stroke='%s' stroke-width='2' stroke-dasharray='%s'/>",
-        points, COLOURS.get(line), DASHES.get(line));
+        "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>",
+        points, COLOURS.get(line));
   }
 
   private void text(double x, double y, String anchor, String content) {

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The inner loops, warm and in memory, in nanoseconds for each byte of the DNA collection. */
+/** The inner loops, warm and in memory, in nanoseconds for each byte of generated DNA. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -34,7 +34,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 2)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class InnerLoops {
-  static final int LENGTH = 32 * Inputs.MEGABYTE;
+  static final int LENGTH = 32 * Texts.MEGABYTE;
 
   private static final Options PLAIN = Options.defaults().withFormat(Format.PLAIN);
 
@@ -47,7 +47,7 @@ public class InnerLoops {
   @Setup
   public void makeInputs() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Inputs.writeDna(LENGTH, Inputs.MUTATIONS, out);
+    Texts.writeDna(LENGTH, Texts.MUTATIONS, out);
     text = out.toByteArray();
     out.reset();
     try (OutputStream compressing = new ZstdOutputStream(out, 9).setLong(27)) {
@@ -70,10 +70,10 @@ public class InnerLoops {
     return transcode(zstd, Options.defaults().withEngine(Engine.INDEX));
   }
 
-  /** The baseline's trie. */
+  /** The rival's trie. */
   @Benchmark
-  public Object textbookTrie() throws IOException {
-    return TextbookTrie.factorize(new ByteArrayInputStream(text), Baseline.DICTIONARY_LIMIT);
+  public String rival() throws IOException {
+    return HashTrie.factorize(new ByteArrayInputStream(text), HashTrie.DICTIONARY_LIMIT);
   }
 
   /** {@code .lz78} to its text. */

@@ -1,6 +1,5 @@
 package dev.lz78j.conformance.bench;
 
-import dev.lz78j.conformance.bench.Input.Unavailable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,31 +13,72 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The benchmark's command line. Tables go to standard output, and progress to standard error. */
 @Command(
     name = "conformance/benchmark",
-    description = "Times the lz78 command against a textbook trie and against peers.",
+    description = "Times the lz78 command against a rival, its last release and its peers.",
     footer = {"", "As the first argument, --jmh runs the inner loops, with any options of JMH."},
     sortOptions = false)
 public final class Main implements Callable<Integer> {
-  private static final Path ROOT = Path.of(System.getProperty("lz78j.root", ".")).toAbsolutePath();
+  private static final Path ROOT =
+      Path.of(System.getProperty("lz78j.root", ".")).toAbsolutePath().normalize();
 
-  @Parameters(paramLabel = "ROW", description = "Any of: ${COMPLETION-CANDIDATES}. Default: all.")
-  private List<Row> rows = new ArrayList<>();
+  /** The sections, as the command line names them. */
+  private enum Name {
+    RIVAL,
+    RELEASE,
+    Z,
+    DECODE,
+    ENGINES;
+
+    Section section(Inputs inputs) {
+      return switch (this) {
+        case RIVAL -> new RivalSection(inputs);
+        case RELEASE -> new ReleaseSection(inputs);
+        case Z -> new ZSection(inputs);
+        case DECODE -> new DecodeSection(inputs);
+        case ENGINES -> new EngineSection(inputs);
+      };
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Option(
+      names = "--only",
+      paramLabel = "SECTION",
+      split = ",",
+      description = "Any of: ${COMPLETION-CANDIDATES}. Default: all but engines.")
+  private List<Name> only = new ArrayList<>();
 
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description =
-          "Take the median of N runs, or of as many as start within N times "
-              + Stopwatch.SECONDS_PER_RUN
-              + " seconds. Default: 3.")
+      description = "Take the median of N runs. Default: 3.")
   private int runs = 3;
 
-  @Option(names = "--work", paramLabel = "DIR", description = "Keep the inputs here.")
-  private Path work = ROOT.resolve("conformance/target/benchmark");
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Keep the inputs and the contenders here.")
+  private Path cache = ROOT.resolve("conformance/target/benchmark");
+
+  @Option(
+      names = "--release",
+      paramLabel = "DIR",
+      description =
+          "A checkout of release " + Contenders.RELEASE + ". Default: from git's history.")
+  private @Nullable Path release;
+
+  @Option(
+      names = "--command",
+      paramLabel = "FILE",
+      description = "Time this launcher instead of the checkout's.")
+  private Path command = ROOT.resolve("lz78");
 
   @Option(names = "--scale", paramLabel = "X", description = "Multiply the length of each text.")
   private double scale = 1;
@@ -72,50 +112,56 @@ public final class Main implements Callable<Integer> {
       System.err.println("--runs and --scale must be positive");
       return 2;
     }
-    Path corpus = ROOT.resolve("../shared/corpus/large").normalize();
-    Inputs inputs = new Inputs(corpus, work.toAbsolutePath(), scale);
-    if (prepare) {
-      prepare(inputs);
-      return 0;
+    cache = cache.toAbsolutePath();
+    Inputs inputs = new Inputs(ROOT.resolveSibling("shared/corpus/large"), cache, scale);
+    List<Name> names =
+        only.isEmpty()
+            ? Stream.of(Name.values()).filter(name -> name != Name.ENGINES).toList()
+            : only;
+    List<Section> sections = names.stream().map(name -> name.section(inputs)).toList();
+    Sweep sweep = chart == null ? null : new Sweep(inputs);
+    Table described = make(inputs.named());
+    if (!prepare) {
+      System.out.print(setting());
+      measure(sections, sweep);
     }
-    Path outputs = Files.createTempDirectory(work.toAbsolutePath(), "outputs");
-    try {
-      Contest contest = new Contest(ROOT.resolve("lz78"), outputs, runs);
-      Results results = new Results(inputs, contest);
-      for (Row row : rows.isEmpty() ? List.of(Row.values()) : rows) {
-        results.run(row);
+    System.out.print(described);
+    return 0;
+  }
+
+  private void measure(List<Section> sections, @Nullable Sweep sweep) throws IOException {
+    Launcher lz78 = Launcher.built(command);
+    Contenders contenders = new Contenders(ROOT, cache, release);
+    for (Section section : sections) {
+      try (Contest contest = new Contest(lz78, contenders, cache, runs)) {
+        System.out.print(section.measure(contest));
+        System.out.flush();
       }
-      System.out.print(setting() + results.markdown());
-      if (chart != null) {
-        Files.writeString(chart, Chart.draw(Sweep.measure(inputs, contest)));
+    }
+    if (chart != null && sweep != null) {
+      try (Contest contest = new Contest(lz78, contenders, cache, runs)) {
+        Files.writeString(chart, Chart.draw(sweep.measure(contest)));
       }
-      return 0;
-    } finally {
-      try (Stream<Path> files = Files.list(outputs)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(outputs);
     }
   }
 
-  private static void prepare(Inputs inputs) throws IOException {
-    try {
-      Sweep.dna(inputs);
-      Sweep.text(inputs);
-      inputs.closeDna(200);
-      inputs.jdk(400, "txt");
-      inputs.lang3();
-    } catch (Unavailable e) {
-      throw new IOException(e.getMessage(), e);
+  /** Makes the inputs before any clock runs, and describes them. */
+  private static Table make(List<Input> inputs) throws IOException {
+    Table table = new Table("Inputs", "Input", "Bytes", "What it is");
+    for (Input input : inputs) {
+      table.unlessUnavailable(
+          input.label(),
+          () -> table.add(input.label(), Files.size(input.file()), input.description()));
     }
+    return table;
   }
 
   private String setting() {
     return String.format(
         Locale.ROOT,
-        "Hardware: %s, %d processors, %s of memory. %s on %s, %s %s. Scale %s, runs %d.%n",
+        "Hardware: %s, %d processors, %s of memory. %s on %s, %s %s. Scale %s, runs %d.%n"
+            + "Each figure is the median wall time of a whole process, and its peak resident memory."
+            + " `lz78` has a heap of 1 GB and writes its output.%n",
         Stopwatch.procValue("cpuinfo", "model name"),
         Runtime.getRuntime().availableProcessors(),
         Stopwatch.procValue("meminfo", "MemTotal"),

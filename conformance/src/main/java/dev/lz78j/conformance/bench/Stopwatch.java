@@ -2,6 +2,7 @@ package dev.lz78j.conformance.bench;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +13,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Times whole processes, from their start to their exit, and watches their resident memory. */
 final class Stopwatch {
-  static final double NO_CUT_OFF = Double.POSITIVE_INFINITY;
-
-  /** A command is not repeated once it has had this long for each run that was asked for. */
-  static final int SECONDS_PER_RUN = 4;
-
   private static final int POLL_MILLIS = 10;
-
-  /** A command, and the file that is deleted before each of its runs. */
-  record Entrant(ProcessBuilder command, Path output, double cutOff) {}
 
   private final int runs;
   private final Path errors;
@@ -39,10 +32,8 @@ final class Stopwatch {
     entrants.forEach(entrant -> timings.add(new ArrayList<>()));
     for (int round = 0; round < runs; round++) {
       for (int i = 0; i < entrants.size(); i++) {
-        Entrant entrant = entrants.get(i);
-        if (timings.get(i).stream().mapToDouble(Timing::seconds).sum() < SECONDS_PER_RUN * runs) {
-          Files.deleteIfExists(entrant.output());
-          timings.get(i).add(once(entrant.command(), entrant.cutOff()));
+        if (timings.get(i).stream().allMatch(Timing::finished)) {
+          timings.get(i).add(once(entrants.get(i)));
         }
       }
     }
@@ -56,36 +47,55 @@ final class Stopwatch {
     return last.finished() ? timings.get(timings.size() / 2) : last;
   }
 
-  /** Runs a command. Any failure but the product's refusal for lack of memory is an exception. */
-  Timing once(ProcessBuilder command, double cutOff) throws IOException {
+  /** Runs an entrant. A failure of any command of its pipeline is an exception. */
+  Timing once(Entrant entrant) throws IOException {
+    Files.deleteIfExists(entrant.output());
+    Files.deleteIfExists(errors);
     long start = System.nanoTime();
-    Process process = command.redirectError(errors.toFile()).start();
-    long peak = 0;
+    List<Process> processes = start(entrant.pipeline());
     try {
-      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, peakBytes(process));
-        if (secondsSince(start) > cutOff) {
-          return Timing.unfinished(String.format(Locale.ROOT, "cut off at %.0f s", cutOff));
+      Process last = processes.get(processes.size() - 1);
+      long peak = 0;
+      while (!last.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, peakBytes(last));
+        if (secondsSince(start) > entrant.cutOff()) {
+          return Timing.unfinished(String.format(Locale.ROOT, "over %.0f s", entrant.cutOff()));
         }
       }
+      Timing timing = Timing.of(secondsSince(start), peak);
+      for (int i = processes.size() - 1; i >= 0; i--) {
+        if (processes.get(i).waitFor() != 0) {
+          return refusal(entrant, entrant.pipeline().get(i));
+        }
+      }
+      return timing;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();
     } finally {
-      if (process.isAlive()) {
+      for (Process process : processes) {
         process.destroy();
         process.onExit().join();
       }
     }
-    double seconds = secondsSince(start);
-    if (process.exitValue() == 0) {
-      return Timing.of(seconds, peak);
+  }
+
+  private List<Process> start(List<ProcessBuilder> pipeline) throws IOException {
+    // Starting a pipeline changes its builders, so their joints are made anew.
+    for (int i = 1; i < pipeline.size(); i++) {
+      pipeline.get(i - 1).redirectOutput(Redirect.PIPE);
+      pipeline.get(i).redirectInput(Redirect.PIPE);
     }
+    pipeline.forEach(command -> command.redirectError(Redirect.appendTo(errors.toFile())));
+    return ProcessBuilder.startPipeline(pipeline);
+  }
+
+  private Timing refusal(Entrant entrant, ProcessBuilder failed) throws IOException {
     String message = Files.readString(errors).strip();
-    if (message.contains("needs more than")) {
+    if (Double.isFinite(entrant.cutOff()) && message.contains("needs more than")) {
       return Timing.unfinished("refused: memory");
     }
-    throw new IOException(String.join(" ", command.command()) + " failed: " + message);
+    throw new IOException(String.join(" ", failed.command()) + " failed: " + message);
   }
 
   /** Returns the value of {@code key} in a file of Linux's {@code /proc}, or the empty string. */

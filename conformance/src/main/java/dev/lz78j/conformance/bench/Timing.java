@@ -21,7 +21,8 @@ record Timing(double seconds, long peakBytes, String summary) {
     return Double.isFinite(seconds);
   }
 
-  String peak() {
-    return peakBytes == 0 ? "-" : (peakBytes >> 20) + " MiB";
+  @Override
+  public String toString() {
+    return peakBytes == 0 ? summary : summary + ", " + (peakBytes >> 20) + " MiB";
   }
 }

@@ -1,4 +1,4 @@
-/** The benchmark: whole processes against a baseline, and the inner loops under JMH. */
+/** The benchmark: whole processes against their contenders, and the inner loops under JMH. */
 @NullMarked
 package dev.lz78j.conformance.bench;
 

@@ -10,28 +10,16 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 
-/** The other side of the benchmark, as a process of its own. It uses no code of the product. */
-public final class Baseline {
-  /** The dictionary limit of both sides, which is the command's default. */
-  static final int DICTIONARY_LIMIT = 1 << 24;
-
+/** The usual decoders of the formats, as peers and to check outputs. None is the product's. */
+public final class Decoders {
   private static final int BUFFER_SIZE = 1 << 16;
 
-  private Baseline() {}
+  private Decoders() {}
 
-  /** With one file, prints a digest of its LZ78 pairs. With two, decodes it into the second. */
+  /** Decodes the first file into the second. */
   public static void main(String[] args) throws IOException {
-    try (InputStream text = open(Path.of(args[0]))) {
-      if (args.length == 1) {
-        System.out.print(TextbookTrie.factorize(text, DICTIONARY_LIMIT));
-        return;
-      }
-      try (OutputStream out = Files.newOutputStream(Path.of(args[1]))) {
-        byte[] buffer = new byte[BUFFER_SIZE];
-        for (int count; (count = text.read(buffer)) >= 0; ) {
-          out.write(buffer, 0, count);
-        }
-      }
+    try (OutputStream out = Files.newOutputStream(Path.of(args[1]))) {
+      Texts.copy(Path.of(args[0]), Long.MAX_VALUE, out);
     }
   }
 

@@ -1,0 +1,91 @@
+package dev.lz78j.conformance.bench;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InputsTest {
+  @TempDir Path folder;
+  private Inputs inputs;
+
+  @BeforeEach
+  void withoutCorpus() throws IOException {
+    inputs = new Inputs(folder.resolve("corpus"), folder, 1);
+  }
+
+  @Test
+  void grammarsDeriveTheWordsTheyAreNamedFor() throws IOException {
+    assertEquals("abaababaabaab", new String(text(inputs.fibonacci(7)), US_ASCII));
+    assertEquals(
+        "abbabaabbaababbabaababbaabbabaab", new String(text(inputs.thueMorse(5)), US_ASCII));
+  }
+
+  @Test
+  void prefixOfGeneratedTextIsLabelledGenerated() throws IOException {
+    Input prefix = inputs.prefix(inputs.dna(0.1), 0.01);
+    assertArrayEquals(Arrays.copyOf(text(inputs.dna(0.1)), 10_000), text(prefix));
+    assertEquals("`dna-100kB-first-10kB` (generated)", prefix.label());
+    assertEquals("`genomes.gz`", inputs.gzip(inputs.genomes()).label());
+  }
+
+  @Test
+  void missingCorpusIsSkippedVisibly() throws IOException {
+    Table table = new Table("Heading", "Input", "Time");
+    table.unlessUnavailable("row", () -> inputs.genomes().file());
+    assertTrue(table.toString().endsWith("| row | skipped: the corpus has no genomes.zst |\n"));
+    assertFalse(Files.exists(folder.resolve("genomes")));
+  }
+
+  @Test
+  void wrongTextFailsRatherThanSkips() throws IOException {
+    Path longer = Files.writeString(folder.resolve("longer"), "abaababaabaaba");
+    Table table = new Table("Heading", "Input", "Time");
+    assertThrows(
+        IOException.class,
+        () -> table.unlessUnavailable("row", () -> Checks.sameText(inputs.fibonacci(7), longer)));
+  }
+
+  @Test
+  void unwrappingLeavesOneLineForEachSequence() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Texts.unwrap(Files.writeString(folder.resolve("fasta"), ">0\nAC\nGT\n>1\nTT\nA\n"), out);
+    assertEquals(">0\nACGT\n>1\nTTA\n", out.toString(US_ASCII));
+  }
+
+  @Test
+  void eachRevisionEditsTheOneBefore() throws IOException {
+    String source = IntStream.range(10_000, 99_999).mapToObj(i -> i + "\n").collect(joining());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Texts.writeRevisions(source.getBytes(US_ASCII), 100, 20 * 600, out);
+    List<String> lines = out.toString(US_ASCII).lines().toList();
+    assertEquals(2000, lines.size());
+    for (int start = 100; start < lines.size(); start += 100) {
+      List<String> before = lines.subList(start - 100, start);
+      long added =
+          lines.subList(start, start + 100).stream().filter(line -> !before.contains(line)).count();
+      assertTrue(added >= 1 && added <= 9, added + " new lines");
+    }
+  }
+
+  static byte[] text(Input input) throws IOException {
+    try (InputStream in = Decoders.open(input.file())) {
+      return in.readAllBytes();
+    }
+  }
+}
