@@ -89,14 +89,14 @@ public final class HashTrie {
     if (++size == limit) {
       Arrays.fill(table, EMPTY);
       size = 0;
-    } else if (size > table.length >> 2) {
+    } else if (5L * size > 2L * table.length) {
       grow();
     }
   }
 
-  /** Keeps the table at most a quarter full: a second probe is a mispredicted branch. */
+  /** Hashes keep their order in the table, so both tables are swept from start to end. */
   private void grow() {
-    long[] larger = new long[4 * table.length];
+    long[] larger = new long[2 * table.length];
     for (long hash : table) {
       if (hash != EMPTY) {
         larger[find(larger, hash)] = hash;
