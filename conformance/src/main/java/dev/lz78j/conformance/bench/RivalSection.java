@@ -10,7 +10,7 @@ import java.util.Map;
 final class RivalSection implements Section {
   private static final double PIPED_MEGABYTES = 4000;
 
-  /** Nearly fills a dictionary, so a byte of it costs a rival what a byte of the whole would. */
+  /** Dictionaries restart, so a byte of a long prefix costs about what a byte of the whole does. */
   private static final double PREFIX_MEGABYTES = PIPED_MEGABYTES / 10;
 
   private record Row(Input input, double floor, double aim) {}
