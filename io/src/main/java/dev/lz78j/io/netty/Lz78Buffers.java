@@ -1,12 +1,15 @@
 package dev.lz78j.io.netty;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.Source;
 import dev.lz78j.io.Target;
-import dev.lz78j.io.Transcoder;
 import dev.lz78j.io.ZOutputStream;
+import dev.lz78j.io.pipeline.Encoding;
+import dev.lz78j.io.pipeline.OpenSource;
+import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufInputStream;
 import java.io.IOException;
@@ -17,17 +20,21 @@ import java.io.OutputStream;
  * Encodes, decodes and transcodes the readable bytes of a heap, direct or composite {@link
  * ByteBuf}, a piece at a time.
  *
- * <p>Each method moves the reader index past what it has read, and releases nothing of the
- * caller's. The result comes from the source's allocator and is the caller's to release. After a
- * failure nothing is left to release, and the reader index is where it was.
+ * <p>Each method moves the reader index to the end, or with {@link Options#withConcatenated
+ * withConcatenated(false)} to the end of the member, and releases nothing of the caller's. The
+ * result comes from the source's allocator and is the caller's to release. After a failure nothing
+ * is left to release, and the reader index is where it was.
  *
  * <p>Half of the memory limit is for the result, and half for the work. A result past its half, or
  * past 2 GiB, is a {@link LimitExceededException}.
  */
 @SuppressWarnings("exports") // "requires transitive" would make every user compile against Netty.
 public final class Lz78Buffers {
+  private static final int PIECE = 1 << 13;
+
   private interface Conversion {
-    void run(InputStream in, OutputStream out, Options options) throws IOException;
+    /** Returns how many bytes of {@code in} it has used, which may be fewer than it has taken. */
+    long run(InputStream in, OutputStream out, Options options) throws IOException;
   }
 
   private Lz78Buffers() {}
@@ -59,34 +66,46 @@ public final class Lz78Buffers {
 
   /** Turns compressed bytes into the target of {@code options}. */
   public static ByteBuf transcode(ByteBuf compressed, Options options) throws IOException {
-    return convert(
-        compressed, options, (in, out, halved) -> Transcoder.transcode(Source.of(in), out, halved));
+    return convert(compressed, options, Lz78Buffers::recompress);
   }
 
-  private static void compress(InputStream in, OutputStream out, Options options)
+  private static long compress(InputStream in, OutputStream out, Options options)
       throws IOException {
     try (OutputStream encoder =
         options.target() == Target.Z
             ? new ZOutputStream(out, options)
             : new Lz78OutputStream(out, options)) {
-      in.transferTo(encoder);
+      return in.transferTo(encoder);
     }
   }
 
-  private static void expand(InputStream in, OutputStream out, Options options) throws IOException {
-    try (InputStream text = Transcoder.openText(Source.of(in), options)) {
-      text.transferTo(out);
+  private static long expand(InputStream in, OutputStream out, Options options) throws IOException {
+    try (OpenSource source = OpenSource.of(in, options, Unknown.REFUSE)) {
+      TextSource text = source.text();
+      byte[] piece = new byte[PIECE];
+      for (int count; (count = text.read(piece, 0, PIECE)) >= 0; ) {
+        Interrupts.check();
+        out.write(piece, 0, count);
+      }
+      return source.in.offset();
     }
+  }
+
+  private static long recompress(InputStream in, OutputStream out, Options options)
+      throws IOException {
+    OpenSource source = OpenSource.of(in, options, Unknown.REFUSE);
+    Encoding.encode(source, out);
+    return source.in.offset();
   }
 
   private static ByteBuf convert(ByteBuf source, Options options, Conversion conversion)
       throws IOException {
     long half = Math.max(1, options.memoryLimit() / 2);
     ChunkedResult result = new ChunkedResult(source.alloc(), half);
-    ByteBuf view = source.duplicate();
+    InputStream view = new ByteBufInputStream(source.duplicate());
     try {
-      conversion.run(new ByteBufInputStream(view), result, options.withMemoryLimit(half));
-      source.readerIndex(view.readerIndex());
+      long used = conversion.run(view, result, options.withMemoryLimit(half));
+      source.skipBytes(options.concatenated() ? source.readableBytes() : (int) used);
       return result.take();
     } finally {
       result.release();

@@ -8,7 +8,9 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Lz78InputStream;
+import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.SlpOutputStream;
 import dev.lz78j.io.Target;
 import dev.lz78j.io.UnrecognizedFormatException;
 import io.netty.buffer.ByteBuf;
@@ -26,7 +28,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
+import net.jpountz.lz4.LZ4FrameOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -85,13 +91,22 @@ class Lz78BuffersTest {
     assertArrayEquals(text, take(Lz78Buffers.decode(source(Kind.HEAP, file), z)));
   }
 
-  @Test
-  void stopsAfterOneMemberIfAsked() throws IOException {
-    byte[] file = take(Lz78Buffers.encode(source(Kind.HEAP, text)));
-    ByteBuf source = source(Kind.DIRECT, file).writeInt(42);
-    Options one = Options.defaults().withFormat(Format.LZ78).withConcatenated(false);
-    assertArrayEquals(text, take(Lz78Buffers.decode(source, one)));
-    assertEquals(42, source.readInt());
+  @ParameterizedTest
+  @EnumSource(names = {"LZ78", "SLP", "GZIP", "ZLIB", "BZIP2", "XZ", "LZ4"})
+  void stopsAfterOneMemberIfAsked(Format format) throws IOException {
+    Options one = Options.defaults().withConcatenated(false);
+    for (Options options : List.of(one, one.withFormat(format))) {
+      byte[] small = text(100);
+      ByteBuf source =
+          source(Kind.DIRECT, member(format, text))
+              .writeBytes(member(format, small))
+              .writeBytes(member(format, small))
+              .writeInt(42);
+      assertArrayEquals(text, take(Lz78Buffers.decode(source, options)));
+      assertArrayEquals(small, textOf(take(Lz78Buffers.transcode(source, options))));
+      assertArrayEquals(small, take(Lz78Buffers.decode(source, options)));
+      assertEquals(42, source.readInt());
+    }
   }
 
   @ParameterizedTest
@@ -140,6 +155,23 @@ class Lz78BuffersTest {
       whole.addComponent(true, part.writeBytes(bytes, start, Math.min(997, bytes.length - start)));
     }
     return whole;
+  }
+
+  private static byte[] member(Format format, byte[] text) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream out =
+        switch (format) {
+          case SLP -> new SlpOutputStream(file);
+          case GZIP -> new GZIPOutputStream(file);
+          case ZLIB -> new DeflaterOutputStream(file);
+          case BZIP2 -> new BZip2CompressorOutputStream(file);
+          case XZ -> new XZCompressorOutputStream(file, 0);
+          case LZ4 -> new LZ4FrameOutputStream(file);
+          default -> new Lz78OutputStream(file);
+        }) {
+      out.write(text);
+    }
+    return file.toByteArray();
   }
 
   private static byte[] take(ByteBuf result) {

@@ -1,11 +1,10 @@
 package dev.lz78j.spi.hadoop;
 
 import dev.lz78j.io.FinishableOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.Function;
-import org.apache.hadoop.io.DataOutputBuffer;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 
 /**
@@ -14,11 +13,14 @@ import org.apache.hadoop.io.compress.CompressionOutputStream;
  */
 final class CodecOutputStream extends CompressionOutputStream {
   private final Function<OutputStream, FinishableOutputStream> opener;
-  private final boolean mayRestart;
+  private final boolean concatenates;
   private FinishableOutputStream member;
   private boolean used;
   private boolean reset;
   private boolean closed;
+
+  /** How the member left a buffer in memory, once it is finished. */
+  private Optional<BufferEnd> end = Optional.empty();
 
   CodecOutputStream(
       OutputStream out,
@@ -26,9 +28,7 @@ final class CodecOutputStream extends CompressionOutputStream {
       boolean concatenates) {
     super(out);
     this.opener = opener;
-    // Whoever compresses into memory, as a SequenceFile does, frames each member there.
-    mayRestart =
-        concatenates || out instanceof DataOutputBuffer || out instanceof ByteArrayOutputStream;
+    this.concatenates = concatenates;
     member = opener.apply(out);
   }
 
@@ -50,6 +50,7 @@ final class CodecOutputStream extends CompressionOutputStream {
   @Override
   public void finish() throws IOException {
     member().finish();
+    end = BufferEnd.of(out);
   }
 
   @Override
@@ -66,13 +67,19 @@ final class CodecOutputStream extends CompressionOutputStream {
 
   private FinishableOutputStream member() throws IOException {
     if (reset) {
-      if (!mayRestart) {
+      if (!concatenates && !isFramed()) {
         throw new IOException("a .Z file cannot go on after its end; use the lz78 codec");
       }
       member = opener.apply(out);
       reset = false;
+      end = Optional.empty();
     }
     used = true;
     return member;
+  }
+
+  /** Returns whether the owner of the sink keeps the last member apart, as a SequenceFile does. */
+  private boolean isFramed() {
+    return end.isPresent() && !end.equals(BufferEnd.of(out));
   }
 }

@@ -87,11 +87,24 @@ abstract class StreamCodec implements CompressionCodec, Configurable {
       return options;
     }
     if (configuration.get(PREFIX + "dictionary") != null) {
-      options = options.withDictionaryLimit(configuration.getInt(PREFIX + "dictionary", 0));
+      options = options.withDictionaryLimit(count(configuration, PREFIX + "dictionary"));
     }
     return options
         .withCodeWidth(configuration.getInt(PREFIX + "bits", options.codeWidth()))
         .withMaxLength(configuration.getLongBytes(PREFIX + "max-length", options.maxLength()))
         .withMemoryLimit(configuration.getLongBytes(PREFIX + "memory", options.memoryLimit()));
+  }
+
+  /** Reads a number as Hadoop writes an int or a size, such as {@code 0x400} or {@code 64k}. */
+  private static int count(Configuration configuration, String key) {
+    String value = configuration.getTrimmed(key);
+    long count =
+        value.regionMatches(true, 0, "0x", 0, 2)
+            ? configuration.getLong(key, 0)
+            : configuration.getLongBytes(key, 0);
+    if (count != (int) count) {
+      throw new IllegalArgumentException(key + " must be below 2g, and is " + value);
+    }
+    return (int) count;
   }
 }

@@ -1,48 +1,48 @@
 package dev.lz78j.spi.netty;
 
 import dev.lz78j.io.Options;
-import dev.lz78j.io.format.lz78.Lz78Decoder;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelPromise;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.channel.socket.ChannelInputShutdownReadComplete;
 import io.netty.handler.codec.DecoderException;
+import io.netty.util.ReferenceCountUtil;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the {@code .lz78} that a channel receives, in fragments of any size, into {@link ByteBuf}s
- * of text. Each has at most 16 KiB, and is fired as soon as the checksum of its block has held.
- * Other messages pass through. Each channel needs its own handler.
+ * of text. Each has at most 16 KiB, and is fired only after the checksum of its block has held.
+ * Other messages pass through, in their order. Each channel needs its own handler.
+ *
+ * <p>While {@code autoRead} is off, each {@code read} yields one buffer. The rest waits here, still
+ * compressed, and the transport is not asked for more until it is used up.
  *
  * <p>Bad data, a limit that is exceeded, and input that ends inside a member are one {@link
  * DecoderException}, whose cause says which. All input after that is dropped.
  */
-@SuppressWarnings("exports") // "requires transitive" would make every user compile against Netty.
-public final class Lz78FrameDecoder extends ChannelInboundHandlerAdapter {
-  private static final int PIECE = 1 << 14;
+// "requires transitive" would make every user compile against Netty.
+@SuppressWarnings({"exports", "FutureReturnValueIgnored"})
+public final class Lz78FrameDecoder extends ThrottlingHandler {
+  private final DecodingQueue queue;
 
-  private enum State {
-    DECODING,
-    FORWARDING,
-    DROPPING
-  }
+  /** The message that waits for a read. Between deliveries, null means that nothing waits. */
+  private @Nullable Object next;
 
-  private final Options options;
+  /** Set while messages are fired, because the next handler may call back. */
+  private boolean delivering;
 
-  /** Input waits here while text is fired, because the next handler may cause another read. */
-  private final Queue<ByteBuf> input = new ArrayDeque<>();
+  /** No later read will reach this handler, so nothing can wait for one. */
+  private boolean leaving;
 
-  private State state = State.DECODING;
-  private @Nullable Lz78Decoder decoder;
-  private boolean draining;
+  // A read has stopped here and not reached the transport; no message has answered it yet.
+  private boolean withheld;
+  private boolean requested;
+
+  // What has happened since the last channelReadComplete.
   private boolean received;
   private boolean fired;
-
-  // Carries compressed bytes to the decoder and text from it. Neither stays here between calls.
-  private final byte[] piece = new byte[PIECE];
 
   /** Creates a decoder that yields at most {@code maxLength} bytes in the life of its channel. */
   public Lz78FrameDecoder(long maxLength) {
@@ -54,122 +54,177 @@ public final class Lz78FrameDecoder extends ChannelInboundHandlerAdapter {
    * for one member only, the bytes after it pass through as they are.
    */
   public Lz78FrameDecoder(Options options) {
-    this.options = options;
+    queue = new DecodingQueue(options);
   }
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
-    if (message instanceof ByteBuf bytes) {
-      received = true;
-      input.add(bytes);
-      drain(context);
-    } else {
-      fired = true;
-      context.fireChannelRead(message);
+    received = true;
+    queue.add(message);
+    if (isIdle()) {
+      // Some read has brought this, and the first message is its answer.
+      deliver(context, () -> fireWanted(context, true));
     }
   }
 
   @Override
   public void channelReadComplete(ChannelHandlerContext context) {
-    boolean starved = received && !fired;
+    boolean starved = received && !fired && isIdle();
     received = false;
     fired = false;
     // Whoever asked for this read has got nothing from it, and will not ask again.
-    if (starved && state == State.DECODING && !context.channel().config().isAutoRead()) {
+    if (starved && queue.isDecoding() && !isAutoRead(context)) {
       context.read();
     }
     context.fireChannelReadComplete();
   }
 
   @Override
-  public void userEventTriggered(ChannelHandlerContext context, Object event) {
-    if (event instanceof ChannelInputShutdownEvent) {
-      endInput(context);
+  public void read(ChannelHandlerContext context) {
+    if (isIdle()) {
+      context.read();
+      return;
     }
-    context.fireUserEventTriggered(event);
+    withheld = true;
+    requested = true;
+    resume(context);
+  }
+
+  @Override
+  public void userEventTriggered(ChannelHandlerContext context, Object event) {
+    if (isEndOfInput(event)) {
+      queue.add(event);
+      resume(context);
+    } else {
+      context.fireUserEventTriggered(event);
+    }
+  }
+
+  /** Drops what waits, as a socket drops what was not read. */
+  @Override
+  public void close(ChannelHandlerContext context, ChannelPromise promise) {
+    if (!isIdle()) {
+      queue.startDropping();
+      if (next instanceof ByteBuf) {
+        ReferenceCountUtil.release(next);
+        next = null;
+      }
+      resume(context);
+    }
+    context.close(promise);
   }
 
   @Override
   public void channelInactive(ChannelHandlerContext context) {
+    leaving = true;
+    resume(context);
     endInput(context);
     context.fireChannelInactive();
   }
 
   @Override
   public void handlerRemoved(ChannelHandlerContext context) {
-    if (state == State.DECODING) {
-      stop(State.FORWARDING);
-    }
+    leaving = true;
+    queue.startForwarding();
+    resume(context);
   }
 
-  private void drain(ChannelHandlerContext context) {
-    if (draining) {
+  private boolean isIdle() {
+    return !delivering && next == null;
+  }
+
+  /** Fires outside a read of the transport, and so has to say when it is done. */
+  private void resume(ChannelHandlerContext context) {
+    deliver(
+        context,
+        () -> {
+          while (fireWanted(context, false)) {
+            fired = false;
+            context.fireChannelReadComplete();
+          }
+        });
+  }
+
+  private void deliver(ChannelHandlerContext context, Runnable firing) {
+    if (delivering) {
       return;
     }
-    draining = true;
+    delivering = true;
     try {
-      for (ByteBuf bytes = input.poll(); bytes != null; bytes = input.poll()) {
-        consume(context, bytes);
-      }
+      firing.run();
     } finally {
-      draining = false;
+      delivering = false;
+    }
+    if (withheld && next == null) {
+      boolean wanted = requested || isAutoRead(context);
+      withheld = false;
+      requested = false;
+      if (wanted) {
+        context.read();
+      }
     }
   }
 
-  private void consume(ChannelHandlerContext context, ByteBuf bytes) {
+  /** Fires messages for as long as they are wanted, and returns whether there was any. */
+  private boolean fireWanted(ChannelHandlerContext context, boolean firstIsWanted) {
+    boolean any = false;
+    for (Object message = peek(context); message != null; message = peek(context)) {
+      if (isEndOfInput(message)) {
+        next = null;
+        endInput(context);
+        context.fireUserEventTriggered(message);
+      } else if ((firstIsWanted && !any) || requested || leaving || isAutoRead(context)) {
+        next = null;
+        any = true;
+        fire(context, message);
+      } else {
+        break;
+      }
+    }
+    return any;
+  }
+
+  private @Nullable Object peek(ChannelHandlerContext context) {
     try {
-      while (state == State.DECODING && bytes.isReadable()) {
-        decoder = decoder == null ? new Lz78Decoder(options) : decoder;
-        decodePart(context, decoder, bytes);
-      }
-      if (state == State.FORWARDING && bytes.isReadable()) {
-        context.fireChannelRead(bytes.retain());
-      }
+      next = next == null ? queue.poll(context.alloc()) : next;
+      return next;
     } catch (IOException e) {
       fail(context, e);
-    } finally {
-      bytes.release();
+      return peek(context);
     }
   }
 
-  /** Feeds no further than the end of a block, and fires all the text that this completes. */
-  private void decodePart(ChannelHandlerContext context, Lz78Decoder decoder, ByteBuf bytes)
-      throws IOException {
-    int count = Math.min(Math.min(PIECE, decoder.wanted()), bytes.readableBytes());
-    bytes.readBytes(piece, 0, count);
-    decoder.feed(piece, 0, count);
-    if (decoder.isBetweenMembers() && !options.concatenated()) {
-      stop(State.FORWARDING);
-    }
-    while (state != State.DROPPING && (count = decoder.read(piece, 0, PIECE)) > 0) {
-      fire(context, context.alloc().buffer(count).writeBytes(piece, 0, count));
-    }
-  }
-
-  /** Lets the next handler stop a flood by closing, whose event comes only after this read. */
-  private void fire(ChannelHandlerContext context, ByteBuf text) {
+  /** Notices a close that bypassed this handler, whose event comes only after this read. */
+  private void fire(ChannelHandlerContext context, Object message) {
     boolean wasOpen = context.channel().isOpen();
+    requested = false;
     fired = true;
-    context.fireChannelRead(text);
+    context.fireChannelRead(message);
     if (wasOpen && !context.channel().isOpen()) {
-      stop(State.DROPPING);
+      queue.startDropping();
     }
   }
 
   private void endInput(ChannelHandlerContext context) {
-    if (decoder != null && !decoder.isBetweenMembers()) {
-      fail(context, decoder.truncated());
+    try {
+      queue.checkEnd();
+      queue.startDropping();
+    } catch (IOException e) {
+      fail(context, e);
     }
-    stop(State.DROPPING);
   }
 
   private void fail(ChannelHandlerContext context, IOException cause) {
-    stop(State.DROPPING);
+    queue.startDropping();
     context.fireExceptionCaught(new DecoderException(cause.getMessage(), cause));
   }
 
-  private void stop(State next) {
-    state = next;
-    decoder = null;
+  private static boolean isEndOfInput(Object event) {
+    return event instanceof ChannelInputShutdownEvent
+        || event instanceof ChannelInputShutdownReadComplete;
+  }
+
+  private static boolean isAutoRead(ChannelHandlerContext context) {
+    return context.channel().config().isAutoRead();
   }
 }

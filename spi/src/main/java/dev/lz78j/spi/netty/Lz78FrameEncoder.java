@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compresses the {@link ByteBuf}s written to a channel into one member of {@code .lz78}, with one
- * dictionary for all of them. Other messages pass through. Each channel needs its own handler.
+ * dictionary for all of them. Other messages pass through, behind the text that was written before
+ * them. Each channel needs its own handler.
  *
  * <p>After a flush the peer can decode all that was written. Closing the channel or removing the
  * handler ends the member, unless a write has failed: text that lacks something never looks whole.
@@ -58,6 +59,7 @@ public final class Lz78FrameEncoder extends ChannelOutboundHandlerAdapter {
   @Override
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
     if (!(message instanceof ByteBuf text)) {
+      sendWrittenText(context);
       context.write(message, promise);
       return;
     }
@@ -77,9 +79,7 @@ public final class Lz78FrameEncoder extends ChannelOutboundHandlerAdapter {
 
   @Override
   public void flush(ChannelHandlerContext context) {
-    if (!unflushed.isEmpty()) {
-      sendRest(context, false, context.newPromise());
-    }
+    sendWrittenText(context);
     context.flush();
   }
 
@@ -127,6 +127,14 @@ public final class Lz78FrameEncoder extends ChannelOutboundHandlerAdapter {
       context.flush();
     }
     return end;
+  }
+
+  /** Sends all text so far, so that nothing written after this can overtake it. */
+  private void sendWrittenText(ChannelHandlerContext context) {
+    if (!unflushed.isEmpty()) {
+      sendRest(context, false, context.newPromise());
+    }
+    sendBlocks(context);
   }
 
   /** Sends what the encoder holds back. The waiting writes succeed or fail with {@code sent}. */

@@ -16,6 +16,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +28,7 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.DataInputBuffer;
+import org.apache.hadoop.io.DataOutputBuffer;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.io.SequenceFile;
@@ -176,6 +179,61 @@ class CodecTest {
       assertThrows(IOException.class, () -> out.write(TEXT));
     }
     assertArrayEquals(TEXT, read("z", Files.readAllBytes(folder.resolve("file"))));
+  }
+
+  @Test
+  void zRefusesToGoOnInABuffer() throws IOException {
+    for (OutputStream buffer : List.of(new ByteArrayOutputStream(), new DataOutputBuffer())) {
+      try (CompressionOutputStream out = codec("z").createOutputStream(buffer)) {
+        out.write(TEXT);
+        out.finish();
+        out.resetState();
+        assertThrows(IOException.class, () -> out.write(TEXT));
+      }
+    }
+  }
+
+  @Test
+  void zGoesOnInABufferThatWasEmptied() throws IOException {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    try (CompressionOutputStream out = codec("z").createOutputStream(buffer)) {
+      for (int i = 0; i < 3; i++) {
+        out.resetState();
+        buffer.reset();
+        out.write(TEXT);
+        out.finish();
+        assertArrayEquals(TEXT, read("z", buffer.toByteArray()));
+      }
+    }
+  }
+
+  @Test
+  void zGoesOnAfterAKeyAsLongAsTheRecordBefore() throws IOException {
+    DataOutputBuffer buffer = new DataOutputBuffer();
+    try (CompressionOutputStream out = codec("z").createOutputStream(buffer)) {
+      out.write(TEXT);
+      out.finish();
+      int length = buffer.getLength();
+      buffer.reset().write(new byte[length]);
+      out.resetState();
+      out.write(TEXT);
+      out.finish();
+      assertArrayEquals(TEXT, read("z", Arrays.copyOfRange(buffer.getData(), length, 2 * length)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"64k, 65536", "1M, 1048576", "' 300 ', 300", "0x400, 1024"})
+  void theDictionaryIsASize(String value, int limit) throws IOException {
+    conf.set("io.compression.codec.lz78j.dictionary", value);
+    assertEquals(limit, ByteBuffer.wrap(write("lz78")).order(ByteOrder.LITTLE_ENDIAN).getInt(6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "4097m", "many"})
+  void aBadDictionaryIsRefused(String value) {
+    conf.set("io.compression.codec.lz78j.dictionary", value);
+    assertThrows(IllegalArgumentException.class, () -> write("lz78"));
   }
 
   @ParameterizedTest

@@ -38,11 +38,11 @@ final class Channels implements AfterEachCallback {
     return allocator.buffer().writeBytes(bytes, from, to - from);
   }
 
-  /** Takes and releases every buffer of a channel's queue. */
+  /** Takes and releases the buffers of a channel's queue, up to the first other message. */
   static byte[] drain(Queue<Object> messages) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
-    while (!messages.isEmpty()) {
-      ByteBuf buffer = (ByteBuf) messages.remove();
+    while (messages.peek() instanceof ByteBuf buffer) {
+      messages.remove();
       all.writeBytes(ByteBufUtil.getBytes(buffer));
       buffer.release();
     }

@@ -60,6 +60,25 @@ class Lz78FrameDecoderTest {
     assertArrayEquals(concat(text, SHORT), drain(channel.inboundMessages()));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 1 << 20})
+  void readsOnAfterZeros(int fragment) throws IOException {
+    byte[] member = Texts.lz78(SHORT);
+    byte[] file = concat(member, new byte[1], member, new byte[512], member, new byte[20]);
+    EmbeddedChannel channel = open();
+    for (int from = 0; from < file.length; from += fragment) {
+      channel.writeInbound(channels.buffer(file, from, Math.min(file.length, from + fragment)));
+    }
+    channel.finish();
+    assertArrayEquals(concat(SHORT, SHORT, SHORT), drain(channel.inboundMessages()));
+  }
+
+  @Test
+  void refusesZerosBeforeTheFirstMember() throws IOException {
+    ByteBuf file = channels.buffer(concat(new byte[1], Texts.lz78(SHORT)));
+    assertFails(CorruptInputException.class, () -> open().writeInbound(file));
+  }
+
   @Test
   void reportsEveryTruncationAtClose() throws IOException {
     byte[] file = Texts.lz78(SHORT);

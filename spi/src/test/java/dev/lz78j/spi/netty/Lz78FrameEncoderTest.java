@@ -97,6 +97,23 @@ class Lz78FrameEncoderTest {
   }
 
   @Test
+  void anotherMessageStaysBehindTheTextBeforeIt() {
+    channel.write(channels.buffer(SHORT));
+    channel.write("ping");
+    channel.write(channels.buffer(LONG));
+    channel.write("pong");
+    channel.finish();
+
+    EmbeddedChannel peer = channels.open(new Lz78FrameDecoder(1 << 30));
+    peer.writeInbound(channel.outboundMessages().toArray());
+    assertArrayEquals(SHORT, drain(peer.inboundMessages()));
+    assertEquals("ping", peer.readInbound());
+    assertArrayEquals(LONG, drain(peer.inboundMessages()));
+    assertEquals("pong", peer.readInbound());
+    assertFalse(peer.finish());
+  }
+
+  @Test
   void aFailedWriteLeavesTheMemberOpen() {
     var limited = channels.open(new Lz78FrameEncoder(Options.defaults().withMaxLength(1000)));
     limited.writeOutbound(channels.buffer(SHORT));

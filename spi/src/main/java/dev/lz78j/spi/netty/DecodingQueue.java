@@ -1,0 +1,104 @@
+package dev.lz78j.spi.netty;
+
+import dev.lz78j.io.Options;
+import dev.lz78j.io.format.lz78.Lz78Decoder;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages of a channel, in order: buffers go in as {@code .lz78} and come out as pieces of
+ * text, and all else comes out as it went in. Input stays compressed until its text is asked for.
+ */
+final class DecodingQueue {
+  private static final int PIECE = 1 << 14;
+
+  private enum State {
+    DECODING,
+    FORWARDING,
+    DROPPING
+  }
+
+  private final Options options;
+  private final Queue<Object> input = new ArrayDeque<>();
+  private State state = State.DECODING;
+
+  /** Null before the first byte, and once the decoding is over and its last text is out. */
+  private @Nullable Lz78Decoder decoder;
+
+  // Carries compressed bytes to the decoder and text from it. Neither stays here between calls.
+  private final byte[] piece = new byte[PIECE];
+
+  DecodingQueue(Options options) {
+    this.options = options;
+  }
+
+  /** Takes a message, and the duty to release it or to hand it on. */
+  void add(Object message) {
+    input.add(message);
+  }
+
+  /** Returns the next piece of text or other message, or null if that needs more input. */
+  @Nullable Object poll(ByteBufAllocator allocator) throws IOException {
+    while (true) {
+      int count = decoder == null ? 0 : decoder.read(piece, 0, PIECE);
+      if (count > 0) {
+        return allocator.buffer(count).writeBytes(piece, 0, count);
+      }
+      decoder = isDecoding() ? decoder : null;
+      if (!(input.peek() instanceof ByteBuf bytes)) {
+        return input.poll();
+      } else if (state == State.DROPPING || !bytes.isReadable()) {
+        input.remove();
+        bytes.release();
+      } else if (state == State.FORWARDING) {
+        return input.remove();
+      } else {
+        feed(bytes);
+      }
+    }
+  }
+
+  boolean isDecoding() {
+    return state == State.DECODING;
+  }
+
+  /** Refuses an input that ends, after all that was polled, inside a member. */
+  void checkEnd() throws IOException {
+    if (isDecoding() && decoder != null && !decoder.isBetweenMembers()) {
+      throw decoder.truncated();
+    }
+  }
+
+  /** Lets buffers come out as they are, after the text of the current block. */
+  void startForwarding() {
+    state = isDecoding() ? State.FORWARDING : state;
+  }
+
+  /** Lets no more text and no more buffers come out. */
+  void startDropping() {
+    state = State.DROPPING;
+    decoder = null;
+  }
+
+  /** Feeds no further than the end of a block. Zeros after a member are padding. */
+  private void feed(ByteBuf bytes) throws IOException {
+    if (decoder == null) {
+      decoder = new Lz78Decoder(options);
+    } else if (decoder.isBetweenMembers()) {
+      int start = bytes.forEachByte(value -> value == 0);
+      bytes.readerIndex(start < 0 ? bytes.writerIndex() : start);
+    }
+    int count = Math.min(Math.min(PIECE, decoder.wanted()), bytes.readableBytes());
+    if (count > 0) {
+      bytes.readBytes(piece, 0, count);
+      decoder.feed(piece, 0, count);
+    }
+    if (decoder.isBetweenMembers() && !options.concatenated()) {
+      startForwarding();
+    }
+  }
+}
