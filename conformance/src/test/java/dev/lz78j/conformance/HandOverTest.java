@@ -1,118 +1,241 @@
 package dev.lz78j.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.github.luben.zstd.ZstdInputStream;
-import com.github.luben.zstd.ZstdOutputStream;
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.conformance.oracle.NaiveContainer;
+import dev.lz78j.conformance.oracle.NaiveLz78;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Format;
+import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
 import dev.lz78j.io.Target;
 import dev.lz78j.io.Transcoder;
+import dev.lz78j.io.ZOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import net.jpountz.lz4.LZ4FrameOutputStream.BLOCKSIZE;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
 
-/** A text that repeats and then stops repeating, under limits that move the point of hand-over. */
+/** A text that turns repetitive and back, twice, on its way from engine to engine. */
 class HandOverTest {
   private static final int DICTIONARY = 20_000;
-  private static final int[] LIMITS_IN_KIB = {9_000, 13_000, 17_000, 22_000, 30_000};
+  private static final int ORDINARY = 400_000;
+  private static final int FIRST_REPEATS = 6 << 20;
   private static final byte[] TEXT = text();
+  private static final Sample PLAIN = Sample.ofText("plain", TEXT);
 
   private static byte[] lz78;
+  private static byte[] z;
 
   @BeforeAll
-  static void agreeOnThePhrases() throws IOException {
-    lz78 = Agreement.assertLz78(Peer.zstd(3).sample(TEXT), DICTIONARY);
+  static void agreeWithTheOracles() throws IOException {
+    lz78 = Agreement.assertLz78(PLAIN, DICTIONARY);
+    z = Agreement.assertZ(PLAIN, 16);
   }
 
   static Stream<Peer> peers() {
     return Stream.of(
-        Peer.gzip(6),
+        Peer.gzip(1),
         Peer.lz4(BLOCKSIZE.SIZE_64KB),
+        Peer.zstd(1),
         Peer.library(
-            "zstd-jni",
-            Format.ZSTD,
-            out -> new ZstdOutputStream(out).setWindowLog(17).setChecksum(true),
-            ZstdInputStream::new));
+            "xz",
+            Format.XZ,
+            out -> new XZOutputStream(out, new LZMA2Options(0)),
+            XZInputStream::new));
   }
 
   @ParameterizedTest
   @MethodSource("peers")
-  void toLz78(Peer peer) throws IOException {
+  void everyContainerGoesThroughTheFinder(Peer peer) throws IOException {
     Sample sample = peer.sample(TEXT);
-    Options options = sample.options().withDictionaryLimit(DICTIONARY);
-    Set<Long> kernels = kernelsAtHandOver(lz78, sample, options);
-    assertTrue(kernels.size() >= 1, "handed over with kernels of " + kernels);
+    for (Target target : List.of(Target.LZ78, Target.Z)) {
+      Options options = options(sample, target).withMemoryLimit(64 << 20);
+      assertHandedOver(Agreement.assertWrites(expected(target), sample, options.withThreads(2)));
+    }
+    Sample head = peer.sample(Arrays.copyOfRange(TEXT, ORDINARY - 20_000, ORDINARY + 500_000));
+    Agreement.assertLz78(head);
+  }
+
+  @Test
+  void aRepetitiveGzipReportsTheIndexEngineAndWhy() throws IOException {
+    Sample sample = Peer.gzip(1).sample(Arrays.copyOf(TEXT, ORDINARY + FIRST_REPEATS));
+    Options options = sample.options().withDictionaryLimit(Options.UNLIMITED);
+    Report report = Agreement.assertWrites(Agreement.assertLz78(sample), sample, options);
+    assertEquals(Engine.INDEX, report.engine());
+    assertTrue(report.reason().startsWith("the repeat finder made a kernel of"), report.reason());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LZ78", "Z"})
+  void tooLittleMemoryMeansTheScanner(Target target) throws IOException {
+    int handOvers = 0;
+    int scans = 0;
+    for (long limit = 2 << 20; limit < 32 << 20; limit += limit / 3) {
+      Options options = options(PLAIN, target).withMemoryLimit(limit);
+      if (Agreement.assertWrites(expected(target), PLAIN, options).kernelSize() > 0) {
+        handOvers++;
+      } else {
+        scans++;
+      }
+    }
+    assertTrue(handOvers > 0 && scans > 0, handOvers + " with hand-overs, " + scans + " without");
+  }
+
+  @Test
+  void aForcedIndexGoesStretchByStretch() throws IOException {
+    assertStretches(Target.LZ78);
+    assertStretches(Target.Z);
+  }
+
+  private static void assertStretches(Target target) throws IOException {
+    Sample head = Sample.ofText("head", Arrays.copyOf(TEXT, ORDINARY + 200_000));
+    byte[] expected =
+        target == Target.Z
+            ? Agreement.streamedZ(head.text(), 16)
+            : Agreement.assertLz78(head, DICTIONARY);
+    for (long limit = 4 << 20; limit <= 16 << 20; limit *= 2) {
+      Options options = options(head, target).withEngine(Engine.INDEX).withMemoryLimit(limit);
+      Report report = Agreement.assertWrites(expected, head, options);
+      assertTrue(report.kernelSize() < ORDINARY, report.toString());
+    }
   }
 
   /**
-   * With LZW's small table the planner prefers the scanner here, which starts on the recorded
-   * tokens. {@link IndexEngineTest} forces the hand-over of LZW.
+   * The heap is shared, so memory that was there when a stretch began may be gone before it ends.
    */
-  @ParameterizedTest
-  @MethodSource("peers")
-  void toZ(Peer peer) throws IOException {
-    Sample sample = peer.sample(TEXT);
-    kernelsAtHandOver(Agreement.streamedZ(TEXT, 16), sample, sample.options().withTarget(Target.Z));
-  }
-
-  @ParameterizedTest
-  @MethodSource("peers")
-  void autoNeedsHardlyMoreMemoryThanTheScanner(Peer peer) throws IOException {
-    Sample sample = peer.sample(TEXT);
-    Options options = sample.options().withDictionaryLimit(DICTIONARY);
-    for (long limit = 2 << 20; limit < 9 << 20; limit += limit / 5) {
-      Agreement.assertWrites(lz78, sample, options.withMemoryLimit(limit));
+  @Test
+  void memoryThatVanishesOnTheWayChangesNoPhrase() throws IOException {
+    long[] expected = NaiveContainer.pairs(lz78);
+    for (int from = 300_000; from < 7_000_000; from += from / 2) {
+      MemoryBudget memory = new MemoryBudget(48 << 20);
+      MemoryBudget others = memory.account("others");
+      ByteArrayInputStream in = new ByteArrayInputStream(TEXT);
+      int left = TEXT.length - from;
+      TextSource text =
+          (target, offset, length) -> {
+            if (in.available() < left && others.used() == 0) {
+              others.reserve(memory.available() - 700_000);
+            }
+            return in.read(target, offset, length);
+          };
+      Job job = new Job(new Scheme.Lz78(DICTIONARY), Engine.AUTO, memory);
+      try (Factorization phrases = Factorization.of(text, job)) {
+        assertArrayEquals(expected, new Found().drain(phrases).values(), "from " + from);
+      }
     }
   }
 
   @Test
-  void checksumCoversBothSidesOfTheHandOver() throws IOException {
-    Peer peer = Peer.lz4(BLOCKSIZE.SIZE_64KB);
-    byte[] file = peer.encoder().apply(TEXT);
-    file[file.length - 1] ^= 1;
-    Sample damaged = Sample.ofBytes("damaged", Format.LZ4, file, TEXT);
-    Options options = damaged.options().withDictionaryLimit(DICTIONARY).withMemoryLimit(13 << 20);
-    OutputStream nowhere = OutputStream.nullOutputStream();
-    assertTrue(
-        handedOver(Transcoder.transcode(damaged.open(), nowhere, options.withVerify(false))));
-    assertThrows(
-        CorruptInputException.class, () -> Transcoder.transcode(damaged.open(), nowhere, options));
+  void damageAfterTheSwitchIsFound() throws IOException {
+    for (Peer peer : List.of(Peer.gzip(1), Peer.lz4(BLOCKSIZE.SIZE_64KB))) {
+      byte[] file = peer.encoder().apply(TEXT);
+      byte[] badSum = file.clone();
+      badSum[file.length - (peer.format() == Format.GZIP ? 5 : 1)] ^= 1;
+      byte[] badMiddle = file.clone();
+      badMiddle[file.length / 2] ^= 1;
+      for (byte[] bytes : List.of(badSum, badMiddle, Arrays.copyOf(file, file.length * 9 / 10))) {
+        Sample damaged = Sample.ofBytes("damaged", peer.format(), bytes, TEXT);
+        for (Engine engine : List.of(Engine.AUTO, Engine.INDEX)) {
+          Options options = options(damaged, Target.LZ78).withEngine(engine);
+          assertThrows(
+              CorruptInputException.class,
+              () -> Transcoder.transcode(damaged.open(), OutputStream.nullOutputStream(), options));
+        }
+      }
+      Sample unverified = Sample.ofBytes("unverified", peer.format(), badSum, TEXT);
+      Options options = options(unverified, Target.LZ78).withVerify(false);
+      assertHandedOver(Agreement.assertWrites(lz78, unverified, options));
+    }
   }
 
-  /** Asserts the same bytes under every limit, and tells apart the hand-overs that happened. */
-  private static Set<Long> kernelsAtHandOver(byte[] expected, Sample sample, Options base)
-      throws IOException {
-    Set<Long> kernels = new HashSet<>();
-    for (int i = 0; i < LIMITS_IN_KIB.length; i++) {
-      Options options = base.withMemoryLimit(1024L * LIMITS_IN_KIB[i]).withThreads(1 + i % 2);
-      Report report = Agreement.assertWrites(expected, sample, options);
-      if (handedOver(report)) {
-        kernels.add(report.kernelSize());
+  /**
+   * Rare flushes end stretches that are worth an index, and frequent ones stretches that are not.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {3000, 700_000, 5_000_000})
+  void flushesAtOddPlacesChangeNoPhrase(int gap) throws IOException {
+    Random random = new Random(gap);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ByteArrayOutputStream zFile = new ByteArrayOutputStream();
+    try (OutputStream out = new Lz78OutputStream(file, options(PLAIN, Target.LZ78));
+        OutputStream zOut = new ZOutputStream(zFile, options(PLAIN, Target.Z))) {
+      for (int done = 0, count, flushAt = gap; done < TEXT.length; done += count) {
+        count = Math.min(random.nextInt(2 << random.nextInt(16)), TEXT.length - done);
+        out.write(TEXT, done, count);
+        zOut.write(TEXT, done, count);
+        if (done >= flushAt) {
+          out.flush();
+          zOut.flush();
+          flushAt = done + random.nextInt(gap);
+        }
       }
     }
-    return kernels;
+    assertArrayEquals(NaiveContainer.pairs(lz78), NaiveContainer.pairs(file.toByteArray()));
+    assertArrayEquals(z, zFile.toByteArray());
   }
 
-  private static boolean handedOver(Report report) {
-    return report.kernelSize() > 0;
+  @Test
+  void aPauseInAStretchGetsThePhrasesOfAllTheTextSoFar() throws IOException {
+    int pause = ORDINARY + FIRST_REPEATS - 12_345;
+    ByteArrayInputStream in = new ByteArrayInputStream(TEXT, 0, pause);
+    TextSource text = (target, offset, length) -> Math.max(0, in.read(target, offset, length));
+    Job job = new Job(new Scheme.Lz78(DICTIONARY), Engine.AUTO, new MemoryBudget(64 << 20));
+    try (Factorization phrases = Factorization.of(text, job)) {
+      Found found = new Found().drain(phrases);
+      assertTrue(phrases.catchUp());
+      found.drain(phrases);
+      assertFalse(phrases.catchUp());
+      assertEquals(Engine.INDEX, phrases.outcome().engine());
+      long[] all = NaiveLz78.pairs(Arrays.copyOf(TEXT, pause), DICTIONARY);
+      assertArrayEquals(Arrays.copyOf(all, all.length - 1), found.values());
+    }
+  }
+
+  private static void assertHandedOver(Report report) {
+    assertTrue(report.reason().contains("and the index engine did"), report.reason());
+  }
+
+  private static Options options(Sample sample, Target target) {
+    return sample.options().withTarget(target).withDictionaryLimit(DICTIONARY);
+  }
+
+  private static byte[] expected(Target target) {
+    return target == Target.Z ? z : lz78;
   }
 
   private static byte[] text() {
     Random random = new Random(1);
     return Texts.concat(
-        Texts.revisions(random, Texts.noise(random, 4, 37), 0, 8 << 20),
-        Texts.noise(random, 256, 600_000));
+        Texts.prose(random, ORDINARY),
+        Texts.revisions(random, Texts.noise(random, 4, 37), 0, FIRST_REPEATS),
+        Texts.prose(random, 1_300_000),
+        Texts.revisions(random, Texts.prose(random, 3000), 0, 5 << 20),
+        Texts.noise(random, 256, 100_000));
   }
 }

@@ -145,7 +145,7 @@ class IndexEngineTest {
       try (RepeatFinder finder = new RepeatFinder(stretch, 1 << 14, memory)) {
         TextSource rest = part(text, checkpoint.position(), end);
         while (finder.accept(rest) >= 0) {}
-        finder.finish();
+        assertEquals(0, finder.finish().length);
       }
       found.drain(IndexEngine.of(stretch, 8 << cut % 3, checkpoint, end < text.length, memory));
     }

@@ -54,7 +54,7 @@ final class Lookout implements TextSource, AutoCloseable {
   }
 
   /** Returns whether to try now, with a dictionary of so many entries and phrases so long. */
-  boolean seesRepeats(int entries, double phraseLength) throws LimitExceededException {
+  boolean seesRepeats(int entries, double phraseLength) {
     if (position < quietUntil || job.engine() == Engine.SCAN) {
       return false;
     }
@@ -63,7 +63,12 @@ final class Lookout implements TextSource, AutoCloseable {
       return false;
     }
     if (detector == null) {
-      detector = new RepeatDetector(job.memory());
+      try {
+        detector = new RepeatDetector(job.memory());
+      } catch (LimitExceededException e) {
+        rest(position, MIN_PATIENCE, true);
+        return false;
+      }
     }
     if (!detector.isRepetitive()) {
       return false;

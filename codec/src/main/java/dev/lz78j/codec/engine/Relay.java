@@ -172,9 +172,21 @@ final class Relay implements AutoCloseable {
     phraseLength += (Math.max(0, bytes) - phrases * phraseLength) / MEAN_OVER_PHRASES;
   }
 
-  private void beginStretch() throws LimitExceededException {
+  private void beginStretch() throws IOException {
     lookout.close();
-    stretch = new Stretch(job, checkpoint.position(), phraseLength, lookout.patience());
+    try {
+      stretch = new Stretch(job, checkpoint.position(), phraseLength, lookout.patience());
+    } catch (LimitExceededException e) {
+      giveUp(e, 0);
+      resumeScan();
+    }
+  }
+
+  /** Lets a waiting scanner go on, once all the text from the checkpoint on has been put back. */
+  private void resumeScan() throws IOException {
+    if (scanner != null) {
+      text.skip(taken);
+    }
   }
 
   private boolean findRepeats(Stretch growing) throws IOException {
@@ -187,15 +199,19 @@ final class Relay implements AutoCloseable {
   }
 
   /** Starts the index engine on the part of a stretch that pays, and puts back the rest. */
-  private void endStretch(Stretch whole, boolean endsText, boolean mayGoOn) throws IOException {
+  private void endStretch(Stretch whole, boolean isLast, boolean mayGoOn) throws IOException {
     stretch = null;
-    long length = whole.finish(checkpoint.dictionary().size(), endsText);
+    byte[] unparsed = whole.finish();
+    text.putBack(unparsed);
+    boolean endsText = isLast && unparsed.length == 0;
+    long length = whole.lengthToIndex(checkpoint.dictionary().size(), endsText);
     Parse parse = whole.parse;
     boolean isAll = length == parse.length();
     staysRepetitive = mayGoOn && isAll;
     lookout.rest(checkpoint.position(), parse.length(), length == 0);
     if (length == 0 && !isForced) {
-      putBack(parse, scanner == null ? 0 : taken);
+      putBack(parse, 0);
+      resumeScan();
       setback = "the repeat finder saw too few long repeats to pay for an index";
       whole.close();
       return;
@@ -209,7 +225,7 @@ final class Relay implements AutoCloseable {
       int q = whole.cutTo(length);
       index = IndexEngine.of(parse, q, checkpoint, !(endsText && isAll), job.memory());
     } catch (LimitExceededException e) {
-      giveUp(e);
+      giveUp(e, length);
       endIndex(checkpoint.position(), checkpoint.position());
     }
   }
@@ -229,7 +245,7 @@ final class Relay implements AutoCloseable {
         requireProgress(running);
       }
     } catch (LimitExceededException e) {
-      giveUp(e);
+      giveUp(e, requireNonNull(indexed).length());
       // The phrases are the same for both engines, so going back repeats those given out.
       repeated = running.unlisted();
     }
@@ -251,13 +267,13 @@ final class Relay implements AutoCloseable {
     return Lookout.canAfford(dictionary.size(), memory);
   }
 
-  private void giveUp(LimitExceededException refusal) throws LimitExceededException {
+  private void giveUp(LimitExceededException refusal, long tried) throws LimitExceededException {
     if (isForced) {
       throw refusal;
     }
     setback = "the index engine ran out of memory";
     staysRepetitive = false;
-    lookout.rest(checkpoint.position(), requireNonNull(indexed).length(), true);
+    lookout.rest(checkpoint.position(), tried, true);
   }
 
   /** Leaves the indexed parse, which starts at {@code origin}, from {@code next} on to others. */

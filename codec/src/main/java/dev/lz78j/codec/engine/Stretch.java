@@ -67,7 +67,12 @@ final class Stretch implements AutoCloseable {
             Math.min(job.memory().available() / WINDOW_SHARE, WINDOW_PER_PATIENCE * patience));
     long window = Math.max(RepeatFinder.MIN_WINDOW, Math.min(RepeatFinder.MAX_WINDOW, share));
     parse = new Parse(job.memory());
-    finder = new RepeatFinder(parse, (int) window, job.memory());
+    try {
+      finder = new RepeatFinder(parse, (int) window, job.memory());
+    } catch (LimitExceededException e) {
+      parse.close();
+      throw e;
+    }
     planner = new Planner(parse, job.scheme(), phraseLength);
     maxLength = Math.max(MAX_WAIT, start);
   }
@@ -85,7 +90,7 @@ final class Stretch implements AutoCloseable {
 
   /** Returns whether the stretch should take no more text. */
   boolean isOver() {
-    return isOver;
+    return isOver || requireNonNull(finder).isStalled();
   }
 
   /** Returns whether it ended because the text had stopped repeating enough. */
@@ -93,17 +98,21 @@ final class Stretch implements AutoCloseable {
     return hasFaded;
   }
 
+  /** Takes no more text, and returns what it has read that the parse had no memory for. */
+  byte[] finish() {
+    try (RepeatFinder open = requireNonNull(finder)) {
+      finder = null;
+      return open.finish();
+    }
+  }
+
   /**
-   * Takes no more text, and returns how much of the stretch to index.
+   * Returns how much of the finished stretch to index.
    *
    * @param entries the size of the dictionary at its start
    * @param endsText whether no text follows
    */
-  long finish(int entries, boolean endsText) throws LimitExceededException {
-    try (RepeatFinder open = requireNonNull(finder)) {
-      open.finish();
-    }
-    finder = null;
+  long lengthToIndex(int entries, boolean endsText) {
     if (job.engine() == Engine.INDEX) {
       return parse.length();
     }

@@ -5,6 +5,7 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Turns a stream of bytes into a {@link Parse} with few, long copies, in the memory of a window.
@@ -22,6 +23,10 @@ public final class RepeatFinder implements AutoCloseable {
   /** The smallest window. */
   public static final int MIN_WINDOW = 1 << 9;
 
+  /** A page of new text needs some 40 times its size in an index, and must not overfill one. */
+  private static final int PAGES_PER_WINDOW = 32;
+
+  private static final int MIN_PAGE = 2 * Fingerprint.SPAN;
   private static final int MAX_PAGE = 1 << 18;
   private static final int BYTES_PER_SLOT = 128;
 
@@ -53,6 +58,8 @@ public final class RepeatFinder implements AutoCloseable {
   private long base;
   private int filled;
 
+  private boolean isStalled;
+
   /** The distance of the latest copy, or 0, and the position at which it ended. */
   private int distance;
 
@@ -69,7 +76,7 @@ public final class RepeatFinder implements AutoCloseable {
   public RepeatFinder(Parse parse, int window, MemoryBudget budget) throws LimitExceededException {
     this.parse = parse;
     memory = budget.account("the repeat finder");
-    pageSize = Math.min(MAX_PAGE, window / 4);
+    pageSize = Math.max(MIN_PAGE, Math.min(MAX_PAGE, window / PAGES_PER_WINDOW));
     history = new History(pageSize, window / pageSize, memory);
     try {
       table = new PositionTable(window / BYTES_PER_SLOT, memory);
@@ -87,21 +94,53 @@ public final class RepeatFinder implements AutoCloseable {
 
   /**
    * Reads once from {@code text}, and returns what that does. The parse grows a page at a time, and
-   * stays behind until the {@link #finish}.
+   * stays behind until the {@link #finish}. Not to be called once the finder {@link #isStalled}.
    */
   public int accept(TextSource text) throws IOException {
     int count = text.read(page, filled, pageSize - filled);
     filled += Math.max(count, 0);
     if (filled == pageSize) {
-      finish();
-      base += pageSize;
-      page = history.open(base);
+      try {
+        parsePage();
+        page = history.open(base + pageSize);
+        base += pageSize;
+        filled = 0;
+      } catch (LimitExceededException e) {
+        isStalled = true;
+      }
     }
     return count;
   }
 
-  /** Parses what is left. No more text may follow. */
-  public void finish() throws LimitExceededException {
+  /** Returns whether it has been refused memory, and can take no more text. */
+  public boolean isStalled() {
+    return isStalled;
+  }
+
+  /** Ends the parse, and returns the text behind it for which there was no memory: usually none. */
+  public byte[] finish() {
+    try {
+      if (!isStalled) {
+        parsePage();
+      }
+    } catch (LimitExceededException e) {
+      isStalled = true;
+    }
+    return Arrays.copyOfRange(page, (int) (parse.length() - base), filled);
+  }
+
+  /** Returns the bytes of memory that the window and its table hold. */
+  public long footprint() {
+    return memory.used();
+  }
+
+  /** Gives back the memory of the window. The parse stays. */
+  @Override
+  public void close() {
+    memory.close();
+  }
+
+  private void parsePage() throws LimitExceededException {
     int literals = 0;
     int at = 0;
     while (at < filled) {
@@ -118,18 +157,6 @@ public final class RepeatFinder implements AutoCloseable {
     }
     parse.addLiterals(page, literals, filled - literals);
     enterUpTo(base + filled, NEW_SPACING);
-    filled = 0;
-  }
-
-  /** Returns the bytes of memory that the window and its table hold. */
-  public long footprint() {
-    return memory.used();
-  }
-
-  /** Gives back the memory of the window. The parse stays. */
-  @Override
-  public void close() {
-    memory.close();
   }
 
   private boolean findCopy(int at) {

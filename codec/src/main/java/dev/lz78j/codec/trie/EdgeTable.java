@@ -145,8 +145,9 @@ final class EdgeTable {
 
   /** Grows now, so that it will not before it has {@code expected} keys. */
   void makeRoom(int expected) throws LimitExceededException {
-    // The usual steps leave room for more, which a large table cannot afford.
-    while (expected > threshold && GROUP * groups.length < LARGE_SLOTS) {
+    // The usual steps leave room for more, which a large table or a tight budget cannot afford.
+    boolean isRoomy = memory.available() > 8 * SLOT_BYTES * slotsFor(expected);
+    while (isRoomy && expected > threshold && GROUP * groups.length < LARGE_SLOTS) {
       grow();
     }
     if (expected > threshold) {

@@ -35,6 +35,35 @@ class ParseTest {
   }
 
   @Test
+  void truncatesAtEveryPositionAndGrowsAgain() throws IOException {
+    String[] prefixes = {
+      "",
+      "a",
+      "ab",
+      "ab(2,1)",
+      "ab(2,2)",
+      "ab(2,2) (3,1)",
+      "ab(2,2) (3,1) a",
+      "ab(2,2) (3,1) a(1,1)"
+    };
+    for (int end = 0; end < prefixes.length; end++) {
+      Parse parse = new Parse(memory);
+      parse.addLiterals(ABC, 0, 2);
+      parse.addCopy(2, 2);
+      parse.addCopy(3, 1);
+      parse.addLiterals(ABC, 0, 1);
+      parse.addCopy(1, 1L << 40);
+      parse.addLiterals(ABC, 1, 2);
+      parse.truncate(end);
+      parse.truncate(end + 1L);
+      assertEquals(prefixes[end], spell(parse));
+      assertEquals(end, parse.length());
+      parse.addLiterals(ABC, 2, 1);
+      assertEquals(prefixes[end] + (prefixes[end].endsWith(")") ? " c" : "c"), spell(parse));
+    }
+  }
+
+  @Test
   void ruleIsEnteredOnceAndThenCopied() throws IOException {
     Slp.Builder builder = Slp.builder();
     int ab = builder.pair('a', 'b');

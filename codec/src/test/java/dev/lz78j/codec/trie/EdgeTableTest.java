@@ -69,6 +69,15 @@ class EdgeTableTest {
     }
   }
 
+  @Test
+  void roomThatIsMadeAheadLeavesATightBudgetToOthers() throws IOException {
+    MemoryBudget memory = new MemoryBudget(32 << 20);
+    EdgeTable table = new EdgeTable(Integer.MAX_VALUE, memory);
+    table.makeRoom(500_000);
+    assertTrue(table.room() >= 500_000);
+    assertTrue(memory.used() < 13 << 20, memory.used() + " bytes");
+  }
+
   /** Returns the number of keys. Some memory is withheld until the table is 7/8 full. */
   private static int fillUntilRefused(MemoryBudget memory, long withheld) throws IOException {
     MemoryBudget other = memory.account("others");
