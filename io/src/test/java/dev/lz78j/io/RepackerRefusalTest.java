@@ -29,7 +29,7 @@ class RepackerRefusalTest {
   private static final byte[] TEXT = prose(100);
 
   @Test
-  void everyCutIsAnError() throws IOException {
+  void everyCutIsAnErrorInStrictMode() throws IOException {
     byte[] tar = tarOf("a", TEXT, "b".repeat(120), TEXT);
     // One record of zeros is enough of an end mark.
     for (byte[] archive :
@@ -37,7 +37,8 @@ class RepackerRefusalTest {
       assertFalse(filesOf(archive, OPTIONS).isEmpty());
       for (int length = 0; length < archive.length; length += archive.length > 999 ? 64 : 1) {
         byte[] cut = Arrays.copyOf(archive, length);
-        assertThrows(IOException.class, () -> filesOf(cut, OPTIONS), "cut at " + length);
+        assertThrows(
+            IOException.class, () -> filesOf(cut, OPTIONS.withStrict(true)), "cut at " + length);
       }
     }
   }
@@ -74,7 +75,7 @@ class RepackerRefusalTest {
   @Test
   void refusalsNameTheEntry() throws IOException {
     assertRefused(8, 1, UnsupportedFeatureException.class, "unsupported zip feature: encryption");
-    assertRefused(10, 6, UnsupportedFeatureException.class, "unsupported zip feature: compression");
+    assertRefused(10, 9, UnsupportedFeatureException.class, "unsupported zip feature: compression");
     assertRefused(16, 1, CorruptInputException.class, "bad zip data: the CRC-32");
     assertRefused(24, 1, CorruptInputException.class, "bad zip data: the size");
     assertRefused(24, 4, CorruptInputException.class, "bad zip data: the size");

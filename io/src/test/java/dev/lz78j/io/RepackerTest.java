@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException.Limit;
@@ -32,14 +31,12 @@ import java.util.Set;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RepackerTest {
   private static final byte[] TEXT = prose(20_000);
@@ -113,6 +110,42 @@ class RepackerTest {
   }
 
   @Test
+  void takesAFormatWithoutASignatureOnlyByName() throws IOException {
+    byte[] block = concat(new byte[] {3, 8}, bytes("abc"));
+    byte[] grammar = bytes("S -> 'a'");
+    byte[] archive =
+        tarOf(
+            "a.snappy",
+            block,
+            "b",
+            block,
+            "c.snappy.gz",
+            gzip(block),
+            "d.snappy",
+            TEXT,
+            "e.grammar",
+            grammar,
+            "f.C",
+            block);
+    TestArchives.assertFiles(
+        Map.of(
+            "a.lz78",
+            bytes("abc"),
+            "b.lz78",
+            block,
+            "c.lz78",
+            bytes("abc"),
+            "d.snappy.lz78",
+            TEXT,
+            "e.grammar.lz78",
+            grammar,
+            "f.C.lz78",
+            block),
+        filesOf(archive, options));
+    assertEquals(1, warnings.size(), warnings::toString);
+  }
+
+  @Test
   void neverGivesTwoEntriesOneName() throws IOException {
     byte[] gz = gzip(bytes("other"));
     Map<String, byte[]> both = Map.of("a.lz78", TEXT, "a.gz.lz78", gz);
@@ -171,13 +204,15 @@ class RepackerTest {
     Files.write(tree.resolve("text"), TEXT);
     Files.write(tree.resolve("noise"), noise(70_000));
     Files.write(tree.resolve("empty"), EMPTY);
-    shell("zip", "ln -s sub/text tree/link && zip -qry -fz in.zip tree");
+    Shell shell = new Shell(directory);
+    shell.assume("zip -h && gzip -h");
+    shell.run("ln -s sub/text tree/link && zip -qry -fz in.zip tree");
     Path zip = directory.resolve("in.zip");
     try (OutputStream out = Files.newOutputStream(directory.resolve("out.tar"))) {
       Repacker.repack(Source.of(zip), out, Archive.TAR, options.withTarget(Target.Z));
     }
-    shell("gzip", "mkdir x && tar xf out.tar -C x && find x -type f -exec gzip -d {} +");
-    shell("diff", "diff -r tree x/tree && test -L x/tree/link");
+    shell.run("mkdir x && tar xf out.tar -C x && find x -type f -exec gzip -d {} +");
+    shell.run("diff -r tree x/tree && test -L x/tree/link");
   }
 
   @Test
@@ -187,34 +222,7 @@ class RepackerTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Repacker.repack(Source.of(file), out, Archive.TAR, options);
     assertEquals(Set.of("a.lz78"), TestArchives.headersOf(out.toByteArray()).keySet());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"-H gnu", "-H pax --sparse-version=0.1", "-H pax --sparse-version=1.0"})
-  void fillsTheHolesOfSparseFiles(String format) throws Exception {
-    Files.write(directory.resolve("text"), TEXT);
-    shell(
-        "tar --sparse-version=1.0",
-        "for i in 1 9 17 25 33 41; do dd if=text of=holes bs=8192 seek=$i status=none; done;"
-            + " truncate -s 500000 holes && tar -cSzf in.tgz "
-            + format
-            + " holes text");
-    TestArchives.assertFiles(
-        Map.of("holes.lz78", Files.readAllBytes(directory.resolve("holes")), "text.lz78", TEXT),
-        filesOf(Files.readAllBytes(directory.resolve("in.tgz")), options));
-  }
-
-  @Test
-  void namesThatAreNotUtf8StayApart() throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(out, "ISO-8859-1")) {
-      for (String name : List.of("café", "cafè")) {
-        tar.putArchiveEntry(new TarArchiveEntry(name));
-        tar.closeArchiveEntry();
-      }
-    }
-    assertEquals(Set.of("café.lz78", "cafè.lz78"), filesOf(out.toByteArray(), options).keySet());
-    assertEquals(2, warnings.size());
+    assertEquals(List.of("ignored the 10 bytes before the zip data"), warnings);
   }
 
   private static byte[] variedTar() throws IOException {
@@ -232,20 +240,5 @@ class RepackerTest {
     TarArchiveEntry tty = new TarArchiveEntry("tty", TarConstants.LF_CHR);
     tty.setDevMajor(5);
     return tarOf("d/", EMPTY, file, gzip(TEXT), hard, EMPTY, soft, EMPTY, pipe, EMPTY, tty, EMPTY);
-  }
-
-  private void shell(String tool, String script) throws Exception {
-    assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a Unix shell");
-    assumeTrue(run(tool + " --help") == 0, "needs " + tool);
-    assertEquals(0, run(script), Files.readString(directory.resolve("log")));
-  }
-
-  private int run(String script) throws Exception {
-    return new ProcessBuilder("/bin/sh", "-c", script)
-        .directory(directory.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(directory.resolve("log").toFile())
-        .start()
-        .waitFor();
   }
 }

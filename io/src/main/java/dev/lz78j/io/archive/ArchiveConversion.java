@@ -21,6 +21,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Finds the zip or tar in a source, and has it repacked into an archive of the kind asked for. */
 public final class ArchiveConversion {
@@ -80,17 +81,33 @@ public final class ArchiveConversion {
   }
 
   /** A tar begins with a name, which may look like any signature, so its checksum comes first. */
-  private boolean isCompressed(Input in) throws IOException {
-    if (options.format().isPresent()) {
-      return options.format().get() != Format.PLAIN;
+  private static boolean isCompressed(Input in) throws IOException {
+    Optional<Format> stated = in.options().format();
+    if (stated.isPresent()) {
+      return stated.get() != Format.PLAIN;
     }
     return !TarReader.matches(in) && !ZipReader.matches(in) && Detector.detect(in).isPresent();
   }
 
   private void readText(OpenSource compressed) throws IOException {
-    try (compressed;
-        InputStream text = new TextInputStream(compressed.text(), () -> {})) {
-      readArchive(new Input(text, null, options), compressed.in);
+    readLayer(compressed, compressed.in, 1);
+  }
+
+  /** Reads the archive under a layer of compression, which is at {@code depth} in {@code job}. */
+  private void readLayer(OpenSource layer, Input job, int depth) throws IOException {
+    try (layer;
+        InputStream text = new TextInputStream(layer.text(), () -> {})) {
+      Input in = new Input(text, null, options.withoutFormat());
+      if (!isCompressed(in)) {
+        readArchive(in, job);
+      } else if (depth >= options.maxNesting()) {
+        throw Layers.tooMany(options);
+      } else {
+        // The outer layers keep the memory that they have taken.
+        in.memory().reserve(layer.in.memory().used());
+        readLayer(OpenSource.of(in, Unknown.REFUSE), job, depth + 1);
+        text.transferTo(OutputStream.nullOutputStream()); // The checksum comes last.
+      }
     }
   }
 

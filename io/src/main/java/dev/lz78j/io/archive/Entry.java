@@ -5,7 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an archive says about one of its members. The name is only ever a label, never a path.
+ * What an archive says about one of its members. The name is only ever a label, never a path. It
+ * holds no NUL, and its bytes need not be UTF-8: see {@link Names}.
  *
  * @param target what a link points to, and otherwise empty
  */
@@ -20,11 +21,11 @@ record Entry(String name, Kind kind, String target, Attributes attributes) {
     DIRECTORY('5', 0040000),
     FIFO('6', 0010000);
 
-    final byte flag;
+    final char flag;
     final int typeBits;
 
     Kind(char flag, int typeBits) {
-      this.flag = (byte) flag;
+      this.flag = flag;
       this.typeBits = typeBits;
     }
   }

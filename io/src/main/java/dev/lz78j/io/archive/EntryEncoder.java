@@ -10,7 +10,6 @@ import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader.Deflated;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Decoding;
-import dev.lz78j.io.pipeline.Detector;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
@@ -48,8 +47,8 @@ final class EntryEncoder implements Closeable {
     if (archive.size() > options.maxLength()) {
       throw Input.tooLong(options);
     }
-    Input content = new Input(archive.content(), null, options);
-    Optional<Format> format = detect(content, name);
+    Input content = Layers.open(archive.content(), name, options);
+    Optional<Format> format = Layers.outermost(content, name);
     if (format.isPresent()) {
       peel(content.asStream(), format.get());
       return;
@@ -107,8 +106,7 @@ final class EntryEncoder implements Closeable {
 
   private boolean tryToRemove(Body kept, Format format) throws IOException {
     if (layers.size() == options.maxNesting()) {
-      throw new LimitExceededException(
-          Limit.NESTING, "the layers of compression exceed the limit of " + options.maxNesting());
+      throw Layers.tooMany(options);
     }
     String outer = EntryNames.stem(name, layers);
     layers.add(format);
@@ -120,7 +118,7 @@ final class EntryEncoder implements Closeable {
     Options probe = layer.withWarningListener(warning -> {});
     Optional<Format> next;
     try (InputStream text = openText(kept, probe)) {
-      next = detect(new Input(text, null, options), inner);
+      next = Layers.outermost(Layers.open(text, inner, options), inner);
     }
     if (next.isEmpty()) {
       transcode(kept.contents(), layer);
@@ -139,13 +137,6 @@ final class EntryEncoder implements Closeable {
   private static InputStream openText(Body kept, Options layer) throws IOException {
     return Decoding.openText(
         new Origin.Stream(new Input(kept.contents(), null, layer).asStream()), layer);
-  }
-
-  /** Bare zlib is mostly part of something else, such as a Git repository, so it needs its name. */
-  private static Optional<Format> detect(Input in, String name) throws IOException {
-    return Detector.detect(in)
-        .filter(
-            format -> format != Format.ZLIB || EntryNames.withoutEnding(name, format).isPresent());
   }
 
   private void transcode(Deflated deflated) throws IOException {

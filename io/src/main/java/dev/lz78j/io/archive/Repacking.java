@@ -42,7 +42,7 @@ final class Repacking {
         switch (entry.kind()) {
           case FILE -> addFile(entry);
           case HARD_LINK -> addHardLink(entry);
-          default -> addEmpty(entry, entry.name(), entry.target());
+          default -> addOther(entry);
         }
       }
     } catch (IOException e) {
@@ -70,12 +70,18 @@ final class Repacking {
   private void addHardLink(Entry link) throws IOException {
     Repacked file = files.get(EntryNames.canonical(link.target()));
     if (file == null) {
-      addEmpty(link, link.name(), link.target());
+      addOther(link);
       return;
     }
     String name = EntryNames.stem(link.name(), file.layers()) + extension;
     record(link.name(), new Repacked(name, file.layers(), file.length()));
     addEmpty(link, name, file.name());
+  }
+
+  /** Adds an entry as it is. It replaces any earlier file of its name as the target of links. */
+  private void addOther(Entry entry) throws IOException {
+    files.remove(EntryNames.canonical(entry.name()));
+    addEmpty(entry, entry.name(), entry.target());
   }
 
   private void addEmpty(Entry entry, String name, String target) throws IOException {

@@ -1,72 +1,58 @@
 package dev.lz78j.io.archive;
 
-import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Kind;
-import dev.lz78j.io.archive.Entry.Owner;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a tar as it streams: V7, ustar, GNU or pax. Sparse files come with their holes filled. */
 final class TarReader implements ArchiveReader {
-  private static final char UNDECODABLE = 0xfffd;
+  static final String CONTINUED = "a file that continues from another volume";
 
   private final Input in;
   private final DoubleSupplier fractionRead;
-  private final Guard guard;
-  private final StrictTarStream tar;
+  private final TarHeaders headers;
   private @Nullable String name;
+  private @Nullable TarContent content;
 
   /** Reads {@code in}, which may be the text of a file whose progress is {@code fractionRead}. */
-  public TarReader(Input in, DoubleSupplier fractionRead) {
+  TarReader(Input in, DoubleSupplier fractionRead) {
     this.in = in;
     this.fractionRead = fractionRead;
     in.setFormat("tar");
-    guard = new Guard("tar", in::offset);
-    tar = new StrictTarStream(in, guard);
+    headers = new TarHeaders(in);
   }
 
-  /** Returns whether the input begins like a tar. Consumes nothing. */
-  public static boolean matches(Input in) throws IOException {
-    return StrictTarStream.matches(in);
+  /** Returns whether the input begins with a sound header or the end mark. Consumes nothing. */
+  static boolean matches(Input in) throws IOException {
+    TarRecord first = TarRecord.peek(in);
+    return in.request(TarRecord.SIZE) && (first.isZeros() || first.isHeader());
   }
 
   @Override
   public @Nullable Entry next() throws IOException {
+    if (content != null) {
+      content.skipRest();
+      content = null;
+    }
     name = null;
-    TarArchiveEntry header = guard.call(() -> Optional.ofNullable(tar.getNextEntry())).orElse(null);
+    TarHeader header = headers.next();
     if (header == null) {
-      Members.skipTrailingBytes(in);
       // The checksum of a compressed tar comes after all of its text.
       in.asStream().transferTo(OutputStream.nullOutputStream());
       return null;
     }
-    name = header.getName();
-    Owner owner =
-        new Owner(
-            unsigned(header.getLongUserId()),
-            unsigned(header.getLongGroupId()),
-            header.getUserName(),
-            header.getGroupName());
-    Attributes attributes =
-        new Attributes(
-            header.getMode() & Attributes.PERMISSION_BITS,
-            header.getLastModifiedTime(),
-            header.getLastAccessTime(),
-            owner,
-            header.getDevMajor(),
-            header.getDevMinor(),
-            extendedRecords(header));
-    return new Entry(name, kindOf(header), header.getLinkName(), attributes);
+    name = header.name();
+    Kind kind = kindOf(header);
+    if (kind == Kind.FILE || header.record.type() == 'D') {
+      content = new TarContent(header, in);
+    }
+    boolean isLink = kind == Kind.HARD_LINK || kind == Kind.SYMBOLIC_LINK;
+    return new Entry(header.name(), kind, isLink ? header.target() : "", header.attributes());
   }
 
   @Override
@@ -76,24 +62,12 @@ final class TarReader implements ArchiveReader {
 
   @Override
   public long size() {
-    return tar.getCurrentEntry().getRealSize();
+    return Objects.requireNonNull(content).size();
   }
 
   @Override
   public InputStream content() {
-    return new Guard.BulkStream() {
-      private long left = size();
-
-      @Override
-      public int read(byte[] target, int offset, int length) throws IOException {
-        int count = guard.call(() -> tar.read(target, offset, length));
-        if (count < 0 && left > 0) {
-          throw in.corrupt("the entry is shorter than its header says");
-        }
-        left -= Math.max(0, count);
-        return count;
-      }
-    };
+    return Objects.requireNonNull(content);
   }
 
   @Override
@@ -101,42 +75,48 @@ final class TarReader implements ArchiveReader {
     return fractionRead.getAsDouble();
   }
 
-  /** The library narrows the numbers of a GNU header to an int. */
-  private static long unsigned(long id) {
-    return id < 0 ? Integer.toUnsignedLong((int) id) : id;
-  }
-
-  private Kind kindOf(TarArchiveEntry header) throws IOException {
-    byte flag = header.getLinkFlag();
-    if (header.isStarSparse()) {
-      throw in.unsupported("a sparse file in the format of star");
-    } else if (flag == TarConstants.LF_NORMAL
-        || flag == TarConstants.LF_OLDNORM
-        || flag == TarConstants.LF_CONTIG
-        || flag == TarConstants.LF_GNUTYPE_SPARSE) {
-      return header.isDirectory() ? Kind.DIRECTORY : Kind.FILE;
-    }
-    for (Kind kind : Kind.values()) {
-      if (kind.flag == flag) {
-        return kind;
+  private Kind kindOf(TarHeader header) throws IOException {
+    char type = header.record.type();
+    return switch (type) {
+      case '0', '\0', '7', 'S' -> fileOrDirectory(header);
+      case '1' -> hasData(header) ? asFile("a hard link with data of its own") : Kind.HARD_LINK;
+      case '2' -> Kind.SYMBOLIC_LINK;
+      case '3' -> Kind.CHARACTER_DEVICE;
+      case '4' -> Kind.BLOCK_DEVICE;
+      case '5', 'D' -> Kind.DIRECTORY; // An incremental dump lists the files in a D.
+      case '6' -> Kind.FIFO;
+      case 'M' -> throw in.unsupported(CONTINUED);
+      default -> {
+        String label = type > ' ' && type <= '~' ? "'" + type + "'" : Integer.toString(type);
+        yield fileOrDirectory(header) == Kind.FILE
+            ? asFile("an entry of the unknown type " + label)
+            : Kind.DIRECTORY;
       }
-    }
-    throw in.unsupported("an entry of type " + (flag > ' ' ? "'" + (char) flag + "'" : flag));
+    };
   }
 
-  /** Returns the pax records that are still true of the entry once it is rewritten. */
-  private Map<String, String> extendedRecords(TarArchiveEntry header) {
-    Map<String, String> records = new TreeMap<>();
-    header
-        .getExtraPaxHeaders()
-        .forEach(
-            (key, value) -> {
-              if (value.indexOf(UNDECODABLE) >= 0) {
-                in.options().warningListener().accept(name + ": dropped the binary record " + key);
-              } else if (!key.startsWith("GNU.sparse.") && !key.equals("hdrcharset")) {
-                records.put(key, value);
-              }
-            });
-    return records;
+  /** Before ustar, a slash at the end was all that marked a directory. */
+  private Kind fileOrDirectory(TarHeader header) throws IOException {
+    if (!header.name().endsWith("/")) {
+      return Kind.FILE;
+    }
+    if (hasData(header)) {
+      throw in.corrupt("a directory has content");
+    }
+    return Kind.DIRECTORY;
+  }
+
+  /** Old tars state the size of a link's file and store nothing. Pax may store the file again. */
+  private boolean hasData(TarHeader header) throws IOException {
+    if (header.size() == 0) {
+      return false;
+    }
+    TarRecord next = TarRecord.peek(in);
+    return !next.isHeader() && (!next.isZeros() || (header.pax("size") != null && !in.atEnd()));
+  }
+
+  private Kind asFile(String what) {
+    in.options().warningListener().accept(name + ": " + what + "; stored as a regular file");
+    return Kind.FILE;
   }
 }

@@ -1,86 +1,111 @@
 package dev.lz78j.io.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Owner;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.DateTimeException;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipEncoding;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Writes ustar, with pax records for long or non-ASCII names, large numbers and fine times. */
 final class TarWriter implements ArchiveWriter {
+  private static final Owner ROOT = new Owner(0, 0, "", "");
+
   private final OutputStream out;
-  private final TarArchiveOutputStream tar;
 
   /** Writes to {@code out}, a record at a time. */
-  public TarWriter(OutputStream out) {
+  TarWriter(OutputStream out) {
     this.out = out;
-    tar = new TarArchiveOutputStream(out, UTF_8.name());
-    tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
-    tar.setBigNumberMode(TarArchiveOutputStream.BIGNUMBER_POSIX);
-    tar.setAddPaxHeadersForNonAsciiNames(true);
   }
 
   @Override
   public void add(Entry entry, Body body) throws IOException {
-    try {
-      tar.putArchiveEntry(headerOf(entry, body.size()));
-    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
-      throw new UnsupportedFeatureException("tar", "a number out of range", tar.getBytesWritten());
+    Header header = new Header(entry, body.size());
+    if (!header.pax.isEmpty()) {
+      writePax(PaxRecords.format(header.pax));
     }
-    body.contents().transferTo(tar);
-    tar.closeArchiveEntry();
+    header.record.writeTo(out);
+    body.contents().transferTo(out);
+    pad(body.size());
   }
 
   @Override
   public void finish() throws IOException {
-    tar.finish();
-    out.flush(); // The library does not pass a flush on.
+    out.write(new byte[2 * TarRecord.SIZE]);
   }
 
-  private static TarArchiveEntry headerOf(Entry entry, long size) {
-    Attributes attributes = entry.attributes();
-    TarArchiveEntry header = new Header(entry);
-    header.setSize(size);
-    header.setLinkName(entry.target());
-    header.setMode(attributes.permissions());
-    header.setLastModifiedTime(attributes.modified());
-    header.setLastAccessTime(attributes.accessed());
-    header.setDevMajor(attributes.deviceMajor());
-    header.setDevMinor(attributes.deviceMinor());
-    Owner owner = attributes.owner();
-    if (owner != null) {
-      header.setUserId(owner.userId());
-      header.setGroupId(owner.groupId());
-      header.setNames(stub(owner.user()), stub(owner.group()));
+  private void writePax(byte[] records) throws IOException {
+    TarRecord record = newRecord('x', 0644);
+    record.set(TarField.NAME, "././@PaxHeader");
+    record.set(TarField.USER_ID, 0);
+    record.set(TarField.GROUP_ID, 0);
+    record.set(TarField.SIZE, records.length);
+    record.set(TarField.MODIFIED, 0);
+    record.writeTo(out);
+    out.write(records);
+    pad(records.length);
+  }
+
+  private void pad(long size) throws IOException {
+    out.write(new byte[TarRecord.padding(size)]);
+  }
+
+  private static TarRecord newRecord(char type, int permissions) {
+    TarRecord record = new TarRecord();
+    record.set(TarField.TYPE, String.valueOf(type));
+    record.set(TarField.MAGIC, TarRecord.USTAR);
+    record.set(TarField.MODE, permissions);
+    return record;
+  }
+
+  /** A header record, and the pax records for what does not fit in it. */
+  private static final class Header {
+    final TarRecord record;
+    final Map<String, String> pax = new LinkedHashMap<>();
+
+    Header(Entry entry, long size) {
+      Attributes attributes = entry.attributes();
+      Owner owner = attributes.owner() != null ? attributes.owner() : ROOT;
+      record = newRecord(entry.kind().flag, attributes.permissions());
+      set(TarField.NAME, "path", entry.name());
+      set(TarField.TARGET, "linkpath", entry.target());
+      set(TarField.USER, "uname", owner.user());
+      set(TarField.GROUP, "gname", owner.group());
+      set(TarField.SIZE, "size", size);
+      set(TarField.USER_ID, "uid", owner.userId());
+      set(TarField.GROUP_ID, "gid", owner.groupId());
+      record.set(TarField.DEVICE_MAJOR, Integer.toUnsignedLong(attributes.deviceMajor()));
+      record.set(TarField.DEVICE_MINOR, Integer.toUnsignedLong(attributes.deviceMinor()));
+      Instant modified = attributes.modified().toInstant();
+      set(TarField.MODIFIED, "mtime", modified.getEpochSecond());
+      if (modified.getNano() != 0) {
+        pax.put("mtime", PaxRecords.formatTime(attributes.modified()));
+      }
+      if (attributes.accessed() != null) {
+        pax.put("atime", PaxRecords.formatTime(attributes.accessed()));
+      }
+      pax.putAll(attributes.extended());
     }
-    attributes.extended().forEach(header::addPaxHeader);
-    return header;
-  }
 
-  private static String stub(String name) {
-    return name.substring(0, Math.min(name.length(), TarArchiveEntry.NAMELEN));
-  }
-
-  /** Shortens names for the fixed fields itself, because the library takes quadratic time to. */
-  private static final class Header extends TarArchiveEntry {
-    Header(Entry entry) {
-      super(entry.name(), entry.kind().flag, true);
+    /** Bytes that are not UTF-8 are best left in the field, which claims no encoding. */
+    private void set(TarField field, String key, String text) {
+      record.set(field, text);
+      int length = Names.encode(text).length;
+      boolean isUtf8 = Names.isUtf8(text);
+      if (length >= field.length || (isUtf8 && length != text.length())) {
+        if (!isUtf8) {
+          pax.put("hdrcharset", "BINARY");
+        }
+        pax.put(key, text);
+      }
     }
 
-    @Override
-    public void writeEntryHeader(byte[] record, ZipEncoding encoding, boolean starMode)
-        throws IOException {
-      String name = getName();
-      setName(stub(name));
-      setLinkName(stub(getLinkName()));
-      super.writeEntryHeader(record, encoding, starMode);
-      setName(name);
+    private void set(TarField field, String key, long number) {
+      record.set(field, field.holds(number) ? number : 0);
+      if (!field.holds(number)) {
+        pax.put(key, Long.toString(number));
+      }
     }
   }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.Map;
@@ -40,6 +41,12 @@ final class ZipWriter implements ArchiveWriter {
   private final Spool kept = new Spool();
   private final Map<String, Extent> extents = new HashMap<>();
 
+  /** The links, pipes and devices, by their canonical names: a hard link may be to one, too. */
+  private final Map<String, Entry> specials = new HashMap<>();
+
+  /** From a name in the zip to the one that it stands for. */
+  private final Map<String, String> names = new HashMap<>();
+
   /** Writes to {@code out} with the options and the memory of {@code job}. */
   public ZipWriter(OutputStream out, Input job, boolean expectsHardLinks) {
     this.expectsHardLinks = expectsHardLinks;
@@ -50,6 +57,16 @@ final class ZipWriter implements ArchiveWriter {
 
   @Override
   public void add(Entry entry, Body body) throws IOException {
+    Entry special = specials.get(EntryNames.canonical(entry.target()));
+    if (entry.kind() == Kind.HARD_LINK && special != null) {
+      add(special.renamed(entry.name(), special.target()), body);
+      return;
+    }
+    if (entry.kind() == Kind.FILE || entry.kind() == Kind.HARD_LINK) {
+      specials.remove(EntryNames.canonical(entry.name()));
+    } else if (entry.kind() != Kind.DIRECTORY && expectsHardLinks) {
+      specials.put(EntryNames.canonical(entry.name()), entry);
+    }
     if (entry.kind() == Kind.HARD_LINK || entry.kind() == Kind.SYMBOLIC_LINK) {
       addLink(entry);
       return;
@@ -77,7 +94,7 @@ final class ZipWriter implements ArchiveWriter {
   private void addLink(Entry link) throws IOException {
     try (Body body = new Body()) {
       if (link.kind() == Kind.SYMBOLIC_LINK) {
-        body.write(link.target().getBytes(UTF_8));
+        body.write(Names.toUnicode(link.target()).getBytes(UTF_8));
       } else {
         Extent extent = extents.get(link.target());
         if (extent == null) {
@@ -94,15 +111,16 @@ final class ZipWriter implements ArchiveWriter {
   }
 
   private void put(Entry entry, Body body) throws IOException {
-    String comment = entry.attributes().extended().getOrDefault(Attributes.COMMENT, "");
-    String name = entry.name();
+    String comment =
+        Names.toUnicode(entry.attributes().extended().getOrDefault(Attributes.COMMENT, ""));
+    String name = unicodeName(entry);
     if (entry.kind() == Kind.DIRECTORY && !name.endsWith("/")) {
       name += "/";
     }
     if (name.getBytes(UTF_8).length > MAX_FIELD || comment.getBytes(UTF_8).length > MAX_FIELD) {
       throw unsupported("a name or comment of more than " + MAX_FIELD + " bytes");
     }
-    memory.reserve(MEMORY_PER_ENTRY + 2L * (name.length() + comment.length()));
+    memory.reserve(MEMORY_PER_ENTRY + 6L * (name.length() + comment.length()));
     try {
       Header header = new Header(name, entry.kind(), entry.attributes());
       header.setComment(comment);
@@ -114,6 +132,20 @@ final class ZipWriter implements ArchiveWriter {
     }
     body.contents().transferTo(zip);
     zip.closeArchiveEntry();
+  }
+
+  /** The zip's names are UTF-8. Two that differ only in their encoding cannot both be in it. */
+  private String unicodeName(Entry entry) throws FileAlreadyExistsException {
+    String name = Names.toUnicode(entry.name());
+    if (!Names.isUtf8(entry.name()) || !Names.isUtf8(entry.target())) {
+      warnings.accept(name + ": a name is not UTF-8; read as ISO-8859-1");
+    }
+    String source = EntryNames.canonical(entry.name());
+    String earlier = names.put(Names.toUnicode(source), source);
+    if (earlier != null && !earlier.equals(source)) {
+      throw new FileAlreadyExistsException(null, null, "two entries would both be named " + name);
+    }
+    return name;
   }
 
   private UnsupportedFeatureException unsupported(String feature) {

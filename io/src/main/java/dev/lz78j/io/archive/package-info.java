@@ -1,4 +1,4 @@
-/** Entries of tar and zip archives, read and written through commons-compress. */
+/** Entries of tar and zip archives: read, encoded one by one, and written again. */
 @NullMarked
 package dev.lz78j.io.archive;
 

@@ -1,0 +1,109 @@
+package dev.lz78j.io.archive;
+
+import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.io.archive.Entry.Owner;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
+
+/** The extra fields of one zip header. A field that is malformed counts as absent. */
+final class ZipExtras {
+  /** The times of an entry, in the order in which fields hold them. */
+  enum Time {
+    MODIFIED(0),
+    ACCESSED(1);
+
+    private final int index;
+
+    Time(int index) {
+      this.index = index;
+    }
+  }
+
+  private static final int ZIP64 = 0x0001;
+  private static final int NTFS = 0x000a;
+  private static final int TIMESTAMP = 0x5455;
+  private static final int UNICODE_PATH = 0x7075;
+  private static final int UNIX_OWNER = 0x7875;
+  private static final Instant NTFS_EPOCH = Instant.parse("1601-01-01T00:00:00Z");
+  private static final int NTFS_TICKS = 10_000_000;
+
+  private final byte[] bytes;
+
+  ZipExtras(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** Returns the 64-bit values of those numbers that overflow the header. */
+  ByteBuffer zip64() {
+    return ByteBuffer.wrap(field(ZIP64)).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Returns the name in Unicode, unless the entry was renamed since that was written. */
+  Optional<String> unicodeName(byte[] name) {
+    byte[] field = field(UNICODE_PATH);
+    if (field.length <= 5 || field[0] != 1) {
+      return Optional.empty();
+    }
+    CRC32 crc = new CRC32();
+    crc.update(name);
+    return LittleEndian.get(field, 1, 4) == crc.getValue()
+        ? Optional.of(Names.decode(Arrays.copyOfRange(field, 5, field.length)))
+        : Optional.empty();
+  }
+
+  Optional<FileTime> time(Time time) {
+    return ntfsTime(time).or(() -> unixTime(time));
+  }
+
+  /** The field holds a version, and then each of the two numbers after its width. */
+  Optional<Owner> owner() {
+    byte[] field = field(UNIX_OWNER);
+    long[] ids = new long[2];
+    for (int i = 0, at = 1; i < ids.length; i++) {
+      int width = at < field.length ? field[at++] : -1;
+      if (width < 0 || width > Long.BYTES || width > field.length - at) {
+        return Optional.empty();
+      }
+      ids[i] = LittleEndian.get(field, at, width) & Long.MAX_VALUE;
+      at += width;
+    }
+    return Optional.of(new Owner(ids[0], ids[1], "", ""));
+  }
+
+  private Optional<FileTime> ntfsTime(Time time) {
+    byte[] field = field(NTFS);
+    boolean hasTimes = field.length >= 32 && LittleEndian.get(field, 4, 2) == 1;
+    long ticks = hasTimes ? LittleEndian.get(field, 8 + Long.BYTES * time.index, Long.BYTES) : 0;
+    Instant instant =
+        NTFS_EPOCH.plusSeconds(ticks / NTFS_TICKS).plusNanos(ticks % NTFS_TICKS * 100);
+    return ticks > 0 ? Optional.of(FileTime.from(instant)) : Optional.empty();
+  }
+
+  /** The first byte has a bit for each time that follows. */
+  private Optional<FileTime> unixTime(Time time) {
+    byte[] field = field(TIMESTAMP);
+    int flags = field.length > 0 ? field[0] : 0;
+    int bit = 1 << time.index;
+    int at = 1 + Integer.BYTES * Integer.bitCount(flags & (bit - 1));
+    return (flags & bit) != 0 && at + Integer.BYTES <= field.length
+        ? Optional.of(FileTime.from((int) LittleEndian.get(field, at, 4), TimeUnit.SECONDS))
+        : Optional.empty();
+  }
+
+  private byte[] field(int id) {
+    for (int at = 0; at + 4 <= bytes.length; ) {
+      int end = at + 4 + (int) LittleEndian.get(bytes, at + 2, 2);
+      if (LittleEndian.get(bytes, at, 2) == id && end <= bytes.length) {
+        return Arrays.copyOfRange(bytes, at + 4, end);
+      }
+      at = end;
+    }
+    return new byte[0];
+  }
+}

@@ -1,0 +1,138 @@
+package dev.lz78j.io.archive;
+
+import dev.lz78j.io.archive.Entry.Attributes;
+import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.archive.ZipExtras.Time;
+import dev.lz78j.io.format.Input;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.file.attribute.FileTime;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Map;
+
+/** What the central directory of a zip says of one entry. */
+final class ZipHeader {
+  static final int SIGNATURE = 0x02014b50;
+
+  private static final int SIZE = 46;
+  private static final long IN_ZIP64 = 0xffffffffL;
+  private static final int MADE_ON_DOS = 0;
+  private static final int MADE_ON_UNIX = 3;
+  private static final int MADE_ON_MAC = 19;
+  private static final int DOS_DIRECTORY = 0x10;
+  private static final int TYPE_BITS = 0170000;
+  private static final Charset DOS = Charset.forName("IBM437");
+
+  final byte[] rawName;
+  final String name;
+  final long size;
+  final long storedSize;
+
+  /** Where the local header is in the file. */
+  final long offset;
+
+  private final ByteBuffer fields;
+  private final ZipExtras extras;
+  private final String comment;
+
+  /** Consumes a header, whose offset is short by {@code shift}. */
+  ZipHeader(Input in, long shift) throws IOException {
+    fields = ByteBuffer.wrap(read(in, SIZE)).order(ByteOrder.LITTLE_ENDIAN);
+    rawName = read(in, fields.getChar(28));
+    extras = new ZipExtras(read(in, fields.getChar(30)));
+    comment = decode(read(in, fields.getChar(32)));
+    ByteBuffer zip64 = extras.zip64();
+    size = number(24, zip64);
+    storedSize = number(20, zip64);
+    offset = number(42, zip64) + shift;
+    name = readName(in);
+  }
+
+  boolean isEncrypted() {
+    return (fields.getChar(8) & 1) != 0;
+  }
+
+  int method() {
+    return fields.getChar(10);
+  }
+
+  Expected expected() {
+    return new Expected(size, fields.getInt(16), offset);
+  }
+
+  Kind kind() {
+    int type = unixMode() & TYPE_BITS;
+    boolean isDosDirectory = type == 0 && (fields.get(38) & DOS_DIRECTORY) != 0;
+    if (name.endsWith("/") || (isDosDirectory && size == 0)) {
+      return Kind.DIRECTORY;
+    }
+    // What zip reads from a pipe has the mode of that pipe, and is a file all the same.
+    for (Kind kind : Kind.values()) {
+      if (kind.typeBits == type && (kind == Kind.SYMBOLIC_LINK || size == 0)) {
+        return kind;
+      }
+    }
+    return Kind.FILE;
+  }
+
+  /** Returns the attributes, of which the {@code local} header may know more. */
+  Attributes attributes(ZipExtras local) {
+    int usual = kind() == Kind.DIRECTORY ? 0755 : 0644;
+    return new Attributes(
+        (unixMode() == 0 ? usual : unixMode()) & Attributes.PERMISSION_BITS,
+        extras.time(Time.MODIFIED).or(() -> local.time(Time.MODIFIED)).orElseGet(this::dosTime),
+        extras.time(Time.ACCESSED).or(() -> local.time(Time.ACCESSED)).orElse(null),
+        local.owner().or(extras::owner).orElse(null),
+        0,
+        0,
+        comment.isEmpty() ? Map.of() : Map.of(Attributes.COMMENT, comment));
+  }
+
+  private int system() {
+    return fields.get(5);
+  }
+
+  private int unixMode() {
+    return system() == MADE_ON_UNIX || system() == MADE_ON_MAC ? fields.getChar(40) : 0;
+  }
+
+  /** The time is local, in steps of two seconds. A part that is out of range carries over. */
+  private FileTime dosTime() {
+    int time = fields.getChar(12);
+    int date = fields.getChar(14);
+    LocalDateTime local =
+        LocalDateTime.of(1980 + (date >> 9), 1, 1, 0, 0)
+            .plusMonths((date >> 5 & 15) - 1L)
+            .plusDays((date & 31) - 1L)
+            .plusSeconds(3600L * (time >> 11) + 60L * (time >> 5 & 63) + 2L * (time & 31));
+    return FileTime.from(local.atZone(ZoneId.systemDefault()).toInstant());
+  }
+
+  private long number(int at, ByteBuffer zip64) {
+    long narrow = Integer.toUnsignedLong(fields.getInt(at));
+    return narrow == IN_ZIP64 && zip64.remaining() >= Long.BYTES ? zip64.getLong() : narrow;
+  }
+
+  private String readName(Input in) {
+    String text = extras.unicodeName(rawName).orElseGet(() -> Names.decode(rawName));
+    if (!Names.isUtf8(text)) {
+      text = decode(rawName);
+      in.options().warningListener().accept(text + ": the name is not UTF-8; read as " + DOS);
+    }
+    return Names.beforeNul(system() == MADE_ON_DOS ? text.replace('\\', '/') : text);
+  }
+
+  private static String decode(byte[] bytes) {
+    String text = Names.decode(bytes);
+    return Names.isUtf8(text) ? text : new String(bytes, DOS);
+  }
+
+  private static byte[] read(Input in, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    in.readFully(bytes, 0, length);
+    return bytes;
+  }
+}
