@@ -144,6 +144,18 @@ class RepackerZipTest {
     assertEquals(List.of(), warnings);
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1_000_000_001, 3_000_000_001L})
+  void keepsTheSecondsThatZipWrites(long seconds) throws Exception {
+    Shell shell = new Shell(directory);
+    shell.assume("zip -h");
+    shell.run("touch -d @" + seconds + " a; zip in.zip a");
+    byte[] zip = Files.readAllBytes(directory.resolve("in.zip"));
+    TarArchiveEntry header =
+        TestArchives.headersOf(TestArchives.repack(zip, Archive.TAR, options)).get("a.lz78");
+    assertEquals(seconds, header.getLastModifiedTime().toInstant().getEpochSecond());
+  }
+
   private static byte[] lzma(boolean hasEndMark) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(new byte[] {9, 20, 5, 0, 0x5d, 0, 0, 0, 1});

@@ -57,8 +57,9 @@ final class ZipExtras {
         : Optional.empty();
   }
 
-  Optional<FileTime> time(Time time) {
-    return ntfsTime(time).or(() -> unixTime(time));
+  /** Takes 32 bits of seconds as unsigned if the entry {@code isLate}: of 2038 or after. */
+  Optional<FileTime> time(Time time, boolean isLate) {
+    return ntfsTime(time).or(() -> unixTime(time, isLate));
   }
 
   /** The field holds a version, and then each of the two numbers after its width. */
@@ -86,14 +87,17 @@ final class ZipExtras {
   }
 
   /** The first byte has a bit for each time that follows. */
-  private Optional<FileTime> unixTime(Time time) {
+  private Optional<FileTime> unixTime(Time time, boolean isLate) {
     byte[] field = field(TIMESTAMP);
     int flags = field.length > 0 ? field[0] : 0;
     int bit = 1 << time.index;
     int at = 1 + Integer.BYTES * Integer.bitCount(flags & (bit - 1));
-    return (flags & bit) != 0 && at + Integer.BYTES <= field.length
-        ? Optional.of(FileTime.from((int) LittleEndian.get(field, at, 4), TimeUnit.SECONDS))
-        : Optional.empty();
+    if ((flags & bit) == 0 || at + Integer.BYTES > field.length) {
+      return Optional.empty();
+    }
+    long seconds = LittleEndian.get(field, at, Integer.BYTES);
+    boolean isNegative = !isLate && seconds > Integer.MAX_VALUE;
+    return Optional.of(FileTime.from(seconds - (isNegative ? 1L << 32 : 0), TimeUnit.SECONDS));
   }
 
   private byte[] field(int id) {

@@ -12,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the central directory of a zip says of one entry. */
 final class ZipHeader {
@@ -83,8 +84,8 @@ final class ZipHeader {
     int usual = kind() == Kind.DIRECTORY ? 0755 : 0644;
     return new Attributes(
         (unixMode() == 0 ? usual : unixMode()) & Attributes.PERMISSION_BITS,
-        extras.time(Time.MODIFIED).or(() -> local.time(Time.MODIFIED)).orElseGet(this::dosTime),
-        extras.time(Time.ACCESSED).or(() -> local.time(Time.ACCESSED)).orElse(null),
+        time(Time.MODIFIED, local).orElseGet(this::dosTime),
+        time(Time.ACCESSED, local).orElse(null),
         local.owner().or(extras::owner).orElse(null),
         0,
         0,
@@ -99,12 +100,21 @@ final class ZipHeader {
     return system() == MADE_ON_UNIX || system() == MADE_ON_MAC ? fields.getChar(40) : 0;
   }
 
+  private Optional<FileTime> time(Time time, ZipExtras local) {
+    boolean isLate = dosYear() >= 2038;
+    return extras.time(time, isLate).or(() -> local.time(time, isLate));
+  }
+
+  private int dosYear() {
+    return 1980 + (fields.getChar(14) >> 9);
+  }
+
   /** The time is local, in steps of two seconds. A part that is out of range carries over. */
   private FileTime dosTime() {
     int time = fields.getChar(12);
     int date = fields.getChar(14);
     LocalDateTime local =
-        LocalDateTime.of(1980 + (date >> 9), 1, 1, 0, 0)
+        LocalDateTime.of(dosYear(), 1, 1, 0, 0)
             .plusMonths((date >> 5 & 15) - 1L)
             .plusDays((date & 31) - 1L)
             .plusSeconds(3600L * (time >> 11) + 60L * (time >> 5 & 63) + 2L * (time & 31));
