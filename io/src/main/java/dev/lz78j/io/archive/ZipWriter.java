@@ -18,6 +18,7 @@ import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.ArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.X7875_NewUnix;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -34,7 +35,9 @@ final class ZipWriter implements ArchiveWriter {
 
   private record Extent(long start, long end) {}
 
-  private final ZipArchiveOutputStream zip;
+  /** Not declared as the subclass, whose methods have other signatures in older releases. */
+  private final ArchiveOutputStream<ZipArchiveEntry> zip;
+
   private final MemoryBudget memory;
   private final Consumer<String> warnings;
   private final boolean expectsHardLinks;
