@@ -81,6 +81,8 @@ class FormatsTest {
             commands(Format.LZ4, "lz4 -1", "lz4 -9 -B4 -BD -BX", "lz4 -q -l"),
             commands(Format.ZSTD, "zstd --fast=3", "zstd -3 --no-check", "zstd -17 --long=27"),
             commands(Format.XZ, "xz -0", "xz -6 --check=sha256"),
+            commands(Format.LZMA, "lzma -0", "lzma -6"),
+            commands(Format.LZIP, "lzip -0", "lzip -6 -b 100KiB"),
             commands(Format.BZIP2, "bzip2 -1", "bzip2 -9"),
             commands(Format.Z, "compress -f -b 12", "compress -f"))
         .flatMap(Function.identity());

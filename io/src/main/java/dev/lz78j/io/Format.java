@@ -21,10 +21,10 @@ public enum Format {
   SLP("slp", ".slp"),
 
   /** The LZW format of Unix compress. */
-  Z("z", ".Z", ".taz"),
+  Z("z", ".Z", ".taz", ".z"),
 
-  /** RFC 1952. */
-  GZIP("gzip", ".gz", ".tgz", ".gzip"),
+  /** RFC 1952, BGZF included. */
+  GZIP("gzip", ".gz", ".tgz", ".gzip", ".bgz"),
 
   /** LZ4 frames, legacy and skippable ones too. */
   LZ4("lz4", ".lz4", ".tlz4"),
@@ -44,7 +44,7 @@ public enum Format {
   /** The bzip2 format. */
   BZIP2("bzip2", ".bz2", ".tbz2", ".tbz"),
 
-  /** RFC 1950. Its signature is the weakest, so it is tried last. */
+  /** RFC 1950. Its signature is the weakest. */
   ZLIB("zlib", ".zz", ".zlib", ".deflatez"),
 
   /** RFC 1951, without a header. */
@@ -81,7 +81,28 @@ public enum Format {
   LZ77_64("lz77-64"),
 
   /** Bytes that stand for themselves. */
-  PLAIN("plain");
+  PLAIN("plain"),
+
+  /** The stream of snappy-java's {@code SnappyOutputStream}. */
+  SNAPPY_JAVA("snappy-java", ".snappy"),
+
+  /** Firefox's LZ4 files. */
+  LZ4_FIREFOX("lz4-firefox", ".jsonlz4", ".mozlz4", ".baklz4"),
+
+  /** The length of the text in four bytes, and one LZ4 block. */
+  LZ4_SIZED("lz4-sized", ".lz4"),
+
+  /** What Hadoop's {@code Lz4Codec} writes. */
+  LZ4_HADOOP("lz4-hadoop", ".lz4"),
+
+  /** What Hadoop's {@code SnappyCodec} writes. */
+  SNAPPY_HADOOP("snappy-hadoop", ".snappy"),
+
+  /** LZMA alone, the forerunner of xz. */
+  LZMA("lzma", ".lzma", ".tlz"),
+
+  /** The lzip format. */
+  LZIP("lzip", ".lz", ".tlz");
 
   private final String id;
 

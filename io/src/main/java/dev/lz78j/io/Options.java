@@ -101,7 +101,7 @@ public final class Options {
     return with(v -> v.verify = verify);
   }
 
-  /** Makes trailing bytes other than zeros an error. By default they are a warning. */
+  /** Makes trailing bytes and signs of a lost end an error. By default they are a warning. */
   public Options withStrict(boolean strict) {
     return with(v -> v.strict = strict);
   }
@@ -120,7 +120,7 @@ public final class Options {
     return with(v -> v.threads = threads);
   }
 
-  /** Sends each warning, one line of text, to {@code listener}. By default they are dropped. */
+  /** Sends each warning, one line of text, to {@code listener}. A {@link Report} has them too. */
   public Options withWarningListener(Consumer<String> listener) {
     return with(v -> v.warningListener = Objects.requireNonNull(listener));
   }
@@ -180,7 +180,7 @@ public final class Options {
     return values.verify;
   }
 
-  /** Returns whether trailing bytes other than zeros are an error. */
+  /** Returns whether trailing bytes and signs of a lost end are an error. */
   public boolean strict() {
     return values.strict;
   }

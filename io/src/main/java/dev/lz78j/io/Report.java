@@ -2,6 +2,7 @@ package dev.lz78j.io;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.io.pipeline.Summary;
+import java.util.List;
 
 /** What a finished job read and wrote, and how. */
 public final class Report {
@@ -54,6 +55,11 @@ public final class Report {
   /** Returns why that engine ran, in words for people. */
   public String reason() {
     return summary.outcome().reason();
+  }
+
+  /** Returns what was odd about the input, such as ignored bytes: the lines that a listener got. */
+  public List<String> warnings() {
+    return summary.warnings();
   }
 
   @Override

@@ -32,6 +32,7 @@ public final class InputFinder {
   private final @Nullable String doneEnding;
   private final List<NamedInput> inputs = new ArrayList<>();
   private final Set<Path> partners = new HashSet<>();
+  private String suffix = "";
   private boolean isComplete = true;
 
   /**
@@ -44,6 +45,12 @@ public final class InputFinder {
     this.context = context;
     this.compressedOnly = compressedOnly && context.options().format().isEmpty();
     this.doneEnding = doneEnding;
+  }
+
+  /** Takes one more ending for that of compressed files. */
+  public InputFinder withSuffix(String suffix) {
+    this.suffix = suffix;
+    return this;
   }
 
   /** Returns the inputs, and reports the operands that lead to none. */
@@ -74,7 +81,7 @@ public final class InputFinder {
     } else if (name.isEmpty()) {
       throw new NoSuchFileException(name); // As a path, it would be the working directory.
     } else if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
-      add(NamedInput.of(path, context.options()));
+      add(input(path, false));
     } else if (recursive) {
       addDirectory(path);
     } else {
@@ -110,13 +117,17 @@ public final class InputFinder {
     } else if (doneEnding != null && FileNames.nameOf(entry).endsWith(doneEnding)) {
       skip(entry, "already " + doneEnding);
     } else {
-      NamedInput input = NamedInput.of(entry, context.options());
+      NamedInput input = input(entry, true);
       if (compressedOnly && !input.looksCompressed()) {
         skip(entry, "not compressed");
       } else {
         add(input);
       }
     }
+  }
+
+  private NamedInput input(Path file, boolean isFound) {
+    return new NamedInput(NamedInput.of(file, context.options()).files(), suffix, isFound);
   }
 
   /** Adds an input, unless it is the second half of a RePair grammar. */

@@ -3,6 +3,7 @@ package dev.lz78j.cli.batch;
 import dev.lz78j.cli.files.Metadata;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.terminal.Diagnosis;
+import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
 import dev.lz78j.io.Source;
@@ -28,7 +29,9 @@ public final class Job {
   public Job(Context context, NamedInput input, Options options) {
     this.context = context;
     this.input = input;
-    this.options = options.withWarningListener(warnings::add);
+    boolean isPlain = options.format().isEmpty() && input.onlyResemblesCompressed();
+    this.options =
+        (isPlain ? options.withFormat(Format.PLAIN) : options).withWarningListener(warnings::add);
   }
 
   public Source source() {

@@ -1,6 +1,7 @@
 package dev.lz78j.cli.batch;
 
 import dev.lz78j.cli.files.Metadata;
+import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
@@ -52,6 +53,8 @@ public final class Removal {
   public void remove(Path output) throws IOException {
     if (job.hasWarnings()) {
       job.warn("not removed, because the output may lack some of it");
+    } else if (isKeptForItsName()) {
+      job.warn("not removed, because its ending does not name a compressed format");
     } else if (!state().equals(before)) {
       throw new IOException("changed while it was read, and is not removed");
     } else {
@@ -61,6 +64,18 @@ public final class Removal {
       }
       job.detail("removed");
     }
+  }
+
+  /** A program that keeps compressed data under a name of its own needs them as they are. */
+  private boolean isKeptForItsName() {
+    NamedInput input = job.input;
+    if (!input.isFound() || input.hasCompressedEnding()) {
+      return false;
+    }
+    return job.options
+        .format()
+        .map(format -> format != Format.PLAIN)
+        .orElseGet(input::looksCompressed);
   }
 
   private List<Map<String, Object>> state() throws IOException {

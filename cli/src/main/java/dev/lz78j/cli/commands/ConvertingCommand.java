@@ -21,6 +21,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A command that makes one output of each input, by default a file beside it. */
@@ -30,6 +32,12 @@ abstract class ConvertingCommand extends Subcommand {
 
   private final Flag remove =
       syntax.flag("--rm", "Remove each source once its output is synced and verified.");
+
+  private final Flag suffix =
+      syntax.option(
+          "-S --suffix",
+          "SUFFIX",
+          "Also take SUFFIX for the ending of compressed inputs. For compress, the ending to write.");
 
   /** Returns the format of the outputs. */
   abstract Format format();
@@ -41,13 +49,26 @@ abstract class ConvertingCommand extends Subcommand {
 
   /** Returns the name of the output beside {@code input}. */
   String outputName(NamedInput input, Options options) throws IOException {
-    return FileNames.withEnding(input, format().extensions().get(0), options);
+    return FileNames.withEnding(input, Objects.requireNonNull(ending(options)), options);
+  }
+
+  /** Returns the ending of the outputs, if they have one. */
+  private @Nullable String ending(Options options) {
+    boolean compresses =
+        options.format().equals(Optional.of(Format.PLAIN)) && format() != Format.PLAIN;
+    return compresses && suffix.isSet()
+        ? suffix.text("")
+        : format().extensions().stream().findFirst().orElse(null);
   }
 
   @Override
   final boolean run(Context context) throws IOException {
-    String ending = format().extensions().stream().findFirst().orElse(null);
-    InputFinder finder = new InputFinder(context, needsCompressedInput(), ending);
+    if (suffix.isSet() && (suffix.text("").isEmpty() || suffix.text("").contains("/"))) {
+      throw suffix.refuse("the end of a file name");
+    }
+    InputFinder finder =
+        new InputFinder(context, needsCompressedInput(), ending(context.options()))
+            .withSuffix(suffix.text(""));
     List<NamedInput> inputs = finder.find(operands);
     if (output.file() != null && inputs.size() + (finder.isComplete() ? 0 : 1) > 1) {
       throw new UsageException("-o takes one input; leave it out, or use -c");

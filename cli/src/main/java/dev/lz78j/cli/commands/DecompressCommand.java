@@ -41,7 +41,7 @@ final class DecompressCommand extends ConvertingCommand {
   String outputName(NamedInput input, Options options) throws IOException {
     String name = FileNames.stripEnding(input);
     if (name == null) {
-      throw new IOException("the name has no known ending to remove; use -o FILE or -c");
+      throw new IOException("the name has no known ending to remove; use -S SUFFIX, -o FILE or -c");
     }
     return name;
   }

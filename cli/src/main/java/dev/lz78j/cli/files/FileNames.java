@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** The endings of compressed files, and the names of outputs. */
 public final class FileNames {
   private static final Set<String> TAR_ENDINGS =
-      Set.of(".tgz", ".taz", ".tlz4", ".tzst", ".txz", ".tbz2", ".tbz");
+      Set.of(".tgz", ".taz", ".tlz4", ".tzst", ".txz", ".tbz2", ".tbz", ".tlz");
 
   private FileNames() {}
 
   /** Returns the name of the file that the input is a compressed form of, if its ending tells. */
   public static @Nullable String stripEnding(NamedInput input) {
     String name = nameOf(input.file());
+    String suffix = input.suffix();
+    if (!suffix.isEmpty() && name.endsWith(suffix) && name.length() > suffix.length()) {
+      return name.substring(0, name.length() - suffix.length());
+    }
     int dot = name.lastIndexOf('.');
     if (dot <= 0) {
       return null;

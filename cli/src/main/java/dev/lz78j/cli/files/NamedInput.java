@@ -9,14 +9,24 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One text to read.
  *
  * @param files none for standard input, two for a RePair grammar, else one
+ * @param suffix one more ending of compressed files, or empty
+ * @param isFound whether it was met in a directory, and not named by the user
  */
-public record NamedInput(List<Path> files) {
+public record NamedInput(List<Path> files, String suffix, boolean isFound) {
   public static final NamedInput STANDARD = new NamedInput(List.of());
+
+  private static final Format WEAK = Format.ZLIB;
+
+  /** Creates an input that the user has named. */
+  public NamedInput(List<Path> files) {
+    this(files, "", false);
+  }
 
   /** Returns the input that {@code file} is, or is one half of. */
   public static NamedInput of(Path file, Options options) {
@@ -28,7 +38,7 @@ public record NamedInput(List<Path> files) {
             && options
                 .format()
                 .map(format -> format == Format.REPAIR)
-                .orElseGet(() -> FileNames.hasRePairEnding(file) && !mayHaveSignature(file));
+                .orElseGet(() -> FileNames.hasRePairEnding(file) && signature(file).isEmpty());
     return new NamedInput(isPair ? List.of(file, partner) : List.of(file));
   }
 
@@ -55,12 +65,21 @@ public record NamedInput(List<Path> files) {
     return !isStandard() && Files.isRegularFile(file());
   }
 
-  /** Returns whether the name or the content of this regular file says that it is compressed. */
-  public boolean looksCompressed() {
+  /** Returns whether the name says that this is compressed. */
+  public boolean hasCompressedEnding() {
     // Without its other half, a file that ends in .R or .C is most likely source code.
     return files.size() == 2
-        || (FileNames.stripEnding(this) != null && !FileNames.hasRePairEnding(file()))
-        || mayHaveSignature(file());
+        || (FileNames.stripEnding(this) != null && !FileNames.hasRePairEnding(file()));
+  }
+
+  /** Returns whether the name or a strong signature says that this regular file is compressed. */
+  public boolean looksCompressed() {
+    return hasCompressedEnding() || signature(file()).filter(format -> format != WEAK).isPresent();
+  }
+
+  /** Returns whether this was found with a weak signature alone, as Git's objects are. */
+  public boolean onlyResemblesCompressed() {
+    return isFound && !hasCompressedEnding() && signature(file()).equals(Optional.of(WEAK));
   }
 
   /** Returns the size of the input, of which {@code report} counts only the file that was named. */
@@ -68,11 +87,11 @@ public record NamedInput(List<Path> files) {
     return report.inputSize() + (files.size() == 2 ? Files.size(files.get(1)) : 0);
   }
 
-  private static boolean mayHaveSignature(Path file) {
+  private static Optional<Format> signature(Path file) {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return Format.detect(in).isPresent();
+      return Format.detect(in);
     } catch (IOException e) {
-      return true; // The job will meet the same failure, and report it.
+      return Optional.of(Format.PLAIN); // The job will meet the same failure, and report it.
     }
   }
 }

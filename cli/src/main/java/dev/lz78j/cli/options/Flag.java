@@ -21,7 +21,7 @@ public final class Flag {
     return value != null && !value.equals(false);
   }
 
-  String text(String otherwise) {
+  public String text(String otherwise) {
     return isSet() ? option.getValue() : otherwise;
   }
 
@@ -46,7 +46,7 @@ public final class Flag {
   }
 
   /** Returns the exception for a value that is not what was {@code expected}. */
-  UsageException refuse(String expected) {
+  public UsageException refuse(String expected) {
     return new UsageException(
         option.longestName() + " takes " + expected + ", not '" + text("") + "'");
   }

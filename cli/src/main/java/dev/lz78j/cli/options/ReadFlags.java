@@ -35,7 +35,7 @@ public final class ReadFlags {
             "Restart the dictionary after N phrases, or never if N is 'unlimited'. Default: 2^24 in"
                 + " .lz78 files, else unlimited.");
     noVerify = syntax.flag("--no-verify", "Skip the checksums of other tools' formats.");
-    strict = syntax.flag("--strict", "Make trailing bytes an error.");
+    strict = syntax.flag("--strict", "Make trailing bytes and signs of a lost end an error.");
     memory =
         syntax.option(
             "--memory",

@@ -100,7 +100,8 @@ public final class Diagnosis {
     } else if (failure instanceof UnsupportedFeatureException) {
       return "expand it with its own tool and pipe that into 'lz78 compress'";
     } else if (failure instanceof UnrecognizedFormatException
-        && !cause(failure).contains("--from")) {
+        && !cause(failure).contains("--from")
+        && !cause(failure).contains("; ")) {
       return "use 'lz78 compress' for plain bytes, or name the format with --from";
     }
     return "";

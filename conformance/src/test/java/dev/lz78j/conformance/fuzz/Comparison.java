@@ -47,4 +47,21 @@ record Comparison(Variant variant, byte[] file, Outcome ours, Outcome theirs) {
         && Arrays.equals(file, Arrays.copyOf(Arrays.copyOf(file, (int) e.offset()), file.length))
         && of(variant, Arrays.copyOf(file, (int) e.offset()), ours).holds();
   }
+
+  /** Returns whether we accept a file, and all is well without a zero before one of its members. */
+  boolean holdsWithoutInnerZeros() {
+    for (int at = 1; ours.accepted() && at < file.length - 1; at++) {
+      if (file[at] == 0 && file[at + 1] != 0) {
+        byte[] shorter =
+            Compressors.join(
+                Arrays.copyOf(file, at), Arrays.copyOfRange(file, at + 1, file.length));
+        if (Routes.of(shorter, Routes.STRICT.withFormat(variant.format()))
+            .text()
+            .agreesWith(ours)) {
+          return of(variant, shorter, ours).holds();
+        }
+      }
+    }
+    return false;
+  }
 }

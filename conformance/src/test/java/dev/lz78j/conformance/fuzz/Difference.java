@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 @SuppressWarnings("ImmutableEnumChecker") // The tests have no state.
 enum Difference {
   TRAILING_ZEROS(Comparison::holdsWithoutPadding),
+  ZEROS_BETWEEN_MEMBERS(Comparison::holdsWithoutInnerZeros),
   GZIP_HEADER_CRC(c -> c.ours().says("the CRC of the header")),
   GZIP_SUBFIELDS(c -> c.theirs().says("Extra subfield") && c.holdsAgainst(Peers::jdkGzip)),
   LZ4_DISTANCE_ZERO(c -> c.ours().says("a copy has distance 0")),
@@ -24,6 +25,7 @@ enum Difference {
   ZSTD_HUGE_WINDOW(c -> c.theirs().says("requires too much memory")),
   Z_HEADER(c -> c.ours().says("reserved flags", "codes of")),
   Z_NINE_BITS(c -> c.file().length > 256 && (c.file()[2] & 0x1f) == 9),
+  Z_ZEROS(c -> c.ours().says("ends in zeros")),
   Z_PARTIAL_CODE(c -> c.ours().says("truncated"));
 
   private final Predicate<Comparison> test;

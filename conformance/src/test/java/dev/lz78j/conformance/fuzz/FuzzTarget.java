@@ -11,12 +11,14 @@ import static dev.lz78j.conformance.fuzz.Difference.LZ4_LAST_TOKEN;
 import static dev.lz78j.conformance.fuzz.Difference.LZ4_LEGACY_FRAME;
 import static dev.lz78j.conformance.fuzz.Difference.SNAPPY_CHUNK_SIZE;
 import static dev.lz78j.conformance.fuzz.Difference.TRAILING_ZEROS;
+import static dev.lz78j.conformance.fuzz.Difference.ZEROS_BETWEEN_MEMBERS;
 import static dev.lz78j.conformance.fuzz.Difference.ZSTD_HUFFMAN_END;
 import static dev.lz78j.conformance.fuzz.Difference.ZSTD_HUGE_WINDOW;
 import static dev.lz78j.conformance.fuzz.Difference.ZSTD_WINDOW;
 import static dev.lz78j.conformance.fuzz.Difference.Z_HEADER;
 import static dev.lz78j.conformance.fuzz.Difference.Z_NINE_BITS;
 import static dev.lz78j.conformance.fuzz.Difference.Z_PARTIAL_CODE;
+import static dev.lz78j.conformance.fuzz.Difference.Z_ZEROS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lz78j.io.Format;
@@ -43,15 +45,18 @@ import java.util.Random;
 enum FuzzTarget {
   DEFLATE(
       Variant.of(Format.GZIP, Compressors::gzip)
-          .against(Peers::gzip, TRAILING_ZEROS, GZIP_HEADER_CRC, GZIP_SUBFIELDS),
-      Variant.of(Format.ZLIB, Compressors::zlib).against(Peers::zlib, TRAILING_ZEROS),
-      Variant.of(Format.DEFLATE, Compressors::deflate).against(Peers::deflate, TRAILING_ZEROS)),
+          .against(
+              Peers::gzip, TRAILING_ZEROS, ZEROS_BETWEEN_MEMBERS, GZIP_HEADER_CRC, GZIP_SUBFIELDS),
+      Variant.of(Format.ZLIB, Compressors::zlib)
+          .against(Peers::zlib, TRAILING_ZEROS, ZEROS_BETWEEN_MEMBERS),
+      Variant.of(Format.DEFLATE, Compressors::deflate).against(Peers::deflate)),
   LZ4(
       Variant.of(Format.LZ4, Compressors::lz4Frames)
           .mendedBy(Checksums::mendLz4Descriptor)
           .against(
               Peers::lz4Frames,
               TRAILING_ZEROS,
+              ZEROS_BETWEEN_MEMBERS,
               LZ4_DISTANCE_ZERO,
               LZ4_END_OF_BLOCK,
               LZ4_DEPENDENT_BLOCKS,
@@ -59,18 +64,38 @@ enum FuzzTarget {
               LZ4_LEGACY_FRAME,
               LZ4_EMPTY_STORED_BLOCK),
       Variant.of(Format.LZ4_JAVA, Compressors::lz4Java)
-          .against(Peers::lz4Java, TRAILING_ZEROS, LZ4_DISTANCE_ZERO, LZ4_END_OF_BLOCK),
+          .against(
+              Peers::lz4Java,
+              TRAILING_ZEROS,
+              ZEROS_BETWEEN_MEMBERS,
+              LZ4_DISTANCE_ZERO,
+              LZ4_END_OF_BLOCK),
       Variant.of(Format.LZ4_RAW, Compressors::lz4Block)
           .against(Peers::lz4Block, LZ4_DISTANCE_ZERO, LZ4_END_OF_BLOCK)),
   SNAPPY(
       Variant.of(Format.SNAPPY, Compressors::snappyFrames)
-          .against(Peers::snappyFrames, TRAILING_ZEROS, SNAPPY_CHUNK_SIZE),
-      Variant.of(Format.SNAPPY_RAW, Compressors::snappyBlock)
-          .against(Peers::snappyBlock, TRAILING_ZEROS)),
+          .against(Peers::snappyFrames, TRAILING_ZEROS, ZEROS_BETWEEN_MEMBERS, SNAPPY_CHUNK_SIZE),
+      Variant.of(Format.SNAPPY_RAW, Compressors::snappyBlock).against(Peers::snappyBlock)),
+  LZ4_LAYOUTS(
+      Variant.of(Format.LZ4_HADOOP, Layouts::hadoopLz4),
+      Variant.of(Format.LZ4_SIZED, Layouts::sizedLz4),
+      Variant.of(Format.LZ4_FIREFOX, Layouts::firefoxLz4)),
+  SNAPPY_LAYOUTS(
+      Variant.of(Format.SNAPPY_HADOOP, Layouts::hadoopSnappy),
+      Variant.of(Format.SNAPPY_JAVA, Layouts::snappyJava)),
+  LZMA(Variant.of(Format.LZMA, Layouts::lzma), Variant.of(Format.LZIP, Layouts::lzip)),
   ZSTD(
       Variant.of(Format.ZSTD, Compressors::zstd)
-          .against(Peers::zstd, TRAILING_ZEROS, ZSTD_HUFFMAN_END, ZSTD_WINDOW, ZSTD_HUGE_WINDOW)),
-  Z(Variant.of(Format.Z, Compressors::z).against(Peers::z, Z_HEADER, Z_NINE_BITS, Z_PARTIAL_CODE)),
+          .against(
+              Peers::zstd,
+              TRAILING_ZEROS,
+              ZEROS_BETWEEN_MEMBERS,
+              ZSTD_HUFFMAN_END,
+              ZSTD_WINDOW,
+              ZSTD_HUGE_WINDOW)),
+  Z(
+      Variant.of(Format.Z, Compressors::z)
+          .against(Peers::z, Z_HEADER, Z_NINE_BITS, Z_ZEROS, Z_PARTIAL_CODE)),
   LZ78(Variant.of(Format.LZ78, Compressors::lz78).mendedBy(Checksums::mendLz78)),
   SLP(Variant.of(Format.SLP, GrammarWriters::slp).mendedBy(Checksums::mendSlp)),
   REPAIR(Variant.of(Format.REPAIR, GrammarWriters::rePair)) {

@@ -69,6 +69,11 @@ public abstract sealed class ByteReader permits Input {
     return LittleEndian.get(buffer, position - width, width);
   }
 
+  /** Consumes a big-endian number of four bytes. */
+  public int readBigEndianInt() throws IOException {
+    return Integer.reverseBytes((int) readNumber(Integer.BYTES));
+  }
+
   /** Consumes exactly {@code length} bytes. */
   public void readFully(byte[] target, int offset, int length) throws IOException {
     for (int done = 0; done < length; ) {

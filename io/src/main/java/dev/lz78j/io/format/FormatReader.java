@@ -1,6 +1,7 @@
 package dev.lz78j.io.format;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** One input format. It has no state, and is registered in {@code Readers}. */
 public interface FormatReader {
@@ -20,6 +21,16 @@ public interface FormatReader {
    */
   default boolean matchesSurely(Input in) throws IOException {
     return matches(in);
+  }
+
+  /** After a member, returns whether what follows is like the signature, but cut or damaged. */
+  default boolean resembles(Input in) throws IOException {
+    return false;
+  }
+
+  /** Returns the third-party library that reading needs, in words for an error, or null. */
+  default @Nullable String library() {
+    return null;
   }
 
   /**

@@ -9,6 +9,8 @@ import dev.lz78j.io.UnsupportedFeatureException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ public final class Input extends ByteReader {
   private final @Nullable Path path;
   private final Options options;
   private final MemoryBudget memory;
+  private final List<String> warnings = new ArrayList<>();
   private String format = "input";
   private long size;
 
@@ -77,6 +80,30 @@ public final class Input extends ByteReader {
       done += take(block, done, length - done);
     }
     return block;
+  }
+
+  /** Tells the listener, and keeps the warning for the report. */
+  public void warn(String warning) {
+    warnings.add(warning);
+    options.warningListener().accept(warning);
+  }
+
+  /** Returns the warnings so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Reports a sign of damage that sound files can show too: a warning, or if strict an error. */
+  public void doubt(String sign, long offset) throws CorruptInputException {
+    if (options.strict()) {
+      throw new CorruptInputException(format, sign, offset);
+    }
+    warn(sign + " (offset " + offset + ")");
+  }
+
+  /** Returns the exception for a {@code fault} that sound data show if they need a dictionary. */
+  public CorruptInputException corruptOrNeedsDictionary(String fault) {
+    return corrupt(fault + ", most likely because it was compressed with a dictionary");
   }
 
   /** Returns the exception for a {@code fault} at the current offset. */

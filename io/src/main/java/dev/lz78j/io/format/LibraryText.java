@@ -17,8 +17,8 @@ public final class LibraryText implements TextSource {
     /** Returns a decoder that reads one member from {@code source}, and not a byte more. */
     InputStream openMember(InputStream source) throws IOException;
 
-    /** Decides what comes after a member, as {@link Members#hasAnother} does. */
-    boolean hasAnotherMember() throws IOException;
+    /** Ends a member, after so much text in all, and decides as {@link Members#hasAnother} does. */
+    boolean hasAnotherMember(long textLength) throws IOException;
 
     /** Returns the exception for a decoder's {@code failure}, or null if the data is damaged. */
     default @Nullable IOException explain(Exception failure) {
@@ -32,6 +32,7 @@ public final class LibraryText implements TextSource {
   private final Source source;
   private @Nullable InputStream member;
   private boolean more = true;
+  private long textLength;
   private @Nullable IOException failure;
 
   /** Reads {@code in}. The {@code memory} of the library is closed when the text ends or fails. */
@@ -52,10 +53,11 @@ public final class LibraryText implements TextSource {
         Interrupts.check();
         int count = decode(target, offset, length);
         if (count > 0) {
+          textLength += count;
           return count;
         }
         member = null;
-        more = library.hasAnotherMember();
+        more = library.hasAnotherMember(textLength);
       }
       memory.close();
       return -1;

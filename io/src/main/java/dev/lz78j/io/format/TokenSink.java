@@ -22,6 +22,7 @@ public final class TokenSink {
   private long position;
   private long historyStart;
   private long windowSize;
+  private boolean allowsDictionary;
 
   /** Creates a sink that expands the tokens of {@code in}. */
   public TokenSink(Input in) {
@@ -39,6 +40,11 @@ public final class TokenSink {
     historyStart = position;
     windowSize = size;
     window.retain(size);
+  }
+
+  /** Says that the format lets copies reach into a dictionary, which errors then mention. */
+  public void allowDictionary() {
+    allowsDictionary = true;
   }
 
   /** Appends bytes as they are. */
@@ -152,7 +158,12 @@ public final class TokenSink {
     if (distance <= 0) {
       return in.corrupt("a copy has distance " + distance);
     }
-    String bound = distance > position - historyStart ? "before the start" : "outside the window";
-    return in.corrupt("a copy from " + distance + " bytes back reaches " + bound);
+    boolean isBefore = distance > position - historyStart;
+    String fault =
+        "a copy from "
+            + distance
+            + " bytes back reaches "
+            + (isBefore ? "before the start" : "outside the window");
+    return isBefore && allowsDictionary ? in.corruptOrNeedsDictionary(fault) : in.corrupt(fault);
   }
 }

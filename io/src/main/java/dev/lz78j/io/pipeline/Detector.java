@@ -2,12 +2,14 @@ package dev.lz78j.io.pipeline;
 
 import dev.lz78j.io.Format;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.SkippableFrames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the format of an input: as the options say, else by its content, else by its name. */
 public final class Detector {
@@ -18,23 +20,31 @@ public final class Detector {
     if (in.options().format().isPresent()) {
       return in.options().format();
     }
-    Optional<Format> named = byName(in).filter(format -> !Readers.of(format).hasSignature());
+    List<Format> named =
+        namedLike(in).filter(format -> !Readers.of(format).hasSignature()).toList();
     for (Format format : Format.values()) {
-      if (named.isPresent()
-          ? Readers.of(format).matchesSurely(in)
-          : Readers.of(format).matches(in)) {
+      if (named.isEmpty() ? Readers.of(format).matches(in) : Readers.of(format).matchesSurely(in)) {
         return Optional.of(format);
       }
     }
-    return named;
+    return named.size() > 1 ? Optional.of(LayoutTrial.best(named, in)) : named.stream().findFirst();
   }
 
-  /** Returns the format that the file's name suggests, preferring one that has no signature. */
-  static Optional<Format> byName(Input in) {
+  /**
+   * Tells LZ4 from zstd behind skippable frames that are too long to look past, by consuming them.
+   */
+  static Format pastSkippableFrames(Input in) throws IOException {
+    while (SkippableFrames.matches(in)) {
+      SkippableFrames.skip(in);
+    }
+    return Readers.of(Format.LZ4).matches(in) ? Format.LZ4 : Format.ZSTD;
+  }
+
+  /** Returns the formats that the file's name suggests. */
+  static Stream<Format> namedLike(Input in) {
     Path path = in.path();
     return Arrays.stream(Format.values())
-        .filter(format -> path != null && isNamedLike(path, format))
-        .min(Comparator.comparing(format -> Readers.of(format).hasSignature()));
+        .filter(format -> path != null && isNamedLike(path, format));
   }
 
   /** Case counts in a one-letter ending: {@code a.C} is RePair's, and {@code a.c} is not. */

@@ -93,7 +93,8 @@ public final class Encoding implements Closeable {
         writer.size(),
         phrases,
         longest,
-        factorization.outcome());
+        factorization.outcome(),
+        source.in.warnings());
   }
 
   /** Returns the CRC-32 of the text, once all is written. */

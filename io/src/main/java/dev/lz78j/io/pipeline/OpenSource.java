@@ -80,7 +80,7 @@ public final class OpenSource implements Closeable {
 
   public static OpenSource of(Input in, Unknown unknown) throws IOException {
     Format format = identify(in, unknown);
-    return new OpenSource(in, format, Readers.of(format).open(in), false, null);
+    return new OpenSource(in, format, Readers.open(format, in), false, null);
   }
 
   private static OpenSource of(Path file, Options options, Unknown unknown) throws IOException {
@@ -92,7 +92,7 @@ public final class OpenSource implements Closeable {
       Input in = new Input(stream, file, options);
       in.setSize(Files.size(file));
       Format format = identify(in, unknown);
-      Content content = Readers.of(format).open(in);
+      Content content = Readers.open(format, in);
       return new OpenSource(in, format, content, Files.isRegularFile(file), stream);
     } catch (IOException | RuntimeException e) {
       stream.close();
@@ -107,11 +107,22 @@ public final class OpenSource implements Closeable {
       throw notIn(format, in);
     }
     in.setFormat(format.id());
+    if (format == Format.ZSTD && in.options().format().isEmpty()) {
+      format = Detector.pastSkippableFrames(in);
+      in.setFormat(format.id());
+    }
     return format;
   }
 
   private static Format fallBack(Input in, Unknown unknown) throws IOException {
-    Format named = Detector.byName(in).orElse(null);
+    ForeignFormat foreign = ForeignFormat.of(in).orElse(null);
+    if (foreign != null && unknown == Unknown.REFUSE) {
+      throw foreign.refusal();
+    } else if (foreign != null) {
+      in.warn(foreign.warning());
+      return Format.PLAIN;
+    }
+    Format named = Detector.namedLike(in).findFirst().orElse(null);
     // A file with one of our own endings is never a text under a wrong name: it is damaged.
     if (named != null
         && (unknown == Unknown.REFUSE || named == Format.LZ78 || named == Format.SLP)) {
@@ -122,9 +133,7 @@ public final class OpenSource implements Closeable {
           in.atEnd() ? "the input is empty" : "not in a known compressed format");
     }
     if (named != null) {
-      in.options()
-          .warningListener()
-          .accept("not in " + named.id() + " format; read as plain bytes");
+      in.warn("not in " + named.id() + " format; read as plain bytes");
     }
     return Format.PLAIN;
   }

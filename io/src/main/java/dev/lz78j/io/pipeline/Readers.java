@@ -1,15 +1,20 @@
 package dev.lz78j.io.pipeline;
 
 import dev.lz78j.io.Format;
+import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.bzip2.Bzip2Format;
 import dev.lz78j.io.format.deflate.GzipFormat;
 import dev.lz78j.io.format.deflate.RawDeflateFormat;
 import dev.lz78j.io.format.deflate.ZlibFormat;
 import dev.lz78j.io.format.grammar.TextGrammarFormat;
+import dev.lz78j.io.format.lz4.FirefoxLz4Format;
+import dev.lz78j.io.format.lz4.HadoopLz4Format;
 import dev.lz78j.io.format.lz4.Lz4FrameFormat;
 import dev.lz78j.io.format.lz4.Lz4JavaFormat;
 import dev.lz78j.io.format.lz4.RawLz4Format;
+import dev.lz78j.io.format.lz4.SizedLz4Format;
 import dev.lz78j.io.format.lz77.RawLz77Format;
 import dev.lz78j.io.format.lz78.Lz78Format;
 import dev.lz78j.io.format.plain.PlainFormat;
@@ -17,11 +22,16 @@ import dev.lz78j.io.format.repair.RePairFormat;
 import dev.lz78j.io.format.sequitur.SequiturFormat;
 import dev.lz78j.io.format.slg.SlgFormat;
 import dev.lz78j.io.format.slp.SlpFormat;
+import dev.lz78j.io.format.snappy.HadoopSnappyFormat;
 import dev.lz78j.io.format.snappy.RawSnappyFormat;
 import dev.lz78j.io.format.snappy.SnappyFrameFormat;
+import dev.lz78j.io.format.snappy.SnappyJavaFormat;
+import dev.lz78j.io.format.xz.LzipFormat;
+import dev.lz78j.io.format.xz.LzmaFormat;
 import dev.lz78j.io.format.xz.XzFormat;
 import dev.lz78j.io.format.z.ZFormat;
 import dev.lz78j.io.format.zstd.ZstdFormat;
+import java.io.IOException;
 
 /** The reader of each format. Only the classes of those that are asked for get loaded. */
 final class Readers {
@@ -51,7 +61,21 @@ final class Readers {
       case LZ77_32 -> new RawLz77Format(32);
       case LZ77_40 -> new RawLz77Format(40);
       case LZ77_64 -> new RawLz77Format(64);
+      case SNAPPY_JAVA -> new SnappyJavaFormat();
+      case LZ4_FIREFOX -> new FirefoxLz4Format();
+      case LZ4_SIZED -> new SizedLz4Format();
+      case LZ4_HADOOP -> new HadoopLz4Format();
+      case SNAPPY_HADOOP -> new HadoopSnappyFormat();
+      case LZMA -> new LzmaFormat();
+      case LZIP -> new LzipFormat();
       case PLAIN -> new PlainFormat();
     };
+  }
+
+  /** Starts reading. A library that is missing or too old becomes an error that names it. */
+  static Content open(Format format, Input in) throws IOException {
+    FormatReader reader = of(format);
+    String library = reader.library();
+    return library == null ? reader.open(in) : new LibraryGuard(format, library).open(reader, in);
   }
 }

@@ -2,6 +2,7 @@ package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.engine.Outcome;
 import dev.lz78j.io.Format;
+import java.util.List;
 
 /**
  * What an encoding read and wrote, and how.
@@ -16,4 +17,5 @@ public record Summary(
     long outputSize,
     long phrases,
     int longest,
-    Outcome outcome) {}
+    Outcome outcome,
+    List<String> warnings) {}

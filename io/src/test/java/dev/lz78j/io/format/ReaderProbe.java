@@ -144,6 +144,41 @@ public final class ReaderProbe {
     assertReads(join(text, text), two);
     new ReaderProbe(format, options.withConcatenated(false)).assertReads(text, two);
     assertHandlesTrailingBytes(text, member);
+    for (int zeros : new int[] {1, 3, 4, 512}) {
+      assertReads(join(text, text), join(member, new byte[zeros], member));
+    }
+    for (int length = 1; length < member.length; length++) {
+      byte[] cut = join(member, Arrays.copyOf(member, length));
+      assertThrows(IOException.class, () -> lenient().decode(cut, 0));
+    }
+    for (int bit = 0; bit < 16; bit++) {
+      byte[] flipped = two.clone();
+      flipped[member.length + bit / 8] ^= (byte) (1 << (bit % 8));
+      assertThrows(IOException.class, () -> lenient().decode(flipped, 0));
+    }
+  }
+
+  /** Checks that nothing may follow, as after a raw block. */
+  public void assertRefusesTrailingBytes(byte[] data) {
+    for (byte[] more : List.of(new byte[1], new byte[9], ascii("\n"), data)) {
+      assertThrows(CorruptInputException.class, () -> lenient().decode(join(data, more), 0));
+    }
+  }
+
+  /** Checks that zeros after data without an end mark are a warning, unless a member follows. */
+  public void assertDoubtsZeros(byte[] text, byte[] member) throws IOException {
+    byte[] padded = join(member, new byte[512]);
+    assertCorrupt("ends in zeros", padded);
+    Input in = lenient().input(trickle(padded));
+    assertArrayEquals(text, decode(in, 0));
+    assertEquals(1, in.warnings().size());
+    assertReads(join(text, text), join(padded, member));
+    assertThrows(
+        CorruptInputException.class, () -> lenient().decode(join(padded, ascii("no member")), 0));
+  }
+
+  private ReaderProbe lenient() {
+    return new ReaderProbe(format, options.withStrict(false));
   }
 
   /** Checks that zeros after a member are ignored, and other bytes are a warning or an error. */

@@ -50,6 +50,16 @@ public final class Bzip2Format implements FormatReader {
   }
 
   @Override
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, 'B', 'Z', 'h', Math.max(1, Math.min(9, level(in))) + '0');
+  }
+
+  @Override
+  public String library() {
+    return "Commons Compress (org.apache.commons:commons-compress) 1.21 or later";
+  }
+
+  @Override
   public Content open(Input in) throws IOException {
     MemoryBudget memory = in.memory().account("the bzip2 decoder");
     return new Content.Bytes(new LibraryText(in, memory, new Streams(in, memory)));
@@ -75,8 +85,8 @@ public final class Bzip2Format implements FormatReader {
     }
 
     @Override
-    public boolean hasAnotherMember() throws IOException {
-      boolean another = Members.hasAnother(in, Bzip2Format.this);
+    public boolean hasAnotherMember(long textLength) throws IOException {
+      boolean another = Members.hasAnother(in, Bzip2Format.this, textLength > 0);
       if (another) {
         reserveForMember();
       }

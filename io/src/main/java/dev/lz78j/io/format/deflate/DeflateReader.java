@@ -30,6 +30,7 @@ final class DeflateReader implements TokenReader {
   private @Nullable InflaterDecoder inflater;
   private State state = State.HEADER;
   private long memberStart;
+  private boolean isBgzf;
 
   DeflateReader(Input in, Framing framing) {
     this.in = in;
@@ -60,7 +61,7 @@ final class DeflateReader implements TokenReader {
   }
 
   private State beginMember(TokenSink sink) throws IOException {
-    framing.readHeader(in, sink);
+    isBgzf = framing.readHeader(in, sink);
     sink.resetHistory(WINDOW);
     memberStart = sink.position();
     return State.TOKENS;
@@ -79,8 +80,12 @@ final class DeflateReader implements TokenReader {
 
   private State endMember(TokenSink sink) throws IOException {
     framing.readTrailer(in, sink, sink.position() - memberStart);
-    if (Members.hasAnother(in, framing)) {
+    long end = in.offset();
+    if (Members.hasAnother(in, framing, sink.position() > 0)) {
       return State.HEADER;
+    }
+    if (isBgzf && sink.position() > memberStart && in.options().concatenated()) {
+      in.doubt("BGZF's empty last block is missing, so the input may be truncated", end);
     }
     close();
     return State.DONE;

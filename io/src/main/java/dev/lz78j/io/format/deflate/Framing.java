@@ -16,8 +16,8 @@ abstract class Framing implements FormatReader {
     return new Content.Tokens(new DeflateReader(in, this));
   }
 
-  /** Consumes the header, and begins the checksum of the text. */
-  abstract void readHeader(Input in, TokenSink sink) throws IOException;
+  /** Consumes the header, begins the checksum of the text, and returns whether this is BGZF. */
+  abstract boolean readHeader(Input in, TokenSink sink) throws IOException;
 
   /** Consumes the trailer of a member that held {@code length} bytes, and ends the checksum. */
   abstract void readTrailer(Input in, TokenSink sink, long length) throws IOException;

@@ -1,6 +1,7 @@
 package dev.lz78j.io.format.deflate;
 
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
 import java.util.zip.CRC32;
@@ -20,6 +21,8 @@ public final class GzipFormat extends Framing {
   private static final int NAME = 1 << 3;
   private static final int COMMENT = 1 << 4;
   private static final int RESERVED = 0xe0;
+  private static final int SUBFIELD_HEADER = 4;
+  private static final int BGZF_SUBFIELD = 'B' | 'C' << 8;
 
   @Override
   public boolean hasSignature() {
@@ -37,7 +40,12 @@ public final class GzipFormat extends Framing {
   }
 
   @Override
-  void readHeader(Input in, TokenSink sink) throws IOException {
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, 0x1f, 0x8b, DEFLATE);
+  }
+
+  @Override
+  boolean readHeader(Input in, TokenSink sink) throws IOException {
     Header header = new Header(in);
     header.skip(2);
     int method = header.readByte();
@@ -49,9 +57,7 @@ public final class GzipFormat extends Framing {
       throw in.unsupported("reserved header flags 0x" + Integer.toHexString(flags & RESERVED));
     }
     header.skip(6);
-    if ((flags & EXTRA) != 0) {
-      header.skip(header.readByte() | header.readByte() << 8);
-    }
+    boolean isBgzf = (flags & EXTRA) != 0 && header.readSubfields();
     if ((flags & NAME) != 0) {
       header.skipString();
     }
@@ -62,6 +68,7 @@ public final class GzipFormat extends Framing {
       header.readCrc();
     }
     sink.beginCheck("CRC-32", CRC32::new);
+    return isBgzf;
   }
 
   @Override
@@ -91,6 +98,27 @@ public final class GzipFormat extends Framing {
       for (int i = 0; i < count; i++) {
         readByte();
       }
+    }
+
+    /**
+     * Returns whether the extra field has BGZF's subfield. As in gzip, it need not be well formed.
+     */
+    boolean readSubfields() throws IOException {
+      boolean isBgzf = false;
+      int left = readShort();
+      while (left >= SUBFIELD_HEADER) {
+        int id = readShort();
+        int size = Math.min(readShort(), left - SUBFIELD_HEADER);
+        isBgzf |= id == BGZF_SUBFIELD && size == Short.BYTES;
+        skip(size);
+        left -= SUBFIELD_HEADER + size;
+      }
+      skip(left);
+      return isBgzf;
+    }
+
+    private int readShort() throws IOException {
+      return readByte() | readByte() << 8;
     }
 
     void skipString() throws IOException {

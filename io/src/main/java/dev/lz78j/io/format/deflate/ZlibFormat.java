@@ -4,6 +4,7 @@ import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenSink;
 import dev.lz78j.io.format.deflate.ZlibTrial.Verdict;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.zip.Adler32;
 
 /**
@@ -15,6 +16,7 @@ import java.util.zip.Adler32;
  */
 public final class ZlibFormat extends Framing {
   private static final int PRESET_DICTIONARY = 1 << 5;
+  private static final int[] USUAL_HEADERS = {0x7801, 0x785e, 0x789c, 0x78da};
 
   @Override
   public boolean hasSignature() {
@@ -33,6 +35,16 @@ public final class ZlibFormat extends Framing {
     return hasHeader(in) && trial(in) == Verdict.ZLIB;
   }
 
+  /** Two bytes are too few to let one differ, so it is one bit of a header that zlib writes. */
+  @Override
+  public boolean resembles(Input in) throws IOException {
+    if (in.peek(1) < 0) {
+      return in.peek(0) == USUAL_HEADERS[0] >> 8;
+    }
+    int header = in.peek(0) << 8 | in.peek(1);
+    return Arrays.stream(USUAL_HEADERS).anyMatch(usual -> Integer.bitCount(usual ^ header) <= 1);
+  }
+
   private static boolean hasHeader(Input in) throws IOException {
     int method = in.peek(0);
     return (method & 0x8f) == DEFLATE && in.peek(1) >= 0 && (method << 8 | in.peek(1)) % 31 == 0;
@@ -43,12 +55,13 @@ public final class ZlibFormat extends Framing {
   }
 
   @Override
-  void readHeader(Input in, TokenSink sink) throws IOException {
+  boolean readHeader(Input in, TokenSink sink) throws IOException {
     in.skip(1);
     if ((in.readByte() & PRESET_DICTIONARY) != 0) {
       throw in.unsupported("a preset dictionary");
     }
     sink.beginCheck("Adler-32", Adler32::new);
+    return false;
   }
 
   @Override

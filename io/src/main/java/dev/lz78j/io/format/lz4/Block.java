@@ -21,6 +21,8 @@ import net.jpountz.lz4.LZ4Factory;
  * sent in pieces.
  */
 final class Block {
+  static final String LIBRARY = "lz4-java (at.yawk.lz4:lz4-java or org.lz4:lz4-java) 1.7 or later";
+
   static final int MAX_DISTANCE = 0xffff;
   static final int MIN_MATCH = 4;
 
@@ -91,8 +93,9 @@ final class Block {
     for (readSequence(); matchLeft > 0; readSequence()) {
       matchStart = length + literalsLeft;
       if (distance == 0 || distance > history + matchStart) {
-        throw in.corrupt(
-            "a copy has distance " + distance + " after " + (history + matchStart) + " bytes");
+        String fault =
+            "a copy has distance " + distance + " after " + (history + matchStart) + " bytes";
+        throw distance == 0 ? in.corrupt(fault) : in.corruptOrNeedsDictionary(fault);
       }
       length = matchStart + matchLeft;
       matches++;

@@ -86,7 +86,8 @@ final class Frame implements TokenReader {
       throw in.corrupt("a block of " + size + " bytes exceeds the frame's " + maxBlockLength);
     }
     block.load(size);
-    if (has(BLOCK_CHECKSUMS) && in.readNumber(Integer.BYTES) != block.checksum()) {
+    long checksum = in.readNumber(has(BLOCK_CHECKSUMS) ? Integer.BYTES : 0);
+    if (has(BLOCK_CHECKSUMS) && in.options().verify() && checksum != block.checksum()) {
       throw in.corrupt("the checksum of a block does not match");
     }
     if ((header & STORED) != 0) {
@@ -101,7 +102,9 @@ final class Frame implements TokenReader {
     if (expected < 0) {
       throw in.truncated();
     }
-    if (((XxHash32.of(in.buffer(), in.position(), size) >>> 8) & 0xff) != expected) {
+    // Kafka before 0.10 computed it over the magic number too.
+    if (in.options().verify()
+        && ((XxHash32.of(in.buffer(), in.position(), size) >>> 8) & 0xff) != expected) {
       throw in.corrupt("the checksum of the frame descriptor does not match");
     }
   }

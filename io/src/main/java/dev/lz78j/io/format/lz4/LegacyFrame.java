@@ -18,6 +18,7 @@ final class LegacyFrame implements TokenReader {
   private final Input in;
   private final Block block;
   private boolean afterShortBlock;
+  private long length;
 
   LegacyFrame(Input in, Block block, TokenSink sink) {
     this.in = in;
@@ -34,20 +35,30 @@ final class LegacyFrame implements TokenReader {
     return true;
   }
 
+  /** Returns whether the last block was short, which no writer follows by another. */
+  boolean hasEndedShort() {
+    return afterShortBlock;
+  }
+
   /** Returns false at the end of the frame. */
   private boolean loadBlock() throws IOException {
     int size = Lz4FrameFormat.peekInt(in, 0);
-    if (size <= 0 || size > Block.maxSize(FULL_BLOCK)) {
+    boolean isLastWord = in.request(Integer.BYTES) && in.peek(Integer.BYTES) < 0;
+    if (isLastWord && length > 0 && size == (int) length) {
+      // Linux kernel images end with the length of the text.
+      in.skip(Integer.BYTES);
       return false;
     }
-    // Only the last block is short, so a few bytes after one are not the remains of another.
-    // Linux kernel images have the length of the text there.
-    if (afterShortBlock && in.peek(Integer.BYTES) < 0) {
+    if (size <= 0
+        || size > Block.maxSize(FULL_BLOCK)
+        || (afterShortBlock && in.peek(Integer.BYTES) < 0)) {
       return false;
     }
     in.skip(Integer.BYTES);
     block.load(size);
-    afterShortBlock = block.measure(0, FULL_BLOCK) < FULL_BLOCK;
+    int blockLength = block.measure(0, FULL_BLOCK);
+    length += blockLength;
+    afterShortBlock = blockLength < FULL_BLOCK;
     return true;
   }
 }

@@ -4,6 +4,7 @@ import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
+import dev.lz78j.io.format.SkippableFrames;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -45,6 +46,18 @@ public final class Lz4FrameFormat implements FormatReader {
   }
 
   @Override
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, 0x04, 0x22, 0x4d, 0x18)
+        || Members.resembles(in, 0x02, 0x21, 0x4c, 0x18)
+        || SkippableFrames.resembles(in);
+  }
+
+  @Override
+  public String library() {
+    return Block.LIBRARY;
+  }
+
+  @Override
   public Content open(Input in) {
     return new Content.Tokens(new Frames(in));
   }
@@ -66,7 +79,7 @@ public final class Lz4FrameFormat implements FormatReader {
     private final Input in;
     private final Block block;
     private @Nullable TokenReader frame;
-    private boolean sawText;
+    private boolean sawFrame;
 
     Frames(Input in) {
       this.in = in;
@@ -78,25 +91,38 @@ public final class Lz4FrameFormat implements FormatReader {
       if (frame == null) {
         frame = nextFrame(sink);
       }
-      if (frame != null) {
-        sawText = true;
-        if (frame.read(sink)) {
-          return true;
-        }
-        frame = null;
+      TokenReader current = frame;
+      if (current != null && current.read(sink)) {
+        return true;
+      }
+      frame = null;
+      sawFrame |= current != null;
+      if (current instanceof LegacyFrame legacy) {
+        return goesOnAfter(legacy, sink);
       }
       // Leading skippable frames belong to the first member.
-      return sawText ? Members.hasAnother(in, Lz4FrameFormat.this) : !in.atEnd();
+      boolean isPromised = !sawFrame && !in.options().concatenated() && !in.atEnd();
+      return isPromised || Members.hasAnother(in, Lz4FrameFormat.this, sink.position() > 0);
+    }
+
+    /** After a full block more was to come, so other bytes there are a damaged size. */
+    private boolean goesOnAfter(LegacyFrame legacy, TokenSink sink) throws IOException {
+      if (peekInt(in, 0) == 0) {
+        return Members.hasAnotherAfterZeros(in, Lz4FrameFormat.this);
+      }
+      if (!legacy.hasEndedShort() && !matches(in)) {
+        throw in.corrupt("a block has an impossible size");
+      }
+      return Members.hasAnother(in, Lz4FrameFormat.this, sink.position() > 0);
     }
 
     /** Opens the next frame, or passes over it and returns null if it is skippable. */
     private @Nullable TokenReader nextFrame(TokenSink sink) throws IOException {
-      int magic = (int) in.readNumber(Integer.BYTES);
-      if (isSkippable(magic)) {
-        in.skip(in.readNumber(Integer.BYTES));
+      if (SkippableFrames.matches(in)) {
+        SkippableFrames.skip(in);
         return null;
       }
-      return switch (magic) {
+      return switch ((int) in.readNumber(Integer.BYTES)) {
         case Frame.MAGIC -> new Frame(in, block, sink);
         case LegacyFrame.MAGIC -> new LegacyFrame(in, block, sink);
         default -> throw in.corrupt("an LZ4 frame was expected");

@@ -40,6 +40,16 @@ public final class Lz4JavaFormat implements FormatReader {
   }
 
   @Override
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, MAGIC);
+  }
+
+  @Override
+  public String library() {
+    return Block.LIBRARY;
+  }
+
+  @Override
   public Content open(Input in) {
     return new Content.Tokens(new Blocks(in));
   }
@@ -58,7 +68,7 @@ public final class Lz4JavaFormat implements FormatReader {
     public boolean read(TokenSink sink) throws IOException {
       if (block.isSent()) {
         if (!loadBlock()) {
-          return Members.hasAnother(in, Lz4JavaFormat.this);
+          return Members.hasAnother(in, Lz4JavaFormat.this, sink.position() > 0);
         }
         sink.resetHistory(Block.MAX_DISTANCE);
         sink.beginCheck("xxHash32", Lz4JavaFormat::newChecksum);

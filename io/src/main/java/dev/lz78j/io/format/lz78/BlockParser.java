@@ -86,6 +86,11 @@ final class BlockParser {
     return count;
   }
 
+  /** Returns whether any member so far has had text. */
+  boolean hasSeenPairs() {
+    return pairCount > 0;
+  }
+
   int pairCount() {
     return pairCount;
   }

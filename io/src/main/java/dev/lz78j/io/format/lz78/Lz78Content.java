@@ -86,7 +86,7 @@ final class Lz78Content implements Content.Phrases {
 
   /** Gives the parser its next bytes, or returns false after the last member. */
   private boolean feed(BlockParser parser) throws IOException {
-    if (ended || (started && parser.isBetweenMembers() && !hasAnotherMember())) {
+    if (ended || (started && parser.isBetweenMembers() && !hasAnotherMember(parser))) {
       ended = true;
       return false;
     }
@@ -98,8 +98,7 @@ final class Lz78Content implements Content.Phrases {
     return true;
   }
 
-  private boolean hasAnotherMember() throws IOException {
-    return (in.options().concatenated() && Members.resembles(in, Lz78Format.MAGIC))
-        || Members.hasAnother(in, new Lz78Format());
+  private boolean hasAnotherMember(BlockParser parser) throws IOException {
+    return Members.hasAnother(in, new Lz78Format(), parser.hasSeenPairs());
   }
 }

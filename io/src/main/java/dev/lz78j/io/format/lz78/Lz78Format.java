@@ -3,6 +3,7 @@ package dev.lz78j.io.format.lz78;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 
 /**
@@ -49,6 +50,11 @@ public final class Lz78Format implements FormatReader {
   @Override
   public boolean matches(Input in) throws IOException {
     return in.startsWith(MAGIC);
+  }
+
+  @Override
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, MAGIC);
   }
 
   @Override

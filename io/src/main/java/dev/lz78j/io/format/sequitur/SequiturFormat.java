@@ -11,10 +11,13 @@ import java.io.IOException;
  * start. A token is a rule's number or one byte, and a space follows each.
  *
  * <p>{@code _} is a space, {@code \n} and {@code \t} are escapes, and a backslash protects a digit
- * or one of {@code \()_}. Every other byte is raw, CR and NUL too.
+ * or one of {@code \()_}. Every other byte is raw, CR and NUL too. With {@code -d}, a byte is its
+ * number in brackets. {@code -t} and {@code -r} add remarks behind a tab, and {@code -t} a last
+ * line of totals.
  */
 public final class SequiturFormat implements FormatReader {
   private static final int MAX_DIGITS = 18;
+  private static final int[] TOTALS = " symbols, ".chars().toArray();
   private static final String PROTECTED = "\\()_0123456789";
 
   @Override
@@ -30,12 +33,20 @@ public final class SequiturFormat implements FormatReader {
 
   private static void readRule(Input in, NamedRules rules, long line) throws IOException {
     String name = readNumber(in);
+    if (!name.isEmpty() && take(in, TOTALS)) {
+      skipLine(in, line);
+      return;
+    }
     if (name.isEmpty() || !take(in, ' ', '-', '>', ' ')) {
       throw NamedRules.corrupt(in, line, "expected a rule's number and \" -> \"");
     }
     while (!takeLineEnd(in)) {
       if (in.peek(1) < 0) {
         throw NamedRules.corrupt(in, line, "the input is truncated");
+      }
+      if (in.peek(0) == '\t') {
+        skipLine(in, line);
+        break;
       }
       if (isDigit(in.peek(0))) {
         rules.addName(readNumber(in), line);
@@ -55,6 +66,9 @@ public final class SequiturFormat implements FormatReader {
     if (first == ' ') {
       throw NamedRules.corrupt(in, line, "expected a token between two spaces");
     }
+    if (first == '[' && (isDigit(in.peek(0)) || in.peek(0) == '-')) {
+      return readNumbered(in, line);
+    }
     if (first != '\\') {
       return first == '_' ? ' ' : first;
     }
@@ -66,6 +80,22 @@ public final class SequiturFormat implements FormatReader {
       throw NamedRules.corrupt(in, line, "a backslash is followed by the byte " + escaped);
     }
     return escaped;
+  }
+
+  private static int readNumbered(Input in, long line) throws IOException {
+    String digits = readNumber(in);
+    if (digits.isEmpty() || Long.parseLong(digits) > 0xff || !take(in, ']')) {
+      throw NamedRules.corrupt(in, line, "a terminal in brackets must be a byte, from 0 to 255");
+    }
+    return Integer.parseInt(digits);
+  }
+
+  private static void skipLine(Input in, long line) throws IOException {
+    for (; !take(in, '\n'); in.consume(1)) {
+      if (in.atEnd()) {
+        throw NamedRules.corrupt(in, line, "the input is truncated");
+      }
+    }
   }
 
   private static String readNumber(Input in) throws IOException {

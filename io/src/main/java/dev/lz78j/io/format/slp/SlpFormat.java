@@ -46,17 +46,25 @@ public final class SlpFormat implements FormatReader {
   }
 
   @Override
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, MAGIC);
+  }
+
+  @Override
   public Content open(Input in) throws IOException {
     Slp member = new MemberReader(in).read();
-    if (!hasAnotherMember(in)) {
+    if (!Members.hasAnother(in, this, member.length() > 0)) {
       return new Content.Grammar(member);
     }
     Rules rules = new Rules(in);
     Sequence members = new Sequence(rules);
     members.add(move(member, rules, in));
+    boolean hasText = member.length() > 0;
     do {
-      members.add(move(new MemberReader(in).read(), rules, in));
-    } while (hasAnotherMember(in));
+      member = new MemberReader(in).read();
+      hasText |= member.length() > 0;
+      members.add(move(member, rules, in));
+    } while (Members.hasAnother(in, this, hasText));
     return new Content.Grammar(rules.build(members.finish()));
   }
 
@@ -64,10 +72,5 @@ public final class SlpFormat implements FormatReader {
     int root = rules.include(member);
     in.memory().release(Rules.footprint(member));
     return root;
-  }
-
-  private boolean hasAnotherMember(Input in) throws IOException {
-    return (in.options().concatenated() && Members.resembles(in, MAGIC))
-        || Members.hasAnother(in, this);
   }
 }

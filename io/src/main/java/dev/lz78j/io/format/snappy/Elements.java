@@ -44,6 +44,19 @@ final class Elements implements TokenReader {
     unclaimed = length;
   }
 
+  /** Opens a block that has to fill the next {@code size} bytes. */
+  static TokenReader ofChunk(Input in, int size, long maxLength) throws IOException {
+    long end = in.offset() + size;
+    Elements block = new Elements(in, end, maxLength);
+    return sink -> {
+      boolean more = block.read(sink);
+      if (!more && in.offset() != end) {
+        throw in.corrupt("a chunk does not end with its text");
+      }
+      return more;
+    };
+  }
+
   @Override
   public boolean read(TokenSink sink) throws IOException {
     if (unclaimed == length) {

@@ -13,7 +13,13 @@ public final class RawSnappyFormat implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
     Elements block = new Elements(in, Long.MAX_VALUE, MAX_LENGTH);
-    // Without a signature nothing counts as another member: this only deals with trailing bytes.
-    return new Content.Tokens(sink -> block.read(sink) || Members.hasAnother(in, this));
+    return new Content.Tokens(
+        sink -> {
+          boolean more = block.read(sink);
+          if (!more) {
+            Members.requireEnd(in);
+          }
+          return more;
+        });
   }
 }

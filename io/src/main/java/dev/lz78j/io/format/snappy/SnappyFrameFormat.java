@@ -26,14 +26,13 @@ import java.util.zip.CRC32C;
  * A writer may repeat the identifier anywhere, so concatenated files are a single member.
  */
 public final class SnappyFrameFormat implements FormatReader {
-  private static final int COMPRESSED = 0x00;
   private static final int STORED = 0x01;
   private static final int FIRST_SKIPPABLE = 0x80;
-  private static final int PADDING = 0xfe;
+
   private static final int IDENTIFIER = 0xff;
   private static final int[] SIGNATURE = {IDENTIFIER, 6, 0, 0, 's', 'N', 'a', 'P', 'p', 'Y'};
   private static final int SIZE_BYTES = 3;
-  private static final int HEADER_BYTES = 1 + SIZE_BYTES;
+
   private static final int MAX_CHUNK_TEXT = 1 << 16;
   private static final int CRC_MASK = 0xa282ead8;
 
@@ -70,9 +69,8 @@ public final class SnappyFrameFormat implements FormatReader {
 
     @Override
     public boolean read(TokenSink sink) throws IOException {
-      if (!chunkFollows()) {
-        // No identifier follows, so this only deals with trailing bytes.
-        return Members.hasAnother(in, SnappyFrameFormat.this);
+      if (in.peek(0) <= 0 && Members.stopsBeforeBlock(in, SIGNATURE)) {
+        return Members.hasAnotherAfterZeros(in, SnappyFrameFormat.this);
       }
       int type = in.peek(0);
       if (type == IDENTIFIER) {
@@ -91,26 +89,6 @@ public final class SnappyFrameFormat implements FormatReader {
       return true;
     }
 
-    /**
-     * Tells chunks from trailing bytes, since nothing marks the end. A header of zeros begins no
-     * valid chunk, and a reserved type is believed unless the input is seen to end inside it.
-     */
-    private boolean chunkFollows() throws IOException {
-      int type = in.peek(0);
-      if (type < 0) {
-        return false;
-      }
-      int size = 0;
-      for (int i = SIZE_BYTES; i > 0; i--) {
-        size = size << 8 | Math.max(0, in.peek(i));
-      }
-      return switch (type) {
-        case COMPRESSED -> size > 0;
-        case STORED, PADDING, IDENTIFIER -> true;
-        default -> in.request(Math.min(HEADER_BYTES + size, Input.MAX_LOOKAHEAD));
-      };
-    }
-
     private void readText(int type, int size, TokenSink sink) throws IOException {
       int payload = size - Integer.BYTES;
       if (payload < 0 || (type == STORED && payload > MAX_CHUNK_TEXT)) {
@@ -123,12 +101,8 @@ public final class SnappyFrameFormat implements FormatReader {
           left -= sink.takeLiterals(left);
         }
       } else {
-        long end = in.offset() + payload;
         // The text of a chunk is shorter than a piece, so one call reads it all.
-        new Elements(in, end, MAX_CHUNK_TEXT).read(sink);
-        if (in.offset() != end) {
-          throw in.corrupt("a chunk does not end with its text");
-        }
+        Elements.ofChunk(in, payload, MAX_CHUNK_TEXT).read(sink);
       }
       sink.endCheck(Integer.toUnsignedLong(crc));
     }

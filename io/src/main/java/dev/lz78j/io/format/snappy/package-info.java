@@ -1,4 +1,4 @@
-/** Internal: Snappy, raw and framed. */
+/** Internal: Snappy blocks, raw and in each of their framings. */
 @NullMarked
 package dev.lz78j.io.format.snappy;
 

@@ -3,6 +3,7 @@ package dev.lz78j.io.format.z;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.codec.support.MemoryBudget;
+import java.util.stream.IntStream;
 
 /**
  * The strings of a {@code .Z} file's codes, in words of eight bytes as {@link
@@ -53,6 +54,12 @@ final class CodeTable {
 
   int length(int code) {
     return (int) (entries[2 * code + 1] >>> 32);
+  }
+
+  /** Returns whether a code below {@code limit} stands for two zero bytes. */
+  boolean hasTwoZeros(int limit) {
+    return IntStream.range(BYTE_VALUES, limit)
+        .anyMatch(code -> length(code) == 2 && entries[2 * code] == 0);
   }
 
   /** Writes the string of a code. */

@@ -8,6 +8,7 @@ import static dev.lz78j.codec.phrase.LzwCodes.MIN_WIDTH;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,14 @@ final class ZDecoder implements TextSource {
   private final CodeTable table;
   private final boolean blockMode;
   private final int capacity;
-  private final int maxWidth;
+
+  /** With 9 bits declared, 0 until the table has been full. */
+  private int maxWidth;
+
   private int width = MIN_WIDTH;
   private int nextCode;
   private int previous = NONE;
+  private boolean endsInZeros;
   private @Nullable IOException failure;
 
   private byte[] text = {};
@@ -46,8 +51,7 @@ final class ZDecoder implements TextSource {
     }
     blockMode = (flags & ZFormat.BLOCK_MODE) != 0;
     capacity = 1 << declaredWidth;
-    // The original compress, and gzip after it, widen once even if 9 bits are the declared most.
-    maxWidth = Math.max(declaredWidth, MIN_WIDTH + 1);
+    maxWidth = declaredWidth == MIN_WIDTH ? 0 : declaredWidth;
     nextCode = blockMode ? FIRST : CLEAR;
     table = new CodeTable(1 << width, in.memory());
   }
@@ -78,8 +82,34 @@ final class ZDecoder implements TextSource {
     while (limit == 0 ? !in.atEnd() : limit < MAX_BUFFERED && in.buffered() >= width) {
       in.request(width);
       int size = Math.min(width, in.buffered());
+      endsInZeros = (size == width || endsInZeros) && isZero(size);
       decodeGroup(size);
       in.consume(size);
+      if (nextCode == 1 << width) {
+        widen();
+      }
+    }
+    if (limit == 0 && endsInZeros && table.hasTwoZeros(nextCode)) {
+      // No writer spells zeros one by one when it has a code for two of them.
+      endsInZeros = false;
+      Members.doubtZeros(in, in.offset());
+    }
+  }
+
+  private boolean isZero(int size) {
+    for (int i = 0; i < size; i++) {
+      if (in.buffer()[in.position() + i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void widen() throws IOException {
+    maxWidth = maxWidth == 0 ? NineBitDialect.width(in) : maxWidth;
+    if (width < maxWidth) {
+      width++;
+      table.reserve(1 << width);
     }
   }
 
@@ -96,9 +126,7 @@ final class ZDecoder implements TextSource {
         return;
       }
       decode(code);
-      if (nextCode == 1 << width && width < maxWidth) {
-        width++;
-        table.reserve(1 << width);
+      if (nextCode == 1 << width && (width < maxWidth || maxWidth == 0)) {
         return;
       }
     }

@@ -67,4 +67,8 @@ final class Block {
   CorruptInputException corrupt(String fault) {
     return in.corrupt(fault);
   }
+
+  CorruptInputException corruptOrNeedsDictionary(String fault) {
+    return in.corruptOrNeedsDictionary(fault);
+  }
 }

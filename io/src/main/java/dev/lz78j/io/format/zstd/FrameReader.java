@@ -2,6 +2,7 @@ package dev.lz78j.io.format.zstd;
 
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
+import dev.lz78j.io.format.SkippableFrames;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
@@ -51,17 +52,16 @@ final class FrameReader implements TokenReader {
   /** Consumes a skippable frame or the header of another, if one is to be read. */
   private boolean beginFrame(TokenSink sink) throws IOException {
     // Skippable frames do not count as the one member that is always read.
-    if (sawFrame && !in.options().concatenated()) {
+    boolean isPromised = !sawFrame && !in.options().concatenated() && !in.atEnd();
+    if (!isPromised && !Members.hasAnother(in, new ZstdFormat(), sink.position() > 0)) {
       return false;
     }
-    if (ZstdFormat.atSkippableFrame(in)) {
-      in.skip(4);
-      in.skip(in.readNumber(4));
+    if (SkippableFrames.matches(in)) {
+      SkippableFrames.skip(in);
       return true;
     }
     if (ZstdFormat.version(in) == 0) {
-      Members.skipTrailingBytes(in);
-      return false;
+      throw in.corrupt("a zstd frame was expected");
     }
     frame = FrameHeader.read(in);
     frameStart = sink.position();
@@ -70,6 +70,7 @@ final class FrameReader implements TokenReader {
     literals.reset();
     sequences.reset();
     sink.resetHistory(frame.windowSize());
+    sink.allowDictionary();
     if (frame.hasChecksum()) {
       sink.beginCheck("XXH64 checksum", ContentChecksum::new);
     }

@@ -90,7 +90,7 @@ final class Literals {
       code.readDescription();
       hasCode = true;
     } else if (!hasCode) {
-      throw block.corrupt("a block repeats a Huffman code before there is one");
+      throw block.corruptOrNeedsDictionary("a block repeats a Huffman code before there is one");
     }
     if (oneStream) {
       code.decodeOneStream(end - block.position(), makeRoom(), remaining);

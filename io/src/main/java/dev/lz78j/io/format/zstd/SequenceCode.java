@@ -77,7 +77,8 @@ final class SequenceCode {
       own.readDescription(block);
       current = own;
     } else if (!canRepeat) {
-      throw block.corrupt("a block repeats a table of sequences before there is one");
+      throw block.corruptOrNeedsDictionary(
+          "a block repeats a table of sequences before there is one");
     }
     canRepeat = true;
   }

@@ -4,6 +4,8 @@ import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
+import dev.lz78j.io.format.SkippableFrames;
 import java.io.IOException;
 
 /** Zstandard (RFC 8878): frames of blocks, with skippable frames anywhere between them. */
@@ -23,7 +25,13 @@ public final class ZstdFormat implements FormatReader {
   /** LZ4 has the same skippable frames. They are taken for ours unless one of its own follows. */
   @Override
   public boolean matches(Input in) throws IOException {
-    return atSkippableFrame(in) ? !leadsToLz4(in) : version(in) > 0;
+    return SkippableFrames.matches(in) ? in.offset() > 0 || !leadsToLz4(in) : version(in) > 0;
+  }
+
+  @Override
+  public boolean resembles(Input in) throws IOException {
+    return Members.resembles(in, 0x20 + CURRENT_VERSION, 0xb5, 0x2f, 0xfd)
+        || SkippableFrames.resembles(in);
   }
 
   @Override
@@ -38,11 +46,6 @@ public final class ZstdFormat implements FormatReader {
       return in.startsWith(first, 0xb5, 0x2f, 0xfd) ? first - 0x20 : 0;
     }
     return in.startsWith(0xfd, 0x2f, 0xb5, 0x1e) ? 1 : 0;
-  }
-
-  static boolean atSkippableFrame(Input in) throws IOException {
-    int first = in.peek(0);
-    return first >> 4 == 5 && in.startsWith(first, 0x2a, 0x4d, 0x18);
   }
 
   private static boolean leadsToLz4(Input in) throws IOException {

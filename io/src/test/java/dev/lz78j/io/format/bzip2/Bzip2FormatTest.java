@@ -27,7 +27,7 @@ class Bzip2FormatTest {
 
   @Test
   void findsTheEndOfAMemberAtAnyBit() throws IOException {
-    for (int length = 0; length < 16; length++) {
+    for (int length = 1; length <= 16; length++) {
       probe.assertReadsWhatFollows(sample(length), compress(sample(length), 1));
     }
   }

@@ -126,8 +126,11 @@ class Lz4FrameFormatTest {
             LEGACY,
             frame(text),
             skippable(0)));
-    probe.assertReadsWhatFollows(text, join(skippable(1), frame(text)));
-    probe.assertReadsWhatFollows(text, legacy);
+    probe.assertReadsWhatFollows(text, frame(text));
+    probe.assertReads(join(text, text), join(legacy, legacy));
+    probe.assertDoubtsZeros(text, legacy);
+    new ReaderProbe(format, Options.defaults().withConcatenated(false))
+        .assertReads(text, join(skippable(1), frame(text), frame(text)));
   }
 
   @Test
@@ -136,7 +139,10 @@ class Lz4FrameFormatTest {
     byte[] start = join(LEGACY, sized(full));
     probe.assertReads(join(full, ascii("a")), join(start, sized(ascii("a"))));
     probe.assertCorrupt("truncated", join(start, hex("02")));
-    probe.assertCorrupt("other bytes", join(LEGACY, sized(ascii("a")), hex("01000000")));
+    probe.assertCorrupt("impossible size", join(start, ascii("junk")));
+    // The length of the text, as in a kernel image, and another number.
+    probe.assertReads(ascii("a"), join(LEGACY, sized(ascii("a")), hex("01000000")));
+    probe.assertCorrupt("other bytes", join(LEGACY, sized(ascii("a")), hex("07000000")));
   }
 
   @Test
@@ -152,7 +158,7 @@ class Lz4FrameFormatTest {
     ReaderProbe forced = new ReaderProbe(format, Options.defaults().withFormat(Format.PLAIN));
     forced.assertReads(ascii("a"), far);
     forced.assertReads(new byte[0], skippable(4));
-    forced.assertCorrupt("an LZ4 frame was expected", zstd);
+    forced.assertCorrupt("other bytes", zstd);
   }
 
   @Test

@@ -23,7 +23,7 @@ class RawSnappyFormatTest {
     for (int length : new int[] {0, 1, 61, 1000, 300_000}) {
       probe.assertReads(sample(length), compress(sample(length)));
     }
-    probe.assertHandlesTrailingBytes(sample(100), compress(sample(100)));
+    probe.assertRefusesTrailingBytes(compress(sample(100)));
   }
 
   @Test

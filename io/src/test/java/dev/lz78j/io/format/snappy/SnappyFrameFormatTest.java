@@ -28,7 +28,7 @@ class SnappyFrameFormatTest {
     for (int length : new int[] {0, 1, 65_536, 200_000}) {
       probe.assertReads(sample(length), compress(sample(length)));
     }
-    probe.assertHandlesTrailingBytes(sample(100), compress(sample(100)));
+    probe.assertDoubtsZeros(sample(100), compress(sample(100)));
   }
 
   @Test
@@ -53,9 +53,10 @@ class SnappyFrameFormatTest {
 
   @Test
   void refusesBadChunks() {
-    for (String chunk : List.of("02000000", "7f010000 00")) {
+    for (String chunk : List.of("02000000", "7f010000 00", "7fffff00 00")) {
       probe.assertRefuses(UnsupportedFeatureException.class, "reserved chunk", after(chunk));
     }
+    probe.assertCorrupt("truncated", after("80ffff00 00"));
     probe.assertCorrupt("identifier", after("ff060000 734e61507058"));
     probe.assertCorrupt("impossible size", after("01030000 000000"));
     probe.assertCorrupt("impossible size", after("01050001"));
@@ -69,8 +70,8 @@ class SnappyFrameFormatTest {
   @Test
   void survivesBadInput() throws IOException {
     byte[] data = compress(ascii("to be or not to be, ".repeat(30)));
-    // The type of a compressed chunk is zero, which on its own is a trailing zero.
-    probe.assertNoticesTruncation(data, IDENTIFIER.length + 2);
+
+    probe.assertNoticesTruncation(data, IDENTIFIER.length + 1);
     probe.assertPassesOnFailures(data);
     probe.assertSurvivesDamage(data, 500);
   }
