@@ -17,6 +17,7 @@
     <module>io</module>
     <module>spi</module>
     <module>cli</module>
+    <module>cluster</module>
     <module>conformance</module>
   </modules>
 
@@ -29,6 +30,7 @@
     <unpublished>false</unpublished>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <formatter.version>1.28.0</formatter.version>
+    <hadoop.version>3.5.0</hadoop.version>
     <!-- Unchecked classes lie apart, or a full build would reuse them and skip its checks. -->
     <classes.prefix>quick-</classes.prefix>
   </properties>
@@ -79,6 +81,16 @@
         <groupId>com.github.luben</groupId>
         <artifactId>zstd-jni</artifactId>
         <version>1.6.0-1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-api</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>${hadoop.version}</version>
       </dependency>
       <dependency>
         <groupId>io.netty</groupId>

@@ -13,10 +13,6 @@
   <artifactId>lz78j-spi</artifactId>
   <description>Plugins for commons-compress, Netty and Hadoop.</description>
 
-  <properties>
-    <hadoop.version>3.5.0</hadoop.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.lz78j</groupId>
@@ -45,13 +41,11 @@
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-api</artifactId>
-      <version>${hadoop.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-runtime</artifactId>
-      <version>${hadoop.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -111,6 +105,100 @@
                       </excludes>
                     </bannedDependencies>
                   </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn verify -Pold-hosts runs the same classes again, with older jars on the class path. -->
+    <profile>
+      <id>old-hosts</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-hosts</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>oldest-hosts</reportNameSuffix>
+                  <includes>
+                    <include>dev/lz78j/spi/compress/*Test.java</include>
+                    <include>dev/lz78j/spi/hadoop/*Test.java</include>
+                    <include>dev/lz78j/spi/netty/*Test.java</include>
+                  </includes>
+                  <classpathDependencyExcludes>
+                    <exclude>at.yawk.lz4:*</exclude>
+                    <exclude>commons-codec:*</exclude>
+                    <exclude>commons-io:*</exclude>
+                    <exclude>io.netty:*</exclude>
+                    <exclude>org.apache.commons:*</exclude>
+                    <exclude>org.apache.hadoop:*</exclude>
+                    <exclude>org.tukaani:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.21</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>io.netty</groupId>
+                      <artifactId>netty-codec</artifactId>
+                      <version>4.1.78.Final</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-client-api</artifactId>
+                      <version>3.3.1</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-client-runtime</artifactId>
+                      <version>3.3.1</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.lz4</groupId>
+                      <artifactId>lz4-java</artifactId>
+                      <version>1.7.1</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.tukaani</groupId>
+                      <artifactId>xz</artifactId>
+                      <version>1.8</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <!-- Its CompressorOutputStream is unlike those before and after it. -->
+              <execution>
+                <id>commons-compress-1.27</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>commons-compress-1.27</reportNameSuffix>
+                  <includes>
+                    <include>dev/lz78j/spi/compress/*Test.java</include>
+                  </includes>
+                  <classpathDependencyExcludes>
+                    <exclude>commons-codec:*</exclude>
+                    <exclude>commons-io:*</exclude>
+                    <exclude>org.apache.commons:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.27.1</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
                 </configuration>
               </execution>
             </executions>

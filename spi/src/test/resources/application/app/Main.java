@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -15,7 +14,7 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws Exception {
     byte[] text = args[0].getBytes(UTF_8);
     for (String name : new String[] {"lz78", "slp", "z"}) {
       print(name, read(name, write(name, text)));
@@ -26,7 +25,7 @@ public final class Main {
     }
   }
 
-  private static byte[] write(String name, byte[] bytes) throws IOException {
+  private static byte[] write(String name, byte[] bytes) throws Exception {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream out = FACTORY.createCompressorOutputStream(name, file)) {
       out.write(bytes);
@@ -34,7 +33,7 @@ public final class Main {
     return file.toByteArray();
   }
 
-  private static byte[] read(String name, byte[] file) throws IOException {
+  private static byte[] read(String name, byte[] file) throws Exception {
     try (InputStream in =
         FACTORY.createCompressorInputStream(name, new ByteArrayInputStream(file))) {
       return in.readAllBytes();

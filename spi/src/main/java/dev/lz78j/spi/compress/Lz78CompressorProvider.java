@@ -1,5 +1,8 @@
 package dev.lz78j.spi.compress;
 
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.LZ4_FRAMED;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.ZSTANDARD;
+
 import dev.lz78j.io.FinishableOutputStream;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Lz78InputStream;
@@ -31,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>That factory finds plugins through the system class loader only, never asks them to detect a
  * format, and does not pass its memory limit on. Where one of these matters, call this class in its
- * place: it hands every name that is not its own to the factory. Instances are immutable.
+ * place. It hands every other name to the factory, and uses this library's reader where the factory
+ * has none: for zstd without zstd-jni, say, or for the {@linkplain Format#id id} of a format that
+ * the factory does not know. Instances are immutable.
  */
 public final class Lz78CompressorProvider implements CompressorStreamProvider {
   /** Reads and writes the text of {@code .lz78}. */
@@ -60,19 +65,27 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
   }
 
   /**
-   * Returns the name of the format that {@code in} begins with, whether it is one of this library
-   * or of commons-compress, and resets the stream.
+   * Returns the name of the format that {@code in} begins with, and resets the stream. It is the
+   * factory's name if the factory detects the format, and otherwise its {@linkplain Format#id id}.
    *
    * @throws IllegalArgumentException if the stream does not support {@link InputStream#mark}
    */
   public static String detect(InputStream in) throws CompressorException {
     Optional<Format> own;
     try {
-      own = Format.detect(in).filter(format -> format == Format.LZ78 || format == Format.SLP);
+      own = Format.detect(in);
     } catch (IOException e) {
       throw new CompressorException("cannot read the signature: " + e.getMessage(), e);
     }
-    return own.isPresent() ? own.get().id() : CompressorStreamFactory.detect(in);
+    String name;
+    try {
+      name = CompressorStreamFactory.detect(in);
+    } catch (CompressorException unknown) {
+      return own.orElseThrow(() -> unknown).id();
+    }
+    // Both formats have skippable frames, and the factory does not look behind them.
+    boolean mistaken = name.equals(ZSTANDARD) && own.equals(Optional.of(Format.LZ4));
+    return mistaken ? LZ4_FRAMED : name;
   }
 
   /** Opens the text of {@code in}, in the format that {@link #detect} finds. */
@@ -91,14 +104,18 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressConcatenated) throws CompressorException {
     Options reading = options().withConcatenated(decompressConcatenated);
-    return switch (keyOf(name, in)) {
+    String key = keyOf(name, in);
+    return switch (key) {
       case LZ78 -> new PluginInputStream(in, source -> new Lz78InputStream(source, reading));
       case LZ78_TRANSCODE ->
           new PluginInputStream(in, source -> new TranscodingInputStream(source, reading));
-      case SLP ->
-          new PluginInputStream(
-              in, source -> Transcoder.openText(Source.of(source), reading.withFormat(Format.SLP)));
-      default -> builtIn().createCompressorInputStream(name, in, decompressConcatenated);
+      case SLP -> openText(in, reading.withFormat(Format.SLP));
+      default -> {
+        Optional<Options> standIn = StandIns.forName(key, reading);
+        yield standIn.isPresent()
+            ? openText(in, standIn.get())
+            : builtIn().createCompressorInputStream(name, in, decompressConcatenated);
+      }
     };
   }
 
@@ -139,6 +156,11 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
   private CompressorStreamFactory builtIn() {
     int kibibytes = (int) Math.min(Integer.MAX_VALUE, options().memoryLimit() >> 10);
     return new CompressorStreamFactory(options().concatenated(), kibibytes);
+  }
+
+  private static CompressorInputStream openText(InputStream in, Options reading)
+      throws CompressorException {
+    return new PluginInputStream(in, source -> Transcoder.openText(Source.of(source), reading));
   }
 
   private static String keyOf(@Nullable String name, @Nullable Object stream) {

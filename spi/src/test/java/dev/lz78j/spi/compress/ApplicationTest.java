@@ -1,5 +1,12 @@
 package dev.lz78j.spi.compress;
 
+import static dev.lz78j.spi.compress.Library.COMMONS_CODEC;
+import static dev.lz78j.spi.compress.Library.COMMONS_COMPRESS;
+import static dev.lz78j.spi.compress.Library.COMMONS_IO_AND_LANG;
+import static dev.lz78j.spi.compress.Library.LZ4_JAVA;
+import static dev.lz78j.spi.compress.Library.LZ78J;
+import static dev.lz78j.spi.compress.Library.XZ;
+import static dev.lz78j.spi.compress.Samples.TEXT;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,15 +14,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lz78j.spi.ChildJvm;
 import dev.lz78j.spi.Texts;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.InputStream;
-import java.net.URISyntaxException;
+import java.lang.module.ModuleFinder;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,22 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a program that is compiled against commons-compress alone, without Netty or Hadoop. */
 class ApplicationTest {
-  private static final String TEXT = "abracadabra".repeat(20);
-
-  // Each library is found by one of its classes.
-  private static final List<String> HOST =
-      List.of(
-          "org.apache.commons.compress.compressors.CompressorStreamFactory",
-          "org.apache.commons.codec.Charsets",
-          "org.apache.commons.io.IOUtils",
-          "org.apache.commons.lang3.StringUtils");
-  private static final List<String> PLUGIN =
-      List.of(
-          "dev.lz78j.spi.compress.Lz78CompressorProvider",
-          "dev.lz78j.io.Options",
-          "dev.lz78j.codec.Slp",
-          "net.jpountz.lz4.LZ4Factory",
-          "org.tukaani.xz.XZ");
+  private static final Library[] HOST = {COMMONS_COMPRESS, COMMONS_CODEC, COMMONS_IO_AND_LANG};
+  private static final Library[] ALL = {
+    COMMONS_COMPRESS, COMMONS_CODEC, COMMONS_IO_AND_LANG, LZ78J, LZ4_JAVA, XZ
+  };
 
   @TempDir static Path classes;
 
@@ -46,37 +39,48 @@ class ApplicationTest {
   static void compile() {
     String sources = "src/test/resources/application/";
     String[] arguments = {
-      "-p", path(HOST), "-d", "" + classes, sources + "module-info.java", sources + "app/Main.java"
+      "-p",
+      Library.path(classes, HOST),
+      "-d",
+      "" + classes,
+      sources + "module-info.java",
+      sources + "app/Main.java"
     };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
   }
 
   @Test
   void usesEveryNameOnTheClassPath() throws Exception {
-    assertEveryRouteWorks(ChildJvm.run(classes, "-cp", path(HOST, PLUGIN), "app.Main", TEXT));
+    assertEveryRouteWorks(
+        ChildJvm.run(classes, "-cp", Library.path(classes, ALL), "app.Main", TEXT));
   }
 
   @Test
   void usesEveryNameOnTheModulePath() throws Exception {
+    Path host = Library.locations(COMMONS_COMPRESS).get(0);
+    // An automatic module, as it is before 1.24, declares no service that would draw the plugin in.
+    boolean automatic =
+        ModuleFinder.of(host).findAll().iterator().next().descriptor().isAutomatic();
+    String roots = "--add-modules=" + (automatic ? "dev.lz78j.spi" : "app");
     assertEveryRouteWorks(
-        ChildJvm.run(classes, "-p", path(HOST, PLUGIN), "-m", "app/app.Main", TEXT));
+        ChildJvm.run(classes, "-p", Library.path(classes, ALL), roots, "-m", "app/app.Main", TEXT));
   }
 
   @Test
   void failsWithoutThePlugin() throws Exception {
-    ChildJvm run = ChildJvm.run(classes, "-cp", path(HOST), "app.Main", TEXT);
+    ChildJvm run = ChildJvm.run(classes, "-cp", Library.path(classes, HOST), "app.Main", TEXT);
     assertTrue(run.output().contains("Compressor: lz78 not found"), run.output());
   }
 
   @Test
   void providerWorksInAClassLoaderOfItsOwn() throws Exception {
     List<URL> jars = new ArrayList<>();
-    for (String name : Stream.concat(HOST.stream(), PLUGIN.stream()).toList()) {
-      jars.add(locationOf(name).toUri().toURL());
+    for (Path jar : Library.locations(ALL)) {
+      jars.add(jar.toUri().toURL());
     }
     ClassLoader platform = ClassLoader.getPlatformClassLoader();
     try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), platform)) {
-      Class<?> type = loader.loadClass(PLUGIN.get(0));
+      Class<?> type = loader.loadClass(Lz78CompressorProvider.class.getName());
       Object provider = type.getConstructor().newInstance();
       for (byte[] file : List.of(Texts.lz78(Texts.log(9)), Texts.gzip(Texts.log(9)))) {
         Object in =
@@ -95,23 +99,5 @@ class ApplicationTest {
     expected.replaceAll(route -> route + ": " + TEXT);
     assertEquals(expected, run.output().lines().toList());
     assertEquals(0, run.status());
-  }
-
-  @SafeVarargs
-  private static String path(List<String>... libraries) {
-    List<String> entries = new ArrayList<>(List.of(classes.toString()));
-    for (List<String> group : libraries) {
-      group.forEach(name -> entries.add(locationOf(name).toString()));
-    }
-    return String.join(File.pathSeparator, entries);
-  }
-
-  private static Path locationOf(String className) {
-    try {
-      return Path.of(
-          Class.forName(className).getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (ClassNotFoundException | URISyntaxException e) {
-      throw new AssertionError(e);
-    }
   }
 }

@@ -1,12 +1,14 @@
 package dev.lz78j.spi.compress;
 
 import static dev.lz78j.spi.Texts.concat;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.CorruptInputException;
@@ -108,6 +110,34 @@ class Lz78CompressorProviderTest {
   }
 
   @Test
+  void detectsAndOpensWhatTheFactoryDoesNotKnow() throws IOException {
+    InputStream file = new ByteArrayInputStream(Samples.of("lz4-java"));
+    assertEquals("lz4-java", Lz78CompressorProvider.detect(file));
+    byte[] text = provider.createCompressorInputStream(file).readAllBytes();
+    assertEquals(Samples.TEXT, new String(text, US_ASCII));
+    assertArrayEquals(TEXT, read(provider, "GZIP", Texts.gzip(TEXT), true));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lz4-framed", "zstd"})
+  void looksBehindSkippableFrames(String name) throws IOException {
+    byte[] skippable = {0x50, 0x2a, 0x4d, 0x18, 1, 0, 0, 0, 7};
+    InputStream file = new ByteArrayInputStream(concat(skippable, Samples.of(name)));
+    assertEquals(name, Lz78CompressorProvider.detect(file));
+    byte[] text = provider.createCompressorInputStream(file).readAllBytes();
+    assertEquals(Samples.TEXT, new String(text, US_ASCII));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "deflate", "xz", "lz4-framed", "lz4-block", "snappy-framed"})
+  void prefersTheReadersOfTheFactory(String name) throws IOException {
+    byte[] file = Samples.of(name);
+    assertEquals(
+        factory.createCompressorInputStream(name, new ByteArrayInputStream(file)).getClass(),
+        provider.createCompressorInputStream(name, new ByteArrayInputStream(file)).getClass());
+  }
+
+  @Test
   void refusesWhatNobodyKnows() {
     InputStream text = new ByteArrayInputStream(TEXT);
     assertThrows(CompressorException.class, () -> Lz78CompressorProvider.detect(text));
@@ -142,6 +172,7 @@ class Lz78CompressorProviderTest {
 
   @Test
   void finishLeavesTheSinkOpenAndCloseClosesItOnce() throws IOException {
+    assumeFinishable();
     int[] closes = {0};
     ByteArrayOutputStream sink =
         new ByteArrayOutputStream() {
@@ -167,6 +198,19 @@ class Lz78CompressorProviderTest {
   }
 
   @Test
+  void rawWriteBypassesTheEncoder() throws IOException {
+    assumeFinishable();
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    try (CompressorOutputStream<?> out = factory.createCompressorOutputStream("lz78", sink)) {
+      out.writeUsAscii("abc");
+      out.finish();
+      out.writeUsAsciiRaw("end");
+    }
+    byte[] member = Texts.lz78("abc".getBytes(US_ASCII));
+    assertArrayEquals(concat(member, "end".getBytes(US_ASCII)), sink.toByteArray());
+  }
+
+  @Test
   void flushMakesTheTextReadable() throws IOException {
     ByteArrayOutputStream sink = new ByteArrayOutputStream();
     OutputStream out = factory.createCompressorOutputStream("lz78", sink);
@@ -177,11 +221,21 @@ class Lz78CompressorProviderTest {
     assertArrayEquals(TEXT, in.readNBytes(TEXT.length));
   }
 
+  private static void assumeFinishable() {
+    assumeTrue(
+        Arrays.stream(CompressorOutputStream.class.getMethods())
+            .anyMatch(method -> method.getName().equals("finish")),
+        "needs Commons Compress 1.28");
+  }
+
   private static byte[] write(CompressorStreamProvider streams, String name, byte[] bytes)
       throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream out = streams.createCompressorOutputStream(name, file)) {
-      out.write(bytes);
+      // In pieces: given over 64 KiB at once, the Snappy streams of 1.21 lose the text.
+      for (int start = 0; start < bytes.length; start += 1 << 14) {
+        out.write(bytes, start, Math.min(1 << 14, bytes.length - start));
+      }
     }
     return file.toByteArray();
   }
