@@ -1,5 +1,6 @@
 package dev.lz78j.cli;
 
+import static dev.lz78j.io.TestArchives.assertFiles;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -56,7 +56,8 @@ public final class ByteTrie implements Trie, AutoCloseable {
   private long excess;
 
   /** Takes the entries that {@code dictionary} has at the first {@link #prepare}. */
-  public ByteTrie(int capacity, Dictionary dictionary, MemoryBudget budget) throws LimitExceededException {
+  public ByteTrie(int capacity, Dictionary dictionary, MemoryBudget budget)
+      throws LimitExceededException {
     this.capacity = capacity;
     this.dictionary = dictionary;
     memory = budget.account("the dictionary");
