@@ -20,7 +20,7 @@ final class ZipContent extends BulkStream {
   /** Opens a library's decoder. */
   private interface Decoder extends LibraryText.Library {
     @Override
-    default boolean hasAnotherMember() {
+    default boolean hasAnotherMember(long textLength) {
       return false;
     }
   }
