@@ -28,7 +28,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   private final Job job;
   private final MemoryBudget memory;
-  private @Nullable Relay relay;
+  private @Nullable EngineSwitch engines;
   private String reason;
   private long knownLength = -1;
 
@@ -100,7 +100,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   @Override
   public boolean next(PhraseBatch batch) throws IOException {
-    boolean more = relay().next(batch);
+    boolean more = engines().next(batch);
     if (check != null) {
       check.check(!more);
     }
@@ -112,17 +112,17 @@ public final class Factorization implements Factorizer, AutoCloseable {
    * false if the batches so far do.
    */
   public boolean catchUp() throws IOException {
-    return relay().catchUp();
+    return engines().catchUp();
   }
 
   /** After those batches, appends the phrase that would be the last if the text ended here. */
   public void addLastPhrase(PhraseBatch batch) {
-    relay().addLastPhrase(batch);
+    engines().addLastPhrase(batch);
   }
 
   @Override
   public long position() {
-    return relay().position();
+    return engines().position();
   }
 
   /** Returns about which share of the text that has been read the phrases so far cover. */
@@ -147,7 +147,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   /** Tells which engine ran and why, after the last phrase. */
   public Outcome outcome() {
-    return relay().outcome(reason, check != null, textLength());
+    return engines().outcome(reason, check != null, textLength());
   }
 
   @Override
@@ -155,7 +155,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
     if (check != null) {
       check.close();
     }
-    relay().close();
+    engines().close();
   }
 
   private void plan(Slp grammar) throws IOException {
@@ -195,10 +195,10 @@ public final class Factorization implements Factorizer, AutoCloseable {
     if (plan.engine() == Engine.SCAN) {
       return false;
     }
-    relay = new Relay(job, (target, offset, length) -> -1);
+    engines = new EngineSwitch(job, (target, offset, length) -> -1);
     Kernel kernel;
     try {
-      kernel = relay.indexWhole(parse, plan.q());
+      kernel = engines.indexWhole(parse, plan.q());
     } catch (LimitExceededException e) {
       if (job.engine() == Engine.INDEX) {
         throw e;
@@ -212,10 +212,10 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   private void expand(TextSource text) {
     expanded = new MeasuredText(text);
-    relay = new Relay(job, job.readAhead().apply(expanded));
+    engines = new EngineSwitch(job, job.readAhead().apply(expanded));
   }
 
-  private Relay relay() {
-    return requireNonNull(relay);
+  private EngineSwitch engines() {
+    return requireNonNull(engines);
   }
 }

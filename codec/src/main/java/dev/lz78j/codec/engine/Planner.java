@@ -54,7 +54,7 @@ final class Planner {
     this(parse, scheme, BASE_PHRASE_LENGTH);
   }
 
-  /** Plans for a stretch of text, before which phrases have reached {@code baseLength}. */
+  /** Plans for a segment of text, before which phrases have reached {@code baseLength}. */
   Planner(Parse parse, Scheme scheme, double baseLength) {
     this.parse = parse;
     this.scheme = scheme;

@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 
 /** A text to whose front what has been read from it can be put back. */
-final class Backlog implements TextSource {
+final class PushbackText implements TextSource {
   private record Part(TextSource text, MemoryBudget memory) {}
 
   private final ArrayDeque<Part> parts = new ArrayDeque<>();
   private final TextSource source;
 
-  Backlog(TextSource source) {
+  PushbackText(TextSource source) {
     this.source = source;
   }
 

@@ -11,11 +11,11 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a stream that the repeat finder is reading, and the judgement of how much of it to
+ * A segment of a stream that the repeat finder is reading, and the judgement of how much of it to
  * index. It ends when its index would no longer fit, or has stopped saving time.
  */
-final class Stretch implements AutoCloseable {
-  /** A stream's phrases wait for the end of the stretch: for this long, or as long as before it. */
+final class Segment implements AutoCloseable {
+  /** A stream's phrases wait for the end of the segment: for this long, or as long as before it. */
   private static final long MAX_WAIT = 1L << 30;
 
   /** The window takes up to one part in so many of the memory. */
@@ -36,7 +36,7 @@ final class Stretch implements AutoCloseable {
   private final long patience;
   private @Nullable RepeatFinder finder;
 
-  /** The length at which the stretch was last judged. */
+  /** The length at which the segment was last judged. */
   private long judged;
 
   // The prefix whose index saves the most.
@@ -52,13 +52,13 @@ final class Stretch implements AutoCloseable {
   private boolean hasFaded;
 
   /**
-   * Begins a stretch.
+   * Begins a segment.
    *
    * @param start its position in the text
    * @param phraseLength the length that phrases have reached there
    * @param patience how much text it takes for a collection to show its repeats
    */
-  Stretch(Job job, long start, double phraseLength, long patience) throws LimitExceededException {
+  Segment(Job job, long start, double phraseLength, long patience) throws LimitExceededException {
     this.job = job;
     this.phraseLength = phraseLength;
     this.patience = patience;
@@ -88,7 +88,7 @@ final class Stretch implements AutoCloseable {
     return count;
   }
 
-  /** Returns whether the stretch should take no more text. */
+  /** Returns whether the segment should take no more text. */
   boolean isOver() {
     return isOver || requireNonNull(finder).isStalled();
   }
@@ -107,7 +107,7 @@ final class Stretch implements AutoCloseable {
   }
 
   /**
-   * Returns how much of the finished stretch to index.
+   * Returns how much of the finished segment to index.
    *
    * @param entries the size of the dictionary at its start
    * @param endsText whether no text follows

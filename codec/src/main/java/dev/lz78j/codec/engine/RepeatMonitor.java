@@ -9,7 +9,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the text that the scanner reads, and says when to try the repeat finder on it. */
-final class Lookout implements TextSource, AutoCloseable {
+final class RepeatMonitor implements TextSource, AutoCloseable {
   /** A shorter text is done before an index would help. */
   private static final long MIN_LENGTH = 1 << 18;
 
@@ -31,7 +31,7 @@ final class Lookout implements TextSource, AutoCloseable {
   private long pause;
   private long patience = RepeatFinder.MAX_WINDOW;
 
-  Lookout(TextSource text, Job job) {
+  RepeatMonitor(TextSource text, Job job) {
     this.text = text;
     this.job = job;
   }

@@ -21,28 +21,29 @@ import org.jspecify.annotations.Nullable;
  * Passes a text from engine to engine. It is in one of three states.
  *
  * <ol>
- *   <li>The scanner runs, while a {@link Lookout} watches for repeats.
- *   <li>The scanner waits, while the repeat finder reads a {@link Stretch} ahead.
- *   <li>The index engine does as much of that stretch as pays. The rest is put back.
+ *   <li>The scanner runs, while a {@link RepeatMonitor} watches for repeats.
+ *   <li>The scanner waits, while the repeat finder reads a {@link Segment} ahead.
+ *   <li>The index engine does as much of that segment as pays. The rest is put back.
  * </ol>
  *
- * <p>The baton is a {@link Checkpoint}. A stretch needs no text from before it, so a stream of any
- * length takes bounded memory. A read of the text may return 0, which means no more for now.
+ * <p>What they hand over is a {@link Checkpoint}. A segment needs no text from before it, so a
+ * stream of any length takes bounded memory. A read of the text may return 0, which means no more
+ * for now.
  */
-final class Relay implements AutoCloseable {
+final class EngineSwitch implements AutoCloseable {
   /** The q of a kernel that only serves as a text. */
   private static final int TEXT_Q = 32;
 
   private static final int MEAN_OVER_PHRASES = 8192;
 
   private final Job job;
-  private final Backlog text;
-  private final Lookout lookout;
+  private final PushbackText text;
+  private final RepeatMonitor monitor;
   private final Checkpoint checkpoint;
   private final boolean isForced;
 
   private @Nullable Scanner scanner;
-  private @Nullable Stretch stretch;
+  private @Nullable Segment segment;
   private @Nullable IndexEngine index;
 
   /** The parse that is being indexed, and whether the finder is to go on behind it. */
@@ -50,7 +51,7 @@ final class Relay implements AutoCloseable {
 
   private boolean staysRepetitive;
 
-  /** How many bytes of the stretch the waiting scanner has taken already. */
+  /** How many bytes of the segment the waiting scanner has taken already. */
   private int taken;
 
   /** How many of the scanner's next phrases the index engine has given out already. */
@@ -65,17 +66,17 @@ final class Relay implements AutoCloseable {
   private long kernelSize;
   private @Nullable String setback;
 
-  Relay(Job job, TextSource source) {
+  EngineSwitch(Job job, TextSource source) {
     this.job = job;
-    text = new Backlog(source);
-    lookout = new Lookout(text, job);
+    text = new PushbackText(source);
+    monitor = new RepeatMonitor(text, job);
     checkpoint = new Checkpoint(job.scheme(), job.memory());
     isForced = job.engine() == Engine.INDEX;
   }
 
   /**
    * Starts with the index engine on the parse of the whole text, and returns its first kernel. A
-   * refusal leaves the relay as it was.
+   * refusal changes nothing.
    */
   Kernel indexWhole(Parse parse, int q) throws IOException {
     index = IndexEngine.of(parse, q, checkpoint, false, job.memory());
@@ -91,12 +92,12 @@ final class Relay implements AutoCloseable {
     while (hasText && !isEnded && batch.size() == 0) {
       if (index != null) {
         runIndex(index, batch);
-      } else if (stretch != null) {
-        hasText = findRepeats(stretch);
+      } else if (segment != null) {
+        hasText = findRepeats(segment);
       } else if (scanner != null) {
         hasText = runScanner(scanner, batch);
       } else if (isForced) {
-        beginStretch();
+        beginSegment();
       } else {
         beginScan();
       }
@@ -104,12 +105,12 @@ final class Relay implements AutoCloseable {
     return batch.size() > 0;
   }
 
-  /** Ends the stretch that is being read ahead, and returns whether there was one. */
+  /** Ends the segment that is being read ahead, and returns whether there was one. */
   boolean catchUp() throws IOException {
-    if (stretch == null) {
+    if (segment == null) {
       return false;
     }
-    endStretch(stretch, false, false);
+    endSegment(segment, false, false);
     return true;
   }
 
@@ -141,7 +142,7 @@ final class Relay implements AutoCloseable {
 
   private void beginScan() throws LimitExceededException {
     scanner = Scanner.of(checkpoint, job.memory());
-    lookout.moveTo(checkpoint.position());
+    monitor.moveTo(checkpoint.position());
   }
 
   private boolean runScanner(Scanner running, PhraseBatch batch) throws IOException {
@@ -152,14 +153,14 @@ final class Relay implements AutoCloseable {
       return true;
     }
     Interrupts.check();
-    if (lookout.seesRepeats(checkpoint.dictionary().size(), phraseLength) && running.canStop()) {
+    if (monitor.seesRepeats(checkpoint.dictionary().size(), phraseLength) && running.canStop()) {
       byte[] unfinished = running.stop();
       text.putBack(unfinished);
       taken = unfinished.length;
-      beginStretch();
+      beginSegment();
       return true;
     }
-    int count = running.accept(lookout);
+    int count = running.accept(monitor);
     if (count < 0) {
       running.addLastPhrase(batch);
       isEnded = true;
@@ -172,10 +173,10 @@ final class Relay implements AutoCloseable {
     phraseLength += (Math.max(0, bytes) - phrases * phraseLength) / MEAN_OVER_PHRASES;
   }
 
-  private void beginStretch() throws IOException {
-    lookout.close();
+  private void beginSegment() throws IOException {
+    monitor.close();
     try {
-      stretch = new Stretch(job, checkpoint.position(), phraseLength, lookout.patience());
+      segment = new Segment(job, checkpoint.position(), phraseLength, monitor.patience());
     } catch (LimitExceededException e) {
       giveUp(e, 0);
       resumeScan();
@@ -189,18 +190,18 @@ final class Relay implements AutoCloseable {
     }
   }
 
-  private boolean findRepeats(Stretch growing) throws IOException {
+  private boolean findRepeats(Segment growing) throws IOException {
     Interrupts.check();
     int count = growing.accept(text);
     if (count < 0 || growing.isOver()) {
-      endStretch(growing, count < 0, !growing.hasFaded());
+      endSegment(growing, count < 0, !growing.hasFaded());
     }
     return count != 0;
   }
 
-  /** Starts the index engine on the part of a stretch that pays, and puts back the rest. */
-  private void endStretch(Stretch whole, boolean isLast, boolean mayGoOn) throws IOException {
-    stretch = null;
+  /** Starts the index engine on the part of a segment that pays, and puts back the rest. */
+  private void endSegment(Segment whole, boolean isLast, boolean mayGoOn) throws IOException {
+    segment = null;
     byte[] unparsed = whole.finish();
     text.putBack(unparsed);
     boolean endsText = isLast && unparsed.length == 0;
@@ -208,7 +209,7 @@ final class Relay implements AutoCloseable {
     Parse parse = whole.parse;
     boolean isAll = length == parse.length();
     staysRepetitive = mayGoOn && isAll;
-    lookout.rest(checkpoint.position(), parse.length(), length == 0);
+    monitor.rest(checkpoint.position(), parse.length(), length == 0);
     if (length == 0 && !isForced) {
       putBack(parse, 0);
       resumeScan();
@@ -254,7 +255,7 @@ final class Relay implements AutoCloseable {
     endIndex(running.origin(), checkpoint.position());
   }
 
-  /** A forced index cannot fall back to the scanner for a phrase that is longer than a stretch. */
+  /** A forced index cannot fall back to the scanner for a phrase that is longer than a segment. */
   private void requireProgress(IndexEngine running) throws LimitExceededException {
     if (isForced && !isEnded && running.position() == running.origin()) {
       throw job.memory().account("the index engine").limitReached();
@@ -264,7 +265,7 @@ final class Relay implements AutoCloseable {
   private boolean canHandBack(IndexEngine running) {
     Dictionary dictionary = checkpoint.dictionary();
     long memory = job.memory().available() + running.footprint() + dictionary.footprint();
-    return Lookout.canAfford(dictionary.size(), memory);
+    return RepeatMonitor.canAfford(dictionary.size(), memory);
   }
 
   private void giveUp(LimitExceededException refusal, long tried) throws LimitExceededException {
@@ -273,7 +274,7 @@ final class Relay implements AutoCloseable {
     }
     setback = "the index engine ran out of memory";
     staysRepetitive = false;
-    lookout.rest(checkpoint.position(), tried, true);
+    monitor.rest(checkpoint.position(), tried, true);
   }
 
   /** Leaves the indexed parse, which starts at {@code origin}, from {@code next} on to others. */
@@ -285,7 +286,7 @@ final class Relay implements AutoCloseable {
     }
     indexed = null;
     if (staysRepetitive && !isEnded) {
-      beginStretch();
+      beginSegment();
     }
   }
 
@@ -309,7 +310,7 @@ final class Relay implements AutoCloseable {
   public void close() {
     closeScanner();
     index = null;
-    stretch = null;
+    segment = null;
     indexed = null;
     isEnded = true;
   }
