@@ -133,6 +133,10 @@
                     <include>dev/lz78j/spi/hadoop/*Test.java</include>
                     <include>dev/lz78j/spi/netty/*Test.java</include>
                   </includes>
+                  <!-- The client jars of Hadoop 3.3.1 cannot run its own LZ4 and Snappy codecs. -->
+                  <excludes>
+                    <exclude>**/HadoopWritersTest.java</exclude>
+                  </excludes>
                   <classpathDependencyExcludes>
                     <exclude>at.yawk.lz4:*</exclude>
                     <exclude>commons-codec:*</exclude>

@@ -1,10 +1,6 @@
 package dev.lz78j.codec;
 
-import dev.lz78j.codec.grammar.ChunkCache;
-import dev.lz78j.codec.grammar.Chunker;
-import dev.lz78j.codec.grammar.ParsingLevel;
-import dev.lz78j.codec.grammar.SharedRules;
-import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.codec.grammar.StreamParser;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Objects;
@@ -28,18 +24,13 @@ import org.jspecify.annotations.Nullable;
  * each byte, and a rule takes about 50 bytes at the peak. Not safe for use by several threads.
  */
 public final class GrammarCompressor {
-  private final SharedRules rules;
-  private final ChunkCache cache;
-  private final ParsingLevel withinChunk;
-  private final ParsingLevel acrossChunks;
-  private final byte[] pending = new byte[4 * Chunker.MAX_LENGTH];
-  private int pendingCount;
+  private final StreamParser parser;
   private @Nullable IOException failure;
   private @Nullable Slp result;
 
-  /** Creates a compressor that may use most of the heap. */
+  /** Creates a compressor that shares most of the heap with the other jobs that have no limit. */
   public GrammarCompressor() {
-    this(MemoryBudget.defaultLimit(), Integer.MAX_VALUE);
+    parser = new StreamParser(MemoryBudget.shared().account("the grammar"), Integer.MAX_VALUE);
   }
 
   /**
@@ -53,11 +44,7 @@ public final class GrammarCompressor {
       throw new IllegalArgumentException(
           "a limit is negative: " + memoryLimit + " bytes, " + maxRules + " rules");
     }
-    MemoryBudget memory = new MemoryBudget(memoryLimit).account("the grammar");
-    rules = new SharedRules(memory, maxRules);
-    cache = new ChunkCache(memory);
-    withinChunk = new ParsingLevel(rules);
-    acrossChunks = new ParsingLevel(rules);
+    parser = new StreamParser(new MemoryBudget(memoryLimit).account("the grammar"), maxRules);
   }
 
   /**
@@ -74,15 +61,7 @@ public final class GrammarCompressor {
     }
     checkHealthy();
     try {
-      for (int done = 0; done < length; ) {
-        int count = Math.min(length - done, pending.length - pendingCount);
-        System.arraycopy(bytes, offset + done, pending, pendingCount, count);
-        pendingCount += count;
-        done += count;
-        if (pendingCount == pending.length) {
-          parseWhileAtLeast(Chunker.MAX_LENGTH);
-        }
-      }
+      parser.write(bytes, offset, length);
     } catch (IOException e) {
       failure = e;
       throw e;
@@ -99,9 +78,7 @@ public final class GrammarCompressor {
     checkHealthy();
     if (result == null) {
       try {
-        parseWhileAtLeast(1);
-        cache.drop();
-        result = rules.build(acrossChunks.finish());
+        result = parser.finish();
       } catch (IOException e) {
         failure = e;
         throw e;
@@ -114,30 +91,5 @@ public final class GrammarCompressor {
     if (failure != null) {
       throw failure;
     }
-  }
-
-  /** Takes chunks off the pending bytes as long as {@code enough} of them are left. */
-  private void parseWhileAtLeast(int enough) throws IOException {
-    Interrupts.check();
-    int start = 0;
-    while (pendingCount - start >= enough) {
-      int end = Chunker.cut(pending, start, pendingCount);
-      acrossChunks.add(symbolOfChunk(start, end));
-      start = end;
-    }
-    pendingCount -= start;
-    System.arraycopy(pending, start, pending, 0, pendingCount);
-  }
-
-  private int symbolOfChunk(int start, int end) throws IOException {
-    int symbol = cache.find(pending, start, end);
-    if (symbol == Slp.EMPTY) {
-      for (int i = start; i < end; i++) {
-        withinChunk.add(pending[i] & 0xff);
-      }
-      symbol = withinChunk.finish();
-      cache.put(pending, start, end, symbol, rules.count());
-    }
-    return symbol;
   }
 }

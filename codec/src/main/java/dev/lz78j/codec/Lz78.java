@@ -27,9 +27,20 @@ public final class Lz78 {
       throw new IllegalArgumentException("the dictionary limit must be positive");
     }
     Scheme scheme = new Scheme.Lz78(dictionaryLimit);
-    MemoryBudget memory = new MemoryBudget(MemoryBudget.defaultLimit());
-    Factorization phrases = Factorization.of(grammar, new Job(scheme, engine, memory));
-    return new BatchedPhrases(phrases, phrases::close);
+    MemoryBudget memory = MemoryBudget.shared();
+    try {
+      Factorization phrases = Factorization.of(grammar, new Job(scheme, engine, memory));
+      return new BatchedPhrases(
+          phrases,
+          () -> {
+            try (memory) {
+              phrases.close();
+            }
+          });
+    } catch (IOException e) {
+      memory.close();
+      throw e;
+    }
   }
 
   /** Returns the factorization as a grammar: at most two rules for each phrase. */

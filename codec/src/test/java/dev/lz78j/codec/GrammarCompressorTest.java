@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.LimitExceededException.Limit;
-import dev.lz78j.codec.grammar.ChunkCache;
-import dev.lz78j.codec.support.MemoryBudget;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -81,21 +79,6 @@ class GrammarCompressorTest {
       compressor.write(block, 0, block.length);
     }
     assertArrayEquals(block, compressor.finish().extract(9999L * block.length, block.length));
-  }
-
-  @Test
-  void chunksWithEqualChecksumsStayApart() throws IOException {
-    // XORing in the generator polynomial of CRC-32C leaves that checksum as it is.
-    byte[] chunk = noise(64, 256);
-    byte[] twin = chunk.clone();
-    long polynomial = 0x82f63b78L << 1 | 1;
-    for (int i = 0; i < 5; i++) {
-      twin[i] ^= (byte) (polynomial >>> (8 * i));
-    }
-    ChunkCache cache = new ChunkCache(new MemoryBudget(1 << 20));
-    cache.put(chunk, 0, chunk.length, 300, 0);
-    assertEquals(300, cache.find(chunk, 0, chunk.length));
-    assertEquals(Slp.EMPTY, cache.find(twin, 0, twin.length));
   }
 
   @Test

@@ -4,11 +4,13 @@ import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.io.pipeline.PushEncoding;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The base of the output streams that encode what is written. */
 abstract sealed class EncodingOutputStream extends FinishableOutputStream
     permits Lz78OutputStream, ZOutputStream {
-  private final PushEncoding encoding;
+  private @Nullable PushEncoding encoding;
 
   EncodingOutputStream(OutputStream out, Scheme scheme, Options options) {
     super(out);
@@ -17,21 +19,24 @@ abstract sealed class EncodingOutputStream extends FinishableOutputStream
 
   @Override
   final void take(byte[] bytes, int offset, int count) throws IOException {
-    encoding.write(bytes, offset, count);
+    Objects.requireNonNull(encoding).write(bytes, offset, count);
   }
 
   @Override
   final void drain() throws IOException {
-    encoding.drain();
+    Objects.requireNonNull(encoding).drain();
   }
 
   @Override
   final void end() throws IOException {
-    encoding.finish();
+    Objects.requireNonNull(encoding).finish();
   }
 
   @Override
   final void release() {
-    encoding.close();
+    if (encoding != null) {
+      encoding.close();
+      encoding = null;
+    }
   }
 }

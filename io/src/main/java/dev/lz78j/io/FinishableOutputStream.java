@@ -1,6 +1,8 @@
 package dev.lz78j.io;
 
+import dev.lz78j.codec.support.Background;
 import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.io.pipeline.Failures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -8,18 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An output stream whose format has an end, which can be written without closing the stream below.
- * After a failure, every write, flush or finish throws that failure again, and the end is never
- * written: output that lacks something does not look whole.
+ * After a failure of any kind, every write, flush or finish throws an exception with that cause,
+ * and the end is never written: output that lacks something does not look whole.
+ *
+ * <p>An interrupted thread can still flush and finish, and write what the buffers above may hold:
+ * 128 KiB. More is an {@link java.io.InterruptedIOException}.
  */
 public abstract sealed class FinishableOutputStream extends OutputStream
     permits EncodingOutputStream, SlpOutputStream, TranscodingOutputStream {
-  private interface Action {
-    void run() throws IOException;
-  }
+  private static final int GRACE_BYTES = 1 << 17;
 
   private final OutputStream out;
   private final byte[] single = new byte[1];
-  private @Nullable IOException failure;
+  private @Nullable Throwable failure;
+  private int grace = GRACE_BYTES;
   private boolean finished;
   private boolean closed;
 
@@ -41,10 +45,15 @@ public abstract sealed class FinishableOutputStream extends OutputStream
       throw new IOException("the stream is finished");
     }
     try {
-      Interrupts.check();
-      take(bytes, offset, length);
-    } catch (IOException e) {
-      failure = e;
+      if (Thread.currentThread().isInterrupted() && length <= grace) {
+        grace -= length;
+        Interrupts.defer(checksToEnd(), () -> take(bytes, offset, length));
+      } else {
+        Interrupts.check();
+        take(bytes, offset, length);
+      }
+    } catch (Throwable e) {
+      fail(e);
       throw e;
     }
   }
@@ -76,16 +85,18 @@ public abstract sealed class FinishableOutputStream extends OutputStream
     if (closed) {
       return;
     }
-    try (out) {
+    try {
       if (failure != null) {
-        // Not the failure itself, which try-with-resources would try to suppress in itself.
-        throw new IOException("the output is incomplete: " + failure.getMessage(), failure);
+        throw new IOException("the output is incomplete: " + Failures.describe(failure), failure);
       }
       finish();
+    } catch (Throwable e) {
+      Failures.closeAfter(e, out);
+      throw e;
     } finally {
       closed = true;
-      release();
     }
+    out.close();
   }
 
   abstract void take(byte[] bytes, int offset, int length) throws IOException;
@@ -95,17 +106,27 @@ public abstract sealed class FinishableOutputStream extends OutputStream
 
   abstract void end() throws IOException;
 
-  /** Frees what the garbage collector would not. May be called twice. */
-  void release() throws IOException {}
+  /** Returns how many checks for an interrupt the work that is left at the end may pass. */
+  long checksToEnd() {
+    return Long.MAX_VALUE;
+  }
 
-  private void attempt(Action action) throws IOException {
+  /** Gives back memory and files. May be called twice. */
+  abstract void release() throws IOException;
+
+  private void attempt(Background.Task action) throws IOException {
     checkUsable();
     try {
-      action.run();
-    } catch (IOException e) {
-      failure = e;
+      Interrupts.defer(checksToEnd(), action);
+    } catch (Throwable e) {
+      fail(e);
       throw e;
     }
+  }
+
+  private void fail(Throwable cause) {
+    failure = cause;
+    Failures.closeAfter(cause, this::release);
   }
 
   private void checkUsable() throws IOException {
@@ -113,7 +134,8 @@ public abstract sealed class FinishableOutputStream extends OutputStream
       throw new IOException("the stream is closed");
     }
     if (failure != null) {
-      throw failure;
+      // Not the failure itself, which try-with-resources would try to suppress in itself.
+      throw Failures.again(failure);
     }
   }
 }

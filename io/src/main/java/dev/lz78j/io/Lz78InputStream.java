@@ -18,6 +18,6 @@ public final class Lz78InputStream extends PipelineInputStream {
 
   /** Reads {@code in} within the limits of {@code options}. */
   public Lz78InputStream(InputStream in, Options options) {
-    super(new LazyText(in, options.withFormat(Format.LZ78)), in);
+    super(new LazyText(in, options.withFormat(Format.LZ78)));
   }
 }

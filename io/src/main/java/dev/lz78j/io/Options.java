@@ -2,6 +2,9 @@ package dev.lz78j.io;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.support.MemoryBudget;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,15 +20,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only the target, the dictionary limit and the code width affect the bytes that are written. A
  * value out of range is an {@link IllegalArgumentException}.
+ *
+ * <p>The listeners are no part of the value: {@link #equals} ignores them, and serialization leaves
+ * them behind.
  */
-public final class Options {
+public final class Options implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The dictionary limit with which the dictionary never restarts. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   private static final Options DEFAULTS = new Options(new Values());
 
   /** Never changed once it is here; the final field makes it safe to share between threads. */
-  private final Values values;
+  private final transient Values values;
 
   private Options(Values values) {
     this.values = values;
@@ -78,7 +86,10 @@ public final class Options {
     return with(v -> v.maxLength = bytes);
   }
 
-  /** Sets the memory of one job or stream. The default is 90% of the heap, less 24 MiB. */
+  /**
+   * Sets the memory of one job or stream, whatever others use. By default, all jobs and streams
+   * share 90% of the heap, less 24 MiB.
+   */
   public Options withMemoryLimit(long bytes) {
     checkRange("memory limit", bytes, 1, Long.MAX_VALUE);
     return with(v -> v.memoryLimit = bytes);
@@ -162,7 +173,12 @@ public final class Options {
 
   /** Returns the most bytes of memory that one job or stream may use. */
   public long memoryLimit() {
-    return values.memoryLimit;
+    return sharesMemory() ? MemoryBudget.defaultLimit() : values.memoryLimit;
+  }
+
+  /** Returns whether no memory limit was set, so that other such jobs draw on the same one. */
+  public boolean sharesMemory() {
+    return values.memoryLimit == 0;
   }
 
   /** Returns the most rules that a grammar may have. */
@@ -205,6 +221,30 @@ public final class Options {
     return values.progressListener;
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options options && Settings.of(this).equals(Settings.of(options));
+  }
+
+  @Override
+  public int hashCode() {
+    return Settings.of(this).hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return Settings.of(this).toString();
+  }
+
+  private Object writeReplace() {
+    return Settings.of(this);
+  }
+
+  @SuppressWarnings("UnusedVariable") // Serialization calls it.
+  private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+    throw new InvalidObjectException("options are serialized as their settings");
+  }
+
   private Options with(Consumer<Values> change) {
     Values copy = values.clone();
     change.accept(copy);
@@ -225,7 +265,7 @@ public final class Options {
     OptionalInt dictionaryLimit = OptionalInt.empty();
     int codeWidth = 16;
     long maxLength = 1L << 44;
-    long memoryLimit = MemoryBudget.defaultLimit();
+    long memoryLimit;
     int maxRules = 1 << 28;
     int maxNesting = 8;
     boolean verify = true;

@@ -10,8 +10,8 @@ import java.io.InputStream;
 abstract class PipelineInputStream extends InputStream {
   private final TextInputStream stream;
 
-  PipelineInputStream(TextSource source, Closeable resource) {
-    stream = new TextInputStream(source, resource);
+  <T extends TextSource & Closeable> PipelineInputStream(T source) {
+    stream = new TextInputStream(source, source);
   }
 
   @Override
@@ -22,6 +22,11 @@ abstract class PipelineInputStream extends InputStream {
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     return stream.read(target, offset, length);
+  }
+
+  @Override
+  public byte[] readAllBytes() throws IOException {
+    return stream.readAllBytes();
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.lz78j.io;
 
-import dev.lz78j.codec.GrammarCompressor;
+import dev.lz78j.codec.grammar.StreamParser;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compresses what is written into a grammar, and writes that as {@code .slp} when it is finished.
@@ -12,7 +16,8 @@ import java.io.OutputStream;
 public final class SlpOutputStream extends FinishableOutputStream {
   private final OutputStream out;
   private final Options options;
-  private final GrammarCompressor compressor;
+  private final MemoryBudget memory;
+  private @Nullable StreamParser parser;
   private long length;
 
   /** Writes to {@code out}, and closes it when it is closed. */
@@ -25,7 +30,8 @@ public final class SlpOutputStream extends FinishableOutputStream {
     super(out);
     this.out = out;
     this.options = options;
-    compressor = new GrammarCompressor(options.memoryLimit(), options.maxRules());
+    memory = Budgets.of(options).account("the grammar");
+    parser = new StreamParser(memory, options.maxRules());
   }
 
   @Override
@@ -34,11 +40,17 @@ public final class SlpOutputStream extends FinishableOutputStream {
       throw Input.tooLong(options);
     }
     length += count;
-    compressor.write(bytes, offset, count);
+    Objects.requireNonNull(parser).write(bytes, offset, count);
   }
 
   @Override
   void end() throws IOException {
-    Transcoder.writeGrammar(compressor.finish(), out);
+    Transcoder.writeGrammar(Objects.requireNonNull(parser).finish(), out);
+  }
+
+  @Override
+  void release() {
+    parser = null;
+    memory.close();
   }
 }

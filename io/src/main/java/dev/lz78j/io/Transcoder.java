@@ -8,8 +8,10 @@ import dev.lz78j.io.format.slp.SlpWriter;
 import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.GrammarReading;
+import dev.lz78j.io.pipeline.InMemory;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -60,6 +62,44 @@ public final class Transcoder {
       throws IOException {
     return new Report(
         Encoding.encode(OpenSource.of(source.origin, options, Unknown.REFUSE), target));
+  }
+
+  /** Returns compressed bytes in any format that can be detected as {@code .lz78}. */
+  public static byte[] transcode(byte[] compressed) throws IOException {
+    return transcode(compressed, Options.defaults());
+  }
+
+  /** Returns compressed bytes as the target of {@code options}. The result counts as memory. */
+  public static byte[] transcode(byte[] compressed, Options options) throws IOException {
+    Source source = Source.of(new ByteArrayInputStream(compressed));
+    return InMemory.convert(options, (result, job) -> transcode(source, result, job));
+  }
+
+  /** Returns plain bytes as {@code .lz78}. */
+  public static byte[] compress(byte[] text) throws IOException {
+    return compress(text, Options.defaults());
+  }
+
+  /** Returns plain bytes as the target of {@code options}, whatever they look like. */
+  public static byte[] compress(byte[] text, Options options) throws IOException {
+    return InMemory.convert(options, (result, job) -> Encoding.compress(text, result, job));
+  }
+
+  /** Returns the text of compressed bytes in any format that can be detected. */
+  public static byte[] decompress(byte[] compressed) throws IOException {
+    return decompress(compressed, Options.defaults());
+  }
+
+  /** Returns the text of compressed bytes. The result counts as memory. */
+  public static byte[] decompress(byte[] compressed, Options options) throws IOException {
+    InputStream in = new ByteArrayInputStream(compressed);
+    return InMemory.convert(
+        options,
+        (result, job) -> {
+          try (OpenSource source = OpenSource.of(in, job, Unknown.REFUSE)) {
+            Decoding.expand(source, result);
+          }
+        });
   }
 
   /** Opens the text of a compressed source. Skipping in a grammar or a parse expands nothing. */

@@ -15,10 +15,6 @@ public final class TranscodingInputStream extends PipelineInputStream {
 
   /** Reads {@code in} as {@code options} say. */
   public TranscodingInputStream(InputStream in, Options options) {
-    this(new EncodedBytes(in, options));
-  }
-
-  private TranscodingInputStream(EncodedBytes output) {
-    super(output, output);
+    super(new EncodedBytes(in, options));
   }
 }

@@ -13,6 +13,11 @@ import java.io.OutputStream;
  * keeps nothing.
  */
 public final class TranscodingOutputStream extends FinishableOutputStream {
+  /**
+   * All the work is left to the end, and may be long. So many checks let a short message through.
+   */
+  private static final int CHECKS_TO_END = 64;
+
   private final OutputStream out;
   private final Options options;
   private final Spool spool = new Spool();
@@ -37,6 +42,11 @@ public final class TranscodingOutputStream extends FinishableOutputStream {
   @Override
   void end() throws IOException {
     Transcoder.transcode(Source.of(spool.contents()), out, options);
+  }
+
+  @Override
+  long checksToEnd() {
+    return CHECKS_TO_END;
   }
 
   @Override

@@ -12,6 +12,6 @@ public final class ZInputStream extends PipelineInputStream {
 
   /** Reads {@code in} within the limits of {@code options}. */
   public ZInputStream(InputStream in, Options options) {
-    super(new LazyText(in, options.withFormat(Format.Z)), in);
+    super(new LazyText(in, options.withFormat(Format.Z)));
   }
 }

@@ -8,16 +8,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException.Limit;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.InflaterInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -145,6 +153,74 @@ class InputStreamContractTest {
         assertSame(failure, assertThrows(IOException.class, call));
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "TEXT_OF_GRAMMAR", mode = EnumSource.Mode.EXCLUDE)
+  void anUncheckedFailureStaysAFailureToo(Reader reader) throws IOException {
+    RuntimeException failure = new IllegalStateException("once");
+    InputStream flaky =
+        new FilterInputStream(Samples.trickle(reader.input(TEXT))) {
+          private int reads;
+
+          @Override
+          public int read(byte[] target, int offset, int length) throws IOException {
+            if (++reads == 500) {
+              throw failure;
+            }
+            return super.read(target, offset, length);
+          }
+        };
+    try (InputStream in = reader.open(flaky, Options.defaults())) {
+      assertSame(failure, assertThrows(RuntimeException.class, in::readAllBytes));
+      assertSame(failure, assertThrows(IOException.class, in::read).getCause());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void hasSomethingAvailableUntilTheEnd(Reader reader) throws IOException {
+    try (InputStream in = reader.open()) {
+      for (int left = reader.expected().length; left > 0; left -= in.read(new byte[1 << 12])) {
+        assertTrue(in.available() > 0, left + " bytes before the end");
+      }
+    }
+  }
+
+  @Test
+  void lz78IsAvailableExactlyWhenABlockHasArrived() throws IOException {
+    byte[] file = Samples.lz78(TEXT, Options.defaults(), 1000);
+    PipedInputStream pipe = new PipedInputStream(file.length);
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try (OutputStream sender = new PipedOutputStream(pipe);
+        InputStream in = new Lz78InputStream(pipe)) {
+      for (int at = 0; at < file.length; at += 100) {
+        sender.write(file, at, Math.min(100, file.length - at));
+        // A read that had to wait would wait for ever.
+        assertTimeoutPreemptively(
+            Duration.ofSeconds(20),
+            () -> {
+              while (in.available() > 0 && pipe.available() != 1) {
+                text.write(in.readNBytes(in.available()));
+              }
+            });
+      }
+      assertArrayEquals(TEXT, text.toByteArray());
+      assertEquals(0, in.available());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LZ78", "Z", "TRANSCODING"})
+  void availableDoesNotReadADecoderBelow(Reader reader) throws IOException {
+    InputStream waits =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new AssertionError("this would block");
+          }
+        };
+    assertEquals(1, reader.open(new InflaterInputStream(waits), Options.defaults()).available());
   }
 
   @ParameterizedTest

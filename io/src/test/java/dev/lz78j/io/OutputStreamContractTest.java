@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -147,7 +148,7 @@ class OutputStreamContractTest {
     sink.failsOnce = true;
     IOException failure = assertThrows(IOException.class, out::finish);
     for (Executable call : List.<Executable>of(() -> out.write(1), out::flush, out::finish)) {
-      assertSame(failure, assertThrows(IOException.class, call));
+      assertSame(failure, assertThrows(IOException.class, call).getCause());
     }
     assertSame(failure, assertThrows(IOException.class, out::close).getCause());
     assertEquals(0, sink.written.size());
@@ -157,10 +158,67 @@ class OutputStreamContractTest {
   @ParameterizedTest
   @EnumSource
   void stopsWhenInterrupted(Writer writer) throws IOException {
-    byte[] input = writer.input(TEXT);
+    byte[] input = writer.input(Samples.noise(200_000));
     OutputStream out = writer.open(sink, Options.defaults());
     Samples.assertInterruptible(() -> out.write(input));
     assertThrows(IOException.class, out::close);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anUncheckedFailureOfTheSinkIsFinalToo(Writer writer) throws IOException {
+    for (Throwable failure : List.of(new IllegalStateException(), new StackOverflowError())) {
+      int[] writes = {0};
+      OutputStream broken =
+          new OutputStream() {
+            @Override
+            public void write(int b) {
+              if (++writes[0] == 1 && failure instanceof Error error) {
+                throw error;
+              } else if (writes[0] == 1) {
+                throw (RuntimeException) failure;
+              }
+            }
+          };
+      FinishableOutputStream out = writer.open(broken, Options.defaults());
+      Executable writing =
+          () -> {
+            out.write(writer.input(Samples.noise(100_000)));
+            out.finish();
+          };
+      assertSame(failure, assertThrows(Throwable.class, writing));
+      assertSame(failure, assertThrows(IOException.class, out::flush).getCause());
+      assertSame(failure, assertThrows(IOException.class, out::close).getCause());
+      assertEquals(1, writes[0]);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSinkMayThrowOneExceptionFromEveryCall(Writer writer) throws IOException {
+    IOException failure = new IOException("disk full");
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw failure;
+          }
+
+          @Override
+          public void close() throws IOException {
+            throw failure;
+          }
+        };
+    OutputStream out = writer.open(full, Options.defaults());
+    out.write(writer.input(prose(100)));
+    assertSame(failure, assertThrows(IOException.class, out::close));
+  }
+
+  @Test
+  void anInterruptEndsALongTranscodingAtTheEnd() throws IOException {
+    OutputStream out = Writer.TRANSCODING.open(sink, Options.defaults());
+    out.write(gzip(Samples.noise(3 << 20)));
+    Samples.assertInterruptible(out::close);
   }
 
   @ParameterizedTest

@@ -151,7 +151,7 @@ class RepackerTarTest {
     }
     assertEquals(List.of("a.lz78 1234:2", "b.lz78 7:2", "c.lz78 1:2", "d.lz78 1:9"), found);
     assertEquals(List.of("ignored the global pax record path"), warnings);
-    assertEquals(5000, headers(tar).get("b.lz78").getModTime().getTime());
+    assertEquals(5000, headers(tar).get("b.lz78").getLastModifiedTime().toMillis());
     assertTrue(rawOutput(tar).contains("15 mtime=-1.25\n"));
   }
 
@@ -228,7 +228,7 @@ class RepackerTarTest {
         Repacker.repack(
             Samples.sourceOf(tar.end()),
             OutputStream.nullOutputStream(),
-            Archive.values()[round % 2],
+            round % 2 == 0 ? Archive.TAR : Archive.ZIP,
             options.withMaxLength(1 << 16));
         accepted++;
       } catch (CorruptInputException | UnsupportedFeatureException | LimitExceededException e) {

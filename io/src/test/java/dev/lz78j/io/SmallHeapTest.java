@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,17 +24,17 @@ class SmallHeapTest {
   @ParameterizedTest
   @ValueSource(strings = {"LZ78", "Z"})
   void aLongStreamFitsWithDefaultOptions(String format, @TempDir Path directory) throws Exception {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SmallHeapTest.class.getName(),
-                format,
-                directory.resolve("stream").toString())
-            .redirectErrorStream(true)
-            .start();
+    runIn128Megabytes(SmallHeapTest.class, format, directory.resolve("stream").toString());
+  }
+
+  static void runIn128Megabytes(Class<?> main, String... arguments) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java, "-Xmx128m", "-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(child.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, child.waitFor(), output);
   }

@@ -39,6 +39,10 @@ public final class BatchedPhrases implements Phrases {
       batch.clear();
       failure = e;
       throw e;
+    } catch (RuntimeException | Error e) {
+      batch.clear();
+      failure = new IOException(e.toString(), e);
+      throw e;
     }
   }
 

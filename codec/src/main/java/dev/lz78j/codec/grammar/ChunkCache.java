@@ -11,7 +11,7 @@ import java.util.zip.CRC32C;
  * Remembers the symbols of recent chunks, with their bytes to compare. It may forget at any time,
  * because parsing a chunk again gives the same symbol.
  */
-public final class ChunkCache {
+final class ChunkCache {
   /** A record is a length, a symbol, and that many bytes. */
   private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
@@ -32,12 +32,12 @@ public final class ChunkCache {
   /** For each hash, where the bytes of the newest record with it begin, or 0. */
   private int[] slots = {0};
 
-  public ChunkCache(MemoryBudget budget) {
+  ChunkCache(MemoryBudget budget) {
     memory = budget.account("the grammar");
   }
 
   /** Returns the symbol of the chunk, or {@link Slp#EMPTY} if it is not known. */
-  public int find(byte[] bytes, int start, int end) {
+  int find(byte[] bytes, int start, int end) {
     int at = slots[slotOf(bytes, start, end)];
     if (at == 0) {
       return Slp.EMPTY;
@@ -48,7 +48,7 @@ public final class ChunkCache {
   }
 
   /** Remembers a chunk. The cache stays in proportion to the grammar's {@code ruleCount}. */
-  public void put(byte[] bytes, int start, int end, int symbol, int ruleCount)
+  void put(byte[] bytes, int start, int end, int symbol, int ruleCount)
       throws LimitExceededException {
     int length = end - start;
     if (HEADER_BYTES + length > records.length - used) {
@@ -63,7 +63,7 @@ public final class ChunkCache {
   }
 
   /** Forgets everything and gives the memory back. */
-  public void drop() {
+  void drop() {
     records = new byte[0];
     slots = new int[1];
     used = 0;

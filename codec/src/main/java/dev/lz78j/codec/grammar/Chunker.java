@@ -8,9 +8,9 @@ import java.util.Random;
  * Cuts bytes into chunks where a rolling hash of the last few is small, so that the cuts move along
  * with the content. Costs O(1) a byte.
  */
-public final class Chunker {
+final class Chunker {
   /** The longest chunk. */
-  public static final int MAX_LENGTH = 4096;
+  static final int MAX_LENGTH = 4096;
 
   /** Each byte shifts the hash this far, which makes it forget all but the last 16. */
   private static final int SHIFT = 4;
@@ -41,7 +41,7 @@ public final class Chunker {
    * Returns the end of the chunk that begins at {@code start}. Unless the text ends at {@code
    * limit}, that must be at least {@link #MAX_LENGTH} further on.
    */
-  public static int cut(byte[] bytes, int start, int limit) {
+  static int cut(byte[] bytes, int start, int limit) {
     int end = Math.min(limit, start + MAX_LENGTH);
     long hash = 0;
     for (int i = start; i < end; i++) {

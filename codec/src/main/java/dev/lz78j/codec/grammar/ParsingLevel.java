@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Symbols have a pseudo-random rank, and a block begins at one that ranks below both neighbours.
  * Every block but the last has at least two symbols, so there are O(log length) levels.
  */
-public final class ParsingLevel {
+final class ParsingLevel {
   /** Bounds the height where ranks happen to rise or fall for long. */
   private static final int MAX_BLOCK = 16;
 
@@ -27,12 +27,12 @@ public final class ParsingLevel {
   /** Whether the level above holds a part of the current text. */
   private boolean handedUp;
 
-  public ParsingLevel(SharedRules rules) {
+  ParsingLevel(SharedRules rules) {
     this.rules = rules;
   }
 
   /** Appends a symbol to the text. */
-  public void add(int symbol) throws IOException {
+  void add(int symbol) throws IOException {
     if (symbol != runSymbol) {
       endRun();
       runSymbol = symbol;
@@ -41,7 +41,7 @@ public final class ParsingLevel {
   }
 
   /** Returns the symbol for the whole text, and is ready for another. */
-  public int finish() throws IOException {
+  int finish() throws IOException {
     endRun();
     int last = blockSize == 0 ? Slp.EMPTY : join(0, blockSize);
     blockSize = 0;

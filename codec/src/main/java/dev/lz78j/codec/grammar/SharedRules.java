@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Rules of which no two have the same pair of symbols. A lookup takes expected constant time. */
-public final class SharedRules {
+final class SharedRules {
   private static final int MAX_RULES = 1 << 29;
 
   /** What an {@link Slp.Builder} takes for each rule, with its spare room and what it builds. */
@@ -32,12 +32,12 @@ public final class SharedRules {
 
   private int count;
 
-  public SharedRules(MemoryBudget budget, int maxRules) {
+  SharedRules(MemoryBudget budget, int maxRules) {
     memory = budget.account("the grammar");
     this.maxRules = Math.min(maxRules, MAX_RULES);
   }
 
-  public int count() {
+  int count() {
     return count;
   }
 
@@ -82,7 +82,7 @@ public final class SharedRules {
   }
 
   /** Returns the grammar of {@code root}. The rules are unusable afterwards. */
-  public Slp build(int root) throws IOException {
+  Slp build(int root) throws IOException {
     long[] finished = pairs;
     pairs = new long[0];
     dropSlots();

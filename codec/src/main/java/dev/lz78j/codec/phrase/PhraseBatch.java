@@ -12,9 +12,16 @@ public final class PhraseBatch {
   /** More than one phrase can add: an LZW code, a clear code and the padding of its group. */
   private static final int SLACK = 16;
 
-  private long[] pairs = new long[SLACK];
-  private int[] lengths = new int[SLACK];
+  /** The first phrases go in small batches, since they may be all that a message has. */
+  private static final int FIRST_FULL = 1 << 5;
+
+  private static final int FIRST_PHRASES = 1 << 11;
+
+  private long[] pairs = new long[FIRST_FULL + SLACK];
+  private int[] lengths = new int[pairs.length];
   private int count;
+  private int full = FIRST_FULL;
+  private long cleared;
 
   /** Appends an LZ78 phrase. */
   public void add(int parent, byte lastByte, int length) {
@@ -37,12 +44,12 @@ public final class PhraseBatch {
 
   /** Returns whether the batch should be handed on before another phrase is added. */
   public boolean isFull() {
-    return count >= FULL;
+    return count >= full;
   }
 
   /** Returns how many more LZ78 phrases make the batch full. */
   public int room() {
-    return FULL - count;
+    return full - count;
   }
 
   /** Returns the number of entries. */
@@ -61,6 +68,8 @@ public final class PhraseBatch {
 
   /** Removes all entries. */
   public void clear() {
+    cleared += count;
+    full = cleared < FIRST_PHRASES ? FIRST_FULL : FULL;
     count = 0;
   }
 

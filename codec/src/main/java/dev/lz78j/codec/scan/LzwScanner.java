@@ -19,6 +19,9 @@ final class LzwScanner extends Scanner {
   /** Slots for each code. In a sparse table the first probe nearly always decides. */
   private static final int SPARSENESS = 4;
 
+  /** The first table is dense instead, and holds the codes of a message of 1 KiB. */
+  private static final int FIRST_CODES = LzwCodes.FIRST + (1 << 10);
+
   private final LzwCodes codes;
 
   /** For each code, 256 times the code that it extends plus the byte that it adds. */
@@ -35,7 +38,7 @@ final class LzwScanner extends Scanner {
     codes = checkpoint.codes();
     Dictionary dictionary = checkpoint.dictionary();
     int end = LzwCodes.FIRST + dictionary.size();
-    keys = new int[2 * Integer.highestOneBit(end - 1)];
+    keys = new int[end <= FIRST_CODES ? FIRST_CODES : 2 * Integer.highestOneBit(end - 1)];
     for (int i = 0; i < dictionary.size(); i++) {
       keys[LzwCodes.FIRST + i] = dictionary.parent(i) << 8 | (dictionary.lastByte(i) & 0xff);
     }
@@ -132,14 +135,16 @@ final class LzwScanner extends Scanner {
       keys[code] = key;
       slots[slot] = (char) code;
     } else {
-      keys = Arrays.copyOf(keys, 2 * keys.length);
+      keys = Arrays.copyOf(keys, 2 * Integer.highestOneBit(keys.length));
       keys[code] = key;
       rebuildSlots(code + 1);
     }
   }
 
   private void rebuildSlots(int endCode) {
-    slots = new char[SPARSENESS * keys.length];
+    slots =
+        new char
+            [(keys.length == FIRST_CODES ? 2 : SPARSENESS) * Integer.highestOneBit(keys.length)];
     int mask = slots.length - 1;
     int[] hashes = new int[endCode];
     for (int code = 0; code < LzwCodes.CLEAR; code++) {

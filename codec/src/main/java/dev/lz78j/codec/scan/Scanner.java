@@ -14,7 +14,9 @@ import java.io.IOException;
  * holds a small buffer and the dictionary, however long the phrases are.
  */
 public abstract sealed class Scanner implements AutoCloseable permits Lz78Scanner, LzwScanner {
-  private static final int MIN_BUFFER = 1 << 8;
+  /** A message of 1 KiB fits, and leaves room for the read that finds its end. */
+  private static final int MIN_BUFFER = (1 << 10) + 8;
+
   private static final int MAX_BUFFER = 1 << 18;
 
   /** Unscanned text is in [position, limit). Behind the limit is room for reading a whole chunk. */

@@ -51,7 +51,9 @@ public final class Background implements AutoCloseable {
     try {
       thread.join();
     } catch (InterruptedException e) {
-      throw interrupted();
+      Thread.currentThread().interrupt();
+      Interrupts.check();
+      joinUninterruptibly(); // The interrupt is deferred.
     }
     checkFailure();
   }
@@ -60,6 +62,10 @@ public final class Background implements AutoCloseable {
   @Override
   public void close() {
     thread.interrupt();
+    joinUninterruptibly();
+  }
+
+  private void joinUninterruptibly() {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {

@@ -20,22 +20,33 @@ public final class MemoryBudget implements AutoCloseable {
   private static final long MIB = 1 << 20;
 
   private final @Nullable MemoryBudget parent;
+  private final MemoryBudget root;
+  private final @Nullable HeapShare share;
   private final long limit;
   private final String purpose;
   private final AtomicLong used = new AtomicLong();
 
-  /** Creates a budget of {@code limit} bytes. */
+  /** Creates a budget of {@code limit} bytes, whatever other jobs use. */
   public MemoryBudget(long limit) {
-    this(null, limit, "this input");
+    this(null, null, limit, "this input");
   }
 
-  private MemoryBudget(@Nullable MemoryBudget parent, long limit, String purpose) {
+  private MemoryBudget(
+      @Nullable MemoryBudget parent, @Nullable HeapShare share, long limit, String purpose) {
     this.parent = parent;
+    this.share = share;
     this.limit = limit;
     this.purpose = purpose;
+    root = parent == null ? this : parent.root;
   }
 
-  /** Returns the share of the heap that a job gets by default. The rest is the collector's. */
+  /** Returns a budget that shares the {@linkplain #defaultLimit default limit} with its like. */
+  public static MemoryBudget shared() {
+    long limit = defaultLimit();
+    return new MemoryBudget(null, new HeapShare(limit), limit, "this input");
+  }
+
+  /** Returns the part of the heap that jobs get by default. The rest is the collector's. */
   public static long defaultLimit() {
     long heap = Runtime.getRuntime().maxMemory();
     return Math.max(heap / 2, heap - heap / 10 - 24 * MIB);
@@ -43,12 +54,24 @@ public final class MemoryBudget implements AutoCloseable {
 
   /** Opens an account that draws on this budget. A refusal names its {@code purpose}. */
   public MemoryBudget account(String purpose) {
-    return new MemoryBudget(this, limit, purpose);
+    return account(purpose, limit);
   }
 
-  /** Returns how many more bytes can be reserved. */
+  /** Opens an account that may draw at most {@code cap} bytes. */
+  public MemoryBudget account(String purpose, long cap) {
+    return new MemoryBudget(this, share, Math.min(limit, cap), purpose);
+  }
+
+  /** Returns how many more bytes can be reserved now. */
   public long available() {
-    return parent == null ? limit - used.get() : parent.available();
+    return share == null
+        ? headroom()
+        : Math.max(0, Math.min(headroom(), root.headroom() - share.heldByOthers()));
+  }
+
+  /** Returns how many more bytes could be reserved if no other job held any. */
+  public long headroom() {
+    return Math.min(limit - used.get(), parent == null ? limit : parent.headroom());
   }
 
   /** Returns how many bytes are reserved here. */
@@ -58,7 +81,7 @@ public final class MemoryBudget implements AutoCloseable {
 
   /** Reserves {@code bytes}, or refuses. */
   public void reserve(long bytes) throws LimitExceededException {
-    if (bytes > available()) {
+    if (bytes > headroom() || (share != null && !share.cover(root.used() + bytes))) {
       throw limitReached();
     }
     add(bytes);
@@ -67,6 +90,9 @@ public final class MemoryBudget implements AutoCloseable {
   /** Gives back {@code bytes}. */
   public void release(long bytes) {
     add(-bytes);
+    if (share != null) {
+      share.shrinkTo(root.used());
+    }
   }
 
   /** Gives back all that is reserved here. */
@@ -118,7 +144,9 @@ public final class MemoryBudget implements AutoCloseable {
 
   /** Returns the refusal for work that does not fit within the limit. */
   public LimitExceededException limitReached() {
-    return refusal("the memory limit of " + describe(limit));
+    boolean isCrowded = share != null && share.heldByOthers() > 0;
+    return refusal(
+        (isCrowded ? "other jobs leave of " : "") + "the memory limit of " + describe(limit));
   }
 
   /** Returns the refusal for an allocation that was within the limit, and still found no room. */

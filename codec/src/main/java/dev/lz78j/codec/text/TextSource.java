@@ -22,4 +22,12 @@ public interface TextSource {
     }
     return count - left;
   }
+
+  /**
+   * Returns how many bytes can be read without waiting, or at least one of them. It never waits. A
+   * decoder that cannot tell says 1, as those of the JDK do.
+   */
+  default int available() throws IOException {
+    return 1;
+  }
 }

@@ -11,7 +11,8 @@ import dev.lz78j.codec.support.MemoryBudget;
  * built, or a {@link ChunkTrie} that takes over.
  */
 public final class ByteTrie implements Trie, AutoCloseable {
-  private static final int FIRST_SLOTS = 1 << 7;
+  /** Enough for the 640 phrases that a message of 1 KiB can have. */
+  private static final int FIRST_SLOTS = 1 << 10;
 
   /** Up to here, growing fourfold saves more time than the memory is worth. */
   private static final int LARGE_SLOTS = 1 << 23;
@@ -64,6 +65,7 @@ public final class ByteTrie implements Trie, AutoCloseable {
     table = new NodeTable(slotCount, memory);
     numbers = memory.ints(table.nodeLimit());
     slotCount = dictionary.size() == 0 ? slotCount : 0;
+    dictionary.reserve(maxSize(slotCount));
   }
 
   @Override

@@ -140,6 +140,8 @@ public final class ArchiveConversion {
             : new TarWriter(target)) {
       new Repacking(reader, writer, job).run();
       target.flush();
+    } finally {
+      job.memory().close();
     }
   }
 }

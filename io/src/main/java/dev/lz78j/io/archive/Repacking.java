@@ -4,6 +4,7 @@ import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Failures;
 import java.io.IOException;
@@ -100,9 +101,8 @@ final class Repacking {
   }
 
   private Options optionsFor(String name) {
-    return Failures.warningAbout(name, options)
+    return Failures.warningAbout(name, Budgets.part(options, job.memory().available()))
         .withMaxLength(options.maxLength() - length)
-        .withMemoryLimit(Math.max(1, job.memory().available()))
         .withProgressListener(
             (textBytes, fraction) ->
                 options.progressListener().update(length + textBytes, reader.fractionRead()));

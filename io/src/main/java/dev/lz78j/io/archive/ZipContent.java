@@ -3,6 +3,7 @@ package dev.lz78j.io.archive;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.LibraryText;
 import dev.lz78j.io.pipeline.Decoding;
@@ -35,8 +36,7 @@ final class ZipContent extends BulkStream {
     expected = header.expected();
     ZipMethod method = header.storedSize == 0 ? ZipMethod.STORED : ZipMethod.of(header);
     Options options =
-        job.options()
-            .withMemoryLimit(Math.max(1, job.memory().available()))
+        Budgets.part(job.options(), job.memory().available())
             .withProgressListener((done, fraction) -> {});
     if (method == ZipMethod.STORED) {
       text = data;

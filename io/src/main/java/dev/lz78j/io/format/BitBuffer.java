@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** A growing row of {@linkplain Bits bit fields}, for a writer to append to. */
 public final class BitBuffer {
-  private byte[] bytes = new byte[64];
+  private byte[] bytes = new byte[ShortPhrases.CODED_LENGTH];
   private int position;
 
   /** The bits of the unfinished byte. Reading them back from the array would be a long wait. */

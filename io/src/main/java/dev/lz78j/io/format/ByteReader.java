@@ -15,7 +15,7 @@ public abstract sealed class ByteReader permits Input {
   public static final int MAX_LOOKAHEAD = 1 << 16;
 
   private final InputStream stream;
-  private byte[] buffer = new byte[1 << 10];
+  private byte[] buffer = new byte[ShortPhrases.CODED_LENGTH];
   private int position;
   private int limit;
   private long bufferOffset;
@@ -101,6 +101,25 @@ public abstract sealed class ByteReader permits Input {
     return limit - position >= count || fill(count);
   }
 
+  /**
+   * Tries to have {@code count} bytes in the buffer, with only those that the stream has ready. It
+   * does not trust a single one, which is what a decoder below says whenever it has not ended.
+   */
+  public boolean poll(int count) throws IOException {
+    for (int ready; buffered() < count && (ready = readyBelow()) > 1; ) {
+      makeRoom(count);
+      readOnce(count, ready);
+    }
+    return buffered() >= count;
+  }
+
+  /**
+   * After a {@link #poll} has failed, returns 1 if the stream says that it has more, and else 0.
+   */
+  public int availableBelow() throws IOException {
+    return Math.min(1, readyBelow());
+  }
+
   /** Returns the buffer, for inner loops. Any method that may read replaces or shifts it. */
   public byte[] buffer() {
     return buffer;
@@ -158,6 +177,25 @@ public abstract sealed class ByteReader permits Input {
     if (ended) {
       return false;
     }
+    makeRoom(count);
+    while (limit < count && !ended) {
+      readOnce(count, Integer.MAX_VALUE);
+    }
+    return limit >= count;
+  }
+
+  private int readyBelow() throws IOException {
+    return ended ? 0 : stream.available();
+  }
+
+  private void readOnce(int wanted, int most) throws IOException {
+    int room = (readsAhead ? buffer.length : wanted) - limit;
+    int read = stream.read(buffer, limit, Math.min(room, most));
+    ended = read < 0;
+    limit += Math.max(read, 0);
+  }
+
+  private void makeRoom(int count) {
     // The buffer starts small for short messages, and widens each time the stream fills it.
     boolean widen = count > buffer.length || limit == buffer.length;
     byte[] target = buffer;
@@ -169,11 +207,5 @@ public abstract sealed class ByteReader permits Input {
     bufferOffset += position;
     limit -= position;
     position = 0;
-    while (limit < count && !ended) {
-      int read = stream.read(buffer, limit, (readsAhead ? buffer.length : count) - limit);
-      ended = read < 0;
-      limit += Math.max(read, 0);
-    }
-    return limit >= count;
   }
 }

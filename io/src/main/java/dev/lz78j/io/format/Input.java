@@ -30,7 +30,7 @@ public final class Input extends ByteReader {
     super(stream);
     this.path = path;
     this.options = options;
-    memory = new MemoryBudget(options.memoryLimit());
+    memory = Budgets.of(options);
   }
 
   /** Returns the file being read, or null for a stream. */

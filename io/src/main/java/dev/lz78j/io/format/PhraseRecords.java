@@ -16,7 +16,7 @@ public final class PhraseRecords {
 
   private final MemoryBudget memory;
   private long[][] pages;
-  private long capacity = 16;
+  private long capacity = 2;
 
   /** Creates the records of an empty dictionary. */
   public PhraseRecords(MemoryBudget budget) throws LimitExceededException {
@@ -55,8 +55,8 @@ public final class PhraseRecords {
 
   private void grow() throws LimitExceededException {
     if (pages[0].length < PAGE_LONGS) {
-      pages[0] = memory.grow(pages[0], 2L * pages[0].length);
-      capacity *= 2;
+      capacity = Math.max(1 << (PAGE_BITS - 2), 2 * capacity);
+      pages[0] = memory.grow(pages[0], 2 * capacity);
       return;
     }
     int next = (int) (capacity >>> PAGE_BITS);

@@ -2,6 +2,7 @@ package dev.lz78j.io.netty;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
+import dev.lz78j.codec.support.MemoryBudget;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import java.io.OutputStream;
@@ -18,10 +19,12 @@ final class ChunkedResult extends OutputStream {
 
   private final ByteBufAllocator allocator;
   private final int limit;
+  private final MemoryBudget memory;
   private final List<ByteBuf> chunks = new ArrayList<>();
   private int size;
 
-  ChunkedResult(ByteBufAllocator allocator, long limit) {
+  ChunkedResult(ByteBufAllocator allocator, long limit, MemoryBudget budget) {
+    memory = budget.account("the result");
     this.allocator = allocator;
     this.limit = (int) Math.min(limit, Integer.MAX_VALUE);
   }
@@ -37,6 +40,7 @@ final class ChunkedResult extends OutputStream {
       throw new LimitExceededException(
           Limit.MEMORY, "the result exceeds the " + limit + " bytes that its buffer may have");
     }
+    memory.reserve(length);
     for (int left = length; left > 0; ) {
       ByteBuf chunk = writableChunk(left);
       int count = Math.min(left, chunk.writableBytes());
@@ -58,6 +62,7 @@ final class ChunkedResult extends OutputStream {
 
   /** Frees the chunks that were not handed over. */
   void release() {
+    memory.close();
     chunks.forEach(ByteBuf::release);
     chunks.clear();
   }

@@ -1,12 +1,12 @@
 package dev.lz78j.io.netty;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.support.Interrupts;
-import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
 import dev.lz78j.io.ZOutputStream;
+import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
@@ -30,7 +30,6 @@ import java.io.OutputStream;
  */
 @SuppressWarnings("exports") // "requires transitive" would make every user compile against Netty.
 public final class Lz78Buffers {
-  private static final int PIECE = 1 << 13;
 
   private interface Conversion {
     /** Returns how many bytes of {@code in} it has used, which may be fewer than it has taken. */
@@ -81,12 +80,7 @@ public final class Lz78Buffers {
 
   private static long expand(InputStream in, OutputStream out, Options options) throws IOException {
     try (OpenSource source = OpenSource.of(in, options, Unknown.REFUSE)) {
-      TextSource text = source.text();
-      byte[] piece = new byte[PIECE];
-      for (int count; (count = text.read(piece, 0, PIECE)) >= 0; ) {
-        Interrupts.check();
-        out.write(piece, 0, count);
-      }
+      Decoding.expand(source, out);
       return source.in.offset();
     }
   }
@@ -101,10 +95,10 @@ public final class Lz78Buffers {
   private static ByteBuf convert(ByteBuf source, Options options, Conversion conversion)
       throws IOException {
     long half = Math.max(1, options.memoryLimit() / 2);
-    ChunkedResult result = new ChunkedResult(source.alloc(), half);
+    ChunkedResult result = new ChunkedResult(source.alloc(), half, Budgets.of(options));
     InputStream view = new ByteBufInputStream(source.duplicate());
     try {
-      long used = conversion.run(view, result, options.withMemoryLimit(half));
+      long used = conversion.run(view, result, Budgets.part(options, half));
       source.skipBytes(options.concatenated() ? source.readableBytes() : (int) used);
       return result.take();
     } finally {

@@ -7,6 +7,7 @@ import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.ShortPhrases;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,7 +30,8 @@ public final class Decoding {
       boolean isSerial =
           open.content instanceof Content.Bytes || open.content instanceof Content.Tokens;
       TextSource text = isSerial ? open.readAhead(open.text()) : open.text();
-      return new TextInputStream(text, both(open, origin));
+      boolean isInMemory = !isSerial && !(open.content instanceof Content.Phrases);
+      return new TextInputStream(text, both(open, origin), open.isRegularFile || isInMemory);
     } catch (IOException | RuntimeException e) {
       open.close();
       throw e;
@@ -57,6 +59,11 @@ public final class Decoding {
     }
   }
 
+  /** Writes the text of a compressed source. */
+  public static void expand(OpenSource source, OutputStream target) throws IOException {
+    copy(source.text(), Long.MAX_VALUE, target, source);
+  }
+
   /** Writes a part of the text, and returns its length, or -1 if the text ends before it. */
   public static long extract(
       Origin origin, long offset, long length, OutputStream target, Options options)
@@ -69,7 +76,7 @@ public final class Decoding {
 
   private static long copy(TextSource text, long length, OutputStream target, OpenSource source)
       throws IOException {
-    byte[] buffer = new byte[(int) Math.min(length, BUFFER_SIZE)];
+    byte[] buffer = new byte[ShortPhrases.TEXT_LENGTH + 1];
     long done = 0;
     while (done < length) {
       Interrupts.check();
@@ -79,6 +86,7 @@ public final class Decoding {
       }
       target.write(buffer, 0, count);
       done += count;
+      buffer = count == buffer.length && count < BUFFER_SIZE ? new byte[BUFFER_SIZE] : buffer;
       source.in.options().progressListener().update(done, source.in.fractionRead());
     }
     return done;

@@ -39,6 +39,11 @@ public final class EncodedBytes extends ByteArrayOutputStream implements TextSou
   }
 
   @Override
+  public int available() {
+    return position < count || !more ? count - position : 1;
+  }
+
+  @Override
   public void close() throws IOException {
     try (in) {
       if (encoding != null) {

@@ -28,10 +28,7 @@ public final class Encoding implements Closeable {
   public Encoding(OpenSource source, OutputStream out) throws IOException {
     this.source = source;
     options = source.in.options();
-    Scheme scheme =
-        options.target() == Target.Z
-            ? new Scheme.Lzw(options.codeWidth())
-            : new Scheme.Lz78(options.dictionaryLimit().orElse(DEFAULT_DICTIONARY_LIMIT));
+    Scheme scheme = schemeOf(options);
     writer = writerOf(scheme, out);
     factorization = source.factorize(scheme);
   }
@@ -49,6 +46,20 @@ public final class Encoding implements Closeable {
     Options lz78 = options.withTarget(Target.LZ78).withDictionaryLimit(limit);
     return encode(
         OpenSource.of(origin, lz78, OpenSource.Unknown.PLAIN), OutputStream.nullOutputStream());
+  }
+
+  /** Compresses the bytes of {@code text}, as transcoding would. */
+  public static void compress(byte[] text, OutputStream out, Options options) throws IOException {
+    try (PushEncoding encoding = new PushEncoding(out, schemeOf(options), options)) {
+      encoding.write(text, 0, text.length);
+      encoding.finish();
+    }
+  }
+
+  static Scheme schemeOf(Options options) {
+    return options.target() == Target.Z
+        ? new Scheme.Lzw(options.codeWidth())
+        : new Scheme.Lz78(options.dictionaryLimit().orElse(DEFAULT_DICTIONARY_LIMIT));
   }
 
   static PhraseWriter writerOf(Scheme scheme, OutputStream out) {

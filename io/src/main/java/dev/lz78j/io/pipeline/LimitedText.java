@@ -26,4 +26,9 @@ final class LimitedText implements TextSource {
     left -= Math.max(count, 0);
     return count;
   }
+
+  @Override
+  public int available() throws IOException {
+    return text.available();
+  }
 }

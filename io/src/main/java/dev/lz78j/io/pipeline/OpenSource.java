@@ -35,7 +35,7 @@ public final class OpenSource implements Closeable {
   final Content content;
 
   /** Whether a read always returns soon, so that another thread may do it and be waited for. */
-  private final boolean isRegularFile;
+  final boolean isRegularFile;
 
   private final @Nullable InputStream ownStream;
   private @Nullable ReadAhead readAhead;
@@ -69,18 +69,35 @@ public final class OpenSource implements Closeable {
   /** Opens a stream, which stays open when this is closed. */
   public static OpenSource of(InputStream stream, Options options, Unknown unknown)
       throws IOException {
+    return of(inputOf(stream, options), unknown);
+  }
+
+  /** Returns the input for a stream of the caller's, of which nothing is read yet. */
+  static Input inputOf(InputStream stream, Options options) {
     Input in = new Input(stream, null, options);
     Format named = options.format().orElse(null);
     if (!options.concatenated() && (named == Format.LZ78 || named == Format.SLP)) {
       // What follows a member of our own formats stays in the caller's stream.
       in.stopReadingAhead();
     }
-    return of(in, unknown);
+    return in;
   }
 
+  /** Opens an input, whose memory is closed with this. */
   public static OpenSource of(Input in, Unknown unknown) throws IOException {
-    Format format = identify(in, unknown);
-    return new OpenSource(in, format, Readers.open(format, in), false, null);
+    return of(in, unknown, false, null);
+  }
+
+  private static OpenSource of(
+      Input in, Unknown unknown, boolean isRegularFile, @Nullable InputStream own)
+      throws IOException {
+    try {
+      Format format = identify(in, unknown);
+      return new OpenSource(in, format, Readers.open(format, in), isRegularFile, own);
+    } catch (Throwable e) {
+      in.memory().close();
+      throw e;
+    }
   }
 
   private static OpenSource of(Path file, Options options, Unknown unknown) throws IOException {
@@ -91,9 +108,7 @@ public final class OpenSource implements Closeable {
     try {
       Input in = new Input(stream, file, options);
       in.setSize(Files.size(file));
-      Format format = identify(in, unknown);
-      Content content = Readers.open(format, in);
-      return new OpenSource(in, format, content, Files.isRegularFile(file), stream);
+      return of(in, unknown, Files.isRegularFile(file), stream);
     } catch (IOException | RuntimeException e) {
       stream.close();
       throw e;
@@ -199,6 +214,7 @@ public final class OpenSource implements Closeable {
     if (content instanceof Content.Tokens tokens) {
       tokens.reader().close();
     }
+    in.memory().close();
     if (ownStream != null) {
       ownStream.close();
     }

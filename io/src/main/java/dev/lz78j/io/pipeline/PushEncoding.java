@@ -7,6 +7,7 @@ import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseWriter;
 import dev.lz78j.io.format.lz78.Lz78Writer;
@@ -19,6 +20,7 @@ public final class PushEncoding implements AutoCloseable {
   private final PhraseWriter writer;
   private final PhraseBatch batch = new PhraseBatch();
   private final PushedText text = new PushedText();
+  private final MemoryBudget memory;
   private final Factorization factorization;
   private long length;
   private long drainedLength;
@@ -29,8 +31,8 @@ public final class PushEncoding implements AutoCloseable {
     writer = Encoding.writerOf(scheme, out);
     // A flush needs the scanner, so the index engine cannot be had for all of the text.
     Engine engine = options.engine() == Engine.SCAN ? Engine.SCAN : Engine.AUTO;
-    factorization =
-        Factorization.of(text, new Job(scheme, engine, new MemoryBudget(options.memoryLimit())));
+    memory = Budgets.of(options);
+    factorization = Factorization.of(text, new Job(scheme, engine, memory));
   }
 
   /** Appends bytes to the text. */
@@ -69,6 +71,7 @@ public final class PushEncoding implements AutoCloseable {
   @Override
   public void close() {
     factorization.close();
+    memory.close();
   }
 
   private void writePhrases() throws IOException {

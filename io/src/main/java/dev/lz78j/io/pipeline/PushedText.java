@@ -25,7 +25,7 @@ final class PushedText implements TextSource {
 
   /** Appends bytes. If it returns true, all must be read before the caller's array can change. */
   boolean push(byte[] bytes, int offset, int count) {
-    if (count > MAX_GATHERED - gatheredEnd) {
+    if (count > MAX_GATHERED - gatheredEnd || (count >= MIN_GATHERED && gatheredEnd == 0)) {
       lent = bytes;
       lentStart = offset;
       lentEnd = offset + count;

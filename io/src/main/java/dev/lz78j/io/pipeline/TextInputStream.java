@@ -2,9 +2,14 @@ package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.format.ShortPhrases;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +18,28 @@ public final class TextInputStream extends InputStream {
   private static final int MIN_BUFFER = 1 << 9;
   private static final int MAX_BUFFER = 1 << 13;
 
-  private final Closeable resource;
+  private final boolean neverWaits;
+
+  // Both are null once the stream is closed.
   private @Nullable TextSource source;
+  private @Nullable Closeable resource;
+
   private @Nullable IOException failure;
   private boolean ended;
   private byte[] buffer = {};
   private int position;
   private int limit;
 
+  /** Reads {@code source}, and closes {@code resource} when it is closed. */
   public TextInputStream(TextSource source, Closeable resource) {
+    this(source, resource, false);
+  }
+
+  /** If a read of {@code source} {@code neverWaits}, it is how to learn what is available. */
+  TextInputStream(TextSource source, Closeable resource, boolean neverWaits) {
     this.source = source;
     this.resource = resource;
+    this.neverWaits = neverWaits;
   }
 
   @Override
@@ -51,6 +67,23 @@ public final class TextInputStream extends InputStream {
     return count;
   }
 
+  /** Spares a short text the 8 KiB with which the inherited method begins. */
+  @Override
+  public byte[] readAllBytes() throws IOException {
+    byte[] start = new byte[ShortPhrases.TEXT_LENGTH + 1];
+    int count = 0;
+    for (int more; count < start.length; count += more) {
+      more =
+          position < limit
+              ? read(start, count, start.length - count)
+              : pull(usableSource(), start, count, start.length - count);
+      if (more < 0) {
+        return Arrays.copyOf(start, count);
+      }
+    }
+    return new SequenceInputStream(new ByteArrayInputStream(start), unclosable()).readAllBytes();
+  }
+
   @Override
   public long skip(long count) throws IOException {
     TextSource source = usableSource();
@@ -61,24 +94,44 @@ public final class TextInputStream extends InputStream {
     }
     try {
       return buffered + source.skip(count - buffered);
-    } catch (IOException e) {
-      failure = e;
+    } catch (Throwable e) {
+      fail(e);
       throw e;
     }
   }
 
   @Override
   public int available() throws IOException {
-    usableSource();
-    return limit - position;
+    TextSource source = usableSource();
+    if (position < limit || ended) {
+      return limit - position;
+    }
+    if (neverWaits) {
+      return refill(source) ? limit : 0;
+    }
+    try {
+      return source.available();
+    } catch (Throwable e) {
+      fail(e);
+      throw e;
+    }
   }
 
   @Override
   public void close() throws IOException {
-    if (source != null) {
-      source = null;
-      resource.close();
+    Closeable open = resource;
+    source = null;
+    resource = null;
+    if (open != null) {
+      open.close();
     }
+  }
+
+  private InputStream unclosable() {
+    return new FilterInputStream(this) {
+      @Override
+      public void close() {}
+    };
   }
 
   private TextSource usableSource() throws IOException {
@@ -109,9 +162,13 @@ public final class TextInputStream extends InputStream {
       int count = source.read(target, offset, length);
       ended = count < 0;
       return count;
-    } catch (IOException e) {
-      failure = e;
+    } catch (Throwable e) {
+      fail(e);
       throw e;
     }
+  }
+
+  private void fail(Throwable cause) {
+    failure = cause instanceof IOException checked ? checked : Failures.again(cause);
   }
 }

@@ -7,6 +7,7 @@ import dev.lz78j.codec.support.Background;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.Failures;
 import dev.lz78j.io.pipeline.GrammarReading;
@@ -47,7 +48,7 @@ public final class NcdMatrix {
 
   private NcdMatrix(Options options) {
     this.options = options;
-    memory = new MemoryBudget(options.memoryLimit());
+    memory = Budgets.of(options);
   }
 
   /** Returns the distance of every ordered pair of files. */
@@ -159,9 +160,7 @@ public final class NcdMatrix {
 
   /** Returns the options of one step, whose own progress would mean nothing to the caller. */
   private Options quietly(long memoryLimit) {
-    return options
-        .withMemoryLimit(Math.max(1, memoryLimit))
-        .withProgressListener((textBytes, fraction) -> {});
+    return Budgets.part(options, memoryLimit).withProgressListener((textBytes, fraction) -> {});
   }
 
   private double[][] normalize() {

@@ -89,10 +89,12 @@ abstract class StreamCodec implements CompressionCodec, Configurable {
     if (configuration.get(PREFIX + "dictionary") != null) {
       options = options.withDictionaryLimit(count(configuration, PREFIX + "dictionary"));
     }
+    if (configuration.get(PREFIX + "memory") != null) {
+      options = options.withMemoryLimit(configuration.getLongBytes(PREFIX + "memory", 0));
+    }
     return options
         .withCodeWidth(configuration.getInt(PREFIX + "bits", options.codeWidth()))
-        .withMaxLength(configuration.getLongBytes(PREFIX + "max-length", options.maxLength()))
-        .withMemoryLimit(configuration.getLongBytes(PREFIX + "memory", options.memoryLimit()));
+        .withMaxLength(configuration.getLongBytes(PREFIX + "max-length", options.maxLength()));
   }
 
   /** Reads a number as Hadoop writes an int or a size, such as {@code 0x400} or {@code 64k}. */

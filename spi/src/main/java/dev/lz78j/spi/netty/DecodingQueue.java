@@ -48,7 +48,9 @@ final class DecodingQueue {
       if (count > 0) {
         return allocator.buffer(count).writeBytes(piece, 0, count);
       }
-      decoder = isDecoding() ? decoder : null;
+      if (!isDecoding()) {
+        dropDecoder();
+      }
       if (!(input.peek() instanceof ByteBuf bytes)) {
         return input.poll();
       } else if (state == State.DROPPING || !bytes.isReadable()) {
@@ -81,7 +83,14 @@ final class DecodingQueue {
   /** Lets no more text and no more buffers come out. */
   void startDropping() {
     state = State.DROPPING;
-    decoder = null;
+    dropDecoder();
+  }
+
+  private void dropDecoder() {
+    if (decoder != null) {
+      decoder.close();
+      decoder = null;
+    }
   }
 
   /** Feeds no further than the end of a block. Zeros after a member are padding. */

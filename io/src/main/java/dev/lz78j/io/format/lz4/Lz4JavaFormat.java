@@ -51,6 +51,7 @@ public final class Lz4JavaFormat implements FormatReader {
 
   @Override
   public Content open(Input in) {
+    newChecksum().reset(); // Misses the library here, where the error can name it.
     return new Content.Tokens(new Blocks(in));
   }
 

@@ -47,7 +47,7 @@ final class BlockParser {
   private int nextNumber;
 
   private long[] pairs = {};
-  private int[] numbers = {};
+  private int firstNumber;
   private int pairCount;
   private boolean endsProvisionally;
 
@@ -69,7 +69,7 @@ final class BlockParser {
   int feed(byte[] source, int from, int length) throws IOException {
     int count = Math.min(length, wanted());
     if (filled + count > bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * (filled + count));
+      bytes = Arrays.copyOf(bytes, Math.min(partSize, 2 * (filled + count)) + Long.BYTES);
     }
     System.arraycopy(source, from, bytes, filled, count);
     filled += count;
@@ -97,7 +97,8 @@ final class BlockParser {
 
   /** Returns the number of a pair's phrase in the dictionary. At 1, the dictionary is empty. */
   int number(int index) {
-    return numbers[index];
+    long number = (long) firstNumber + index;
+    return (int) (number <= dictionaryLimit ? number : (number - 1) % dictionaryLimit + 1);
   }
 
   int parent(int index) {
@@ -162,30 +163,24 @@ final class BlockParser {
     if (pairCount == 0) {
       throw corrupt("a block lacks its pairs");
     }
-    if (pairCount > numbers.length) {
-      numbers = new int[Math.max(pairCount, 2 * numbers.length)];
-      pairs = new long[numbers.length];
-    }
-    int bits = 0;
-    for (int i = 0; i < pairCount; i++) {
-      numbers[i] = nextNumber;
-      bits += Lz78Format.pairWidth(nextNumber);
-      nextNumber = Lz78Format.nextNumber(nextNumber, dictionaryLimit);
-    }
-    nextNumber = endsProvisionally ? numbers[pairCount - 1] : nextNumber;
-    expect(Part.PAIRS, (bits + 7) / 8 + CHECK_BYTES);
+    firstNumber = nextNumber;
+    nextNumber = number(endsProvisionally ? pairCount - 1 : pairCount);
+    expect(Part.PAIRS, Lz78Format.pairBytes(firstNumber, pairCount, dictionaryLimit) + CHECK_BYTES);
   }
 
   private void readPairs() throws IOException {
     verifyCheck("a block");
-    int position = 0;
-    for (int i = 0; i < pairCount; i++) {
-      int width = Lz78Format.pairWidth(numbers[i]);
+    if (pairCount > pairs.length) {
+      pairs = new long[Math.max(pairCount, 2 * pairs.length)];
+    }
+    for (int i = 0, number = firstNumber, position = 0; i < pairCount; i++) {
+      int width = Lz78Format.pairWidth(number);
       pairs[i] = Bits.get(bytes, position, width);
       position += width;
-      if (parent(i) >= numbers[i]) {
-        throw corrupt("phrase " + numbers[i] + " extends phrase " + parent(i));
+      if (parent(i) >= number) {
+        throw corrupt("phrase " + number + " extends phrase " + parent(i));
       }
+      number = Lz78Format.nextNumber(number, dictionaryLimit);
     }
     expect(Part.COUNT, COUNT_BYTES);
     listener.block();

@@ -45,6 +45,23 @@ final class Lz78Content implements Content.Phrases {
         }
         return count - left;
       }
+
+      @Override
+      public int available() throws IOException {
+        BlockParser parser = decoder.parser;
+        while (decoder.available() == 0) {
+          boolean isAfterMember = started && parser.isBetweenMembers();
+          if (ended || (isAfterMember && !in.options().concatenated())) {
+            return 0;
+          } else if (!in.poll(Math.min(parser.wanted(), Input.MAX_LOOKAHEAD))) {
+            return in.availableBelow();
+          } else if (isAfterMember && !in.startsWith(Lz78Format.MAGIC)) {
+            return 1; // Padding, perhaps. To get past it may take waiting.
+          }
+          feed(parser);
+        }
+        return decoder.available();
+      }
     };
   }
 

@@ -4,8 +4,10 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseTable;
+import dev.lz78j.io.format.ShortPhrases;
 import java.io.IOException;
 import java.util.zip.CRC32;
 
@@ -16,7 +18,7 @@ import java.util.zip.CRC32;
  * <p>Many phrases are defined before any is spelled. The loads of each pass do not depend on one
  * another, so their cache misses overlap.
  */
-public final class Lz78Decoder {
+public final class Lz78Decoder implements AutoCloseable {
   private static final int PASS = 512;
   private static final int MAX_BUFFERED = 1 << 16;
 
@@ -47,13 +49,13 @@ public final class Lz78Decoder {
 
   /** Creates a decoder that keeps to the length limit and the memory limit of {@code options}. */
   public Lz78Decoder(Options options) throws LimitExceededException {
-    this(options, new MemoryBudget(options.memoryLimit()));
+    this(options, Budgets.of(options));
   }
 
   /** Creates a decoder that keeps to the length limit of {@code options}. */
-  public Lz78Decoder(Options options, MemoryBudget memory) throws LimitExceededException {
+  public Lz78Decoder(Options options, MemoryBudget budget) throws LimitExceededException {
     this.options = options;
-    this.memory = memory;
+    memory = budget.account("the dictionary");
     table = new PhraseTable(memory);
     parser =
         new BlockParser(
@@ -95,13 +97,24 @@ public final class Lz78Decoder {
 
   /** Reads up to {@code length} bytes of text, or returns 0 if it has to be fed first. */
   public int read(byte[] target, int offset, int length) throws IOException {
-    if (position == limit) {
-      spellSome();
-    }
-    int count = Math.min(length, limit - position);
+    int count = Math.min(length, available());
     System.arraycopy(text, position, target, offset, count);
     position += count;
     return count;
+  }
+
+  /** Returns how many bytes of text can be read without feeding it, or at least some of them. */
+  int available() throws IOException {
+    if (position == limit) {
+      spellSome();
+    }
+    return limit - position;
+  }
+
+  /** Gives back the memory of the dictionary. */
+  @Override
+  public void close() {
+    memory.close();
   }
 
   /**
@@ -116,10 +129,7 @@ public final class Lz78Decoder {
       crcIsWhole = false;
     }
     if (skipped == 0) {
-      if (position == limit) {
-        spellSome();
-      }
-      skipped = Math.min(count, limit - position);
+      skipped = Math.min(count, available());
       position += (int) skipped;
     }
     return skipped;
@@ -148,7 +158,7 @@ public final class Lz78Decoder {
       long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
       // Storing the array anew for each phrase would cost a write barrier.
       if (room > text.length) {
-        text = memory.grow(text, room);
+        text = memory.grow(text, Math.max(room, ShortPhrases.TEXT_LENGTH + PhraseTable.SLACK));
       }
       table.spell(phrase, shown, text, start);
       limit += advance();

@@ -37,6 +37,24 @@ public final class Lz78Format implements FormatReader {
     return Integer.SIZE - Integer.numberOfLeadingZeros(number - 1) + Byte.SIZE;
   }
 
+  /** Returns the size of {@code count} pairs from that of phrase {@code first} on, in O(1) time. */
+  static int pairBytes(int first, int count, int dictionaryLimit) {
+    long bits =
+        bitsUpTo(first - 1L + count, dictionaryLimit) - bitsUpTo(first - 1L, dictionaryLimit);
+    return (int) ((bits + 7) / 8);
+  }
+
+  /** Returns the bits of the first {@code count} pairs of a member. */
+  private static long bitsUpTo(long count, int dictionaryLimit) {
+    if (count > dictionaryLimit) {
+      return count / dictionaryLimit * bitsUpTo(dictionaryLimit, dictionaryLimit)
+          + bitsUpTo(count % dictionaryLimit, dictionaryLimit);
+    }
+    // Were all as wide as the last, the 2^k first ones would each have a bit too many, for each k.
+    int width = pairWidth((int) Math.max(1, count));
+    return count * width - (1L << (width - Byte.SIZE)) + 1;
+  }
+
   /** Returns the number of the phrase after phrase {@code number}. */
   static int nextNumber(int number, int dictionaryLimit) {
     return number == dictionaryLimit ? 1 : number + 1;

@@ -13,7 +13,7 @@ import org.tukaani.xz.UnsupportedOptionsException;
 
 /** What the containers of LZMA share: the dictionary's memory, and the decoder's failures. */
 abstract class LzmaMembers implements LibraryText.Library {
-  static final String LIBRARY = "XZ for Java (org.tukaani:xz) 1.9 or later";
+  static final String LIBRARY = "XZ for Java (org.tukaani:xz) 1.8 or later";
 
   private static final int KIB = 1024;
 
@@ -33,7 +33,7 @@ abstract class LzmaMembers implements LibraryText.Library {
 
   /** Returns how many KiB a decoder may use. */
   final int memoryLimit() {
-    return (int) Math.min((memory.available() + memory.used()) / KIB, Integer.MAX_VALUE);
+    return (int) Math.min((memory.headroom() + memory.used()) / KIB, Integer.MAX_VALUE);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
+import dev.lz78j.io.format.ShortPhrases;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,15 @@ final class ZDecoder implements TextSource {
     System.arraycopy(text, position, target, offset, count);
     position += count;
     return count == 0 ? -1 : count;
+  }
+
+  @Override
+  public int available() throws IOException {
+    if (position < limit) {
+      return limit - position;
+    }
+    // Two bytes hold a code.
+    return failure != null || in.poll(2) ? 1 : in.availableBelow();
   }
 
   /** Decodes until there is text, and then for as long as that cannot block. */
@@ -149,7 +159,7 @@ final class ZDecoder implements TextSource {
     }
     int end = limit + table.length(code);
     if (end + CodeTable.SLACK > text.length) {
-      text = in.memory().grow(text, end + CodeTable.SLACK);
+      text = in.memory().grow(text, Math.max(end, ShortPhrases.TEXT_LENGTH) + CodeTable.SLACK);
     }
     table.spell(code, text, limit);
     limit = end;
