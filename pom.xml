@@ -18,6 +18,7 @@
     <module>spi</module>
     <module>cli</module>
     <module>cluster</module>
+    <module>dist</module>
     <module>conformance</module>
   </modules>
 

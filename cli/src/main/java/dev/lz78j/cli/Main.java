@@ -3,12 +3,14 @@ package dev.lz78j.cli;
 import dev.lz78j.cli.commands.Commands;
 import dev.lz78j.cli.commands.Subcommand;
 import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.options.GzipHabits;
 import dev.lz78j.cli.options.Syntax;
 import dev.lz78j.cli.options.UsageException;
 import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.cli.terminal.Messages;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Options;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -29,8 +31,12 @@ public final class Main {
       lz78 transcode --to Z -r logs      write a .Z beside each compressed file
       lz78 decompress -c corpus.lz78     print the text
       lz78 stats corpus.R                count the phrases of a RePair grammar
+      tar -I lz78 -cf src.tar.lz78 src   work like gzip: -d expands, -t tests, -l lists
       lz78 transcode --help              list the options of a command
       """;
+
+  private static final List<String> OWN_WORDS =
+      List.of("help", "-h", "--help", "-V", "--version", "-hV", "-Vh");
 
   private Main() {}
 
@@ -43,9 +49,13 @@ public final class Main {
   }
 
   /** Runs the command and returns its exit status. */
-  static int run(StandardStreams streams, String... args) {
+  static int run(StandardStreams streams, String... given) {
     Messages messages = new Messages(streams, false, false);
     try {
+      String[] args =
+          isLikeGzip(given, streams)
+              ? GzipHabits.withCommand(List.of(given)).toArray(new String[0])
+              : given;
       CommandLine parser = parserFor(args);
       if (args.length == 0) {
         messages.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -61,6 +71,25 @@ public final class Main {
       messages.error(Diagnosis.of(null, e, Options.defaults()));
       return ExitCode.SOFTWARE;
     }
+  }
+
+  /** Returns the definition of the command and of all below it, from which its manual is made. */
+  public static CommandLine definition() {
+    return parserFor(new String[0]);
+  }
+
+  /**
+   * A word that is neither a command nor a file stays a mistake, and so does a misplaced command.
+   */
+  private static boolean isLikeGzip(String[] args, StandardStreams streams) {
+    if (args.length == 0) {
+      return !streams.outIsTerminal();
+    } else if (Commands.NAMES.contains(args[0]) || OWN_WORDS.contains(args[0])) {
+      return false;
+    } else if (!args[0].startsWith("-")) {
+      return new File(args[0]).exists();
+    }
+    return args.length == 1 || !Commands.NAMES.contains(args[1]) || new File(args[1]).isFile();
   }
 
   private static int execute(ParseResult parsed, StandardStreams streams) throws IOException {
@@ -91,7 +120,7 @@ public final class Main {
     Syntax.addHelp(
         root, "Turn compressed files into LZ78 or Unix .Z without expanding them.", EXAMPLES);
     root.usageMessage()
-        .synopsisSubcommandLabel("COMMAND [OPTIONS] [FILE...]")
+        .synopsisSubcommandLabel("[COMMAND] [OPTIONS] [FILE...]")
         .commandListHeading("%nCommands:%n");
     CommandLine parser = new CommandLine(root);
     if (args.length > 0 && Commands.NAMES.contains(args[0])) {

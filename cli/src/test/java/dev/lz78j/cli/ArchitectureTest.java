@@ -19,6 +19,7 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.Phrases;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.io.Format;
+import dev.lz78j.io.Member;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.ProgressListener;
 import dev.lz78j.io.Target;
@@ -45,6 +46,7 @@ class ArchitectureTest {
               Options.class,
               Format.class,
               Target.class,
+              Member.class,
               ProgressListener.class)
           .or(assignableTo(IOException.class));
 

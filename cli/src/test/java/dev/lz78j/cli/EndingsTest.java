@@ -1,6 +1,5 @@
 package dev.lz78j.cli;
 
-import static dev.lz78j.io.TestArchives.assertFiles;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.ByteArrayOutputStream;

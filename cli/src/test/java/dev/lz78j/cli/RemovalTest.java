@@ -1,6 +1,5 @@
 package dev.lz78j.cli;
 
-import static dev.lz78j.io.TestArchives.assertFiles;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -1,6 +1,5 @@
 package dev.lz78j.cli;
 
-import static dev.lz78j.io.TestArchives.assertFiles;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,6 +19,7 @@ class UsageTest extends CommandFixture {
         "compress",
         "decompress",
         "test",
+        "list",
         "factors",
         "stats",
         "grammar",
@@ -40,7 +40,8 @@ class UsageTest extends CommandFixture {
   }
 
   @Test
-  void noArgumentsIsWrongUsage() {
+  void noArgumentsIsWrongUsageOnATerminal() {
+    outIsTerminal = true;
     Result result = run("");
     assertEquals(2, result.status());
     assertContains(result.err(), "Usage: lz78");
@@ -60,6 +61,10 @@ class UsageTest extends CommandFixture {
     "transcode --dictionary 2^40, --dictionary",
     "transcode --memory lots, --memory",
     "transcode --memory 0, memory",
+    "transcode --member-size 0, member size",
+    "decompress -k --rm @a.gz, -k",
+    "-v stats @a.gz, -v",
+    "--frobnicate, --frobnicate",
     "transcode --max-length 2^63, --max-length",
     "transcode --max-nesting 0, nesting",
     "transcode -T -1, --threads",

@@ -1,7 +1,11 @@
 package dev.lz78j.io;
 
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.io.pipeline.PushEncoding;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.encoder.Plan;
+import dev.lz78j.io.encoder.TextEncoder;
+import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -10,33 +14,44 @@ import org.jspecify.annotations.Nullable;
 /** The base of the output streams that encode what is written. */
 abstract sealed class EncodingOutputStream extends FinishableOutputStream
     permits Lz78OutputStream, ZOutputStream {
-  private @Nullable PushEncoding encoding;
+  private final Options options;
+  private final MemoryBudget memory;
+  private @Nullable TextEncoder encoder;
+  private long length;
 
   EncodingOutputStream(OutputStream out, Scheme scheme, Options options) {
     super(out);
-    encoding = new PushEncoding(out, scheme, options);
+    this.options = options;
+    memory = Budgets.of(options);
+    Plan plan = new Plan(scheme, options.memberSize(), options.engine()).flushable();
+    encoder = TextEncoder.of(plan, out, options.threads(), memory);
   }
 
   @Override
   final void take(byte[] bytes, int offset, int count) throws IOException {
-    Objects.requireNonNull(encoding).write(bytes, offset, count);
+    if (count > options.maxLength() - length) {
+      throw Input.tooLong(options);
+    }
+    length += count;
+    Objects.requireNonNull(encoder).write(bytes, offset, count);
   }
 
   @Override
   final void drain() throws IOException {
-    Objects.requireNonNull(encoding).drain();
+    Objects.requireNonNull(encoder).drain();
   }
 
   @Override
   final void end() throws IOException {
-    Objects.requireNonNull(encoding).finish();
+    Objects.requireNonNull(encoder).finish();
   }
 
   @Override
   final void release() {
-    if (encoding != null) {
-      encoding.close();
-      encoding = null;
+    if (encoder != null) {
+      encoder.close();
+      encoder = null;
     }
+    memory.close();
   }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Options options = Options.defaults().withTarget(Target.Z).withMaxLength(1L << 30);
  * }</pre>
  *
- * <p>Only the target, the dictionary limit and the code width affect the bytes that are written. A
- * value out of range is an {@link IllegalArgumentException}.
+ * <p>Only the target, the dictionary limit, the code width and the member size affect the bytes
+ * that are written. A value out of range is an {@link IllegalArgumentException}.
  *
  * <p>The listeners are no part of the value: {@link #equals} ignores them, and serialization leaves
  * them behind.
@@ -78,6 +78,16 @@ public final class Options implements Serializable {
   public Options withCodeWidth(int bits) {
     checkRange("code width", bits, 10, 16);
     return with(v -> v.codeWidth = bits);
+  }
+
+  /**
+   * Cuts the text into members of so many {@code bytes}, each compressed alone. They are written
+   * and read in parallel, and a reader can hop to any of them. In {@code .Z}, the table is cleared
+   * at each cut instead. By default there is one member.
+   */
+  public Options withMemberSize(long bytes) {
+    checkRange("member size", bytes, 1, Long.MAX_VALUE);
+    return with(v -> v.memberSize = bytes);
   }
 
   /** Refuses a text that is longer than {@code bytes}. The default is 2^44. */
@@ -166,6 +176,11 @@ public final class Options implements Serializable {
     return values.codeWidth;
   }
 
+  /** Returns the most bytes of text in a member: by default, {@link Long#MAX_VALUE}. */
+  public long memberSize() {
+    return values.memberSize;
+  }
+
   /** Returns the most bytes that a text may have. */
   public long maxLength() {
     return values.maxLength;
@@ -222,6 +237,7 @@ public final class Options implements Serializable {
   }
 
   @Override
+  @SuppressWarnings("exports") // Only the annotation, which callers need not see.
   public boolean equals(@Nullable Object other) {
     return other instanceof Options options && Settings.of(this).equals(Settings.of(options));
   }
@@ -264,6 +280,7 @@ public final class Options implements Serializable {
     Engine engine = Engine.AUTO;
     OptionalInt dictionaryLimit = OptionalInt.empty();
     int codeWidth = 16;
+    long memberSize = Long.MAX_VALUE;
     long maxLength = 1L << 44;
     long memoryLimit;
     int maxRules = 1 << 28;

@@ -15,6 +15,7 @@ record Settings(
     Engine engine,
     int dictionaryLimit,
     int codeWidth,
+    long memberSize,
     long maxLength,
     long memoryLimit,
     int maxRules,
@@ -31,6 +32,7 @@ record Settings(
         options.engine(),
         options.dictionaryLimit().orElse(0),
         options.codeWidth(),
+        options.memberSize(),
         options.maxLength(),
         options.sharesMemory() ? 0 : options.memoryLimit(),
         options.maxRules(),
@@ -50,6 +52,7 @@ record Settings(
         .withTarget(target)
         .withEngine(engine)
         .withCodeWidth(codeWidth)
+        .withMemberSize(memberSize)
         .withMaxLength(maxLength)
         .withMaxRules(maxRules)
         .withMaxNesting(maxNesting)
@@ -67,6 +70,7 @@ record Settings(
         .add("engine=" + engine)
         .add("dictionaryLimit=" + (dictionaryLimit == 0 ? "default" : dictionaryLimit))
         .add("codeWidth=" + codeWidth)
+        .add("memberSize=" + (memberSize == Long.MAX_VALUE ? "unlimited" : memberSize))
         .add("maxLength=" + maxLength)
         .add("memoryLimit=" + (memoryLimit == 0 ? "shared" : memoryLimit))
         .add("maxRules=" + maxRules)

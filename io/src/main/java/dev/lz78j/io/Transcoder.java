@@ -15,7 +15,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Turns compressed data of any {@link Format} into LZ78, without expanding it where that is faster.
@@ -107,6 +109,28 @@ public final class Transcoder {
     return Decoding.openText(source.origin, options);
   }
 
+  /** Opens the text of a {@code .lz78} or {@code .slp} file for reading in any order. */
+  public static SeekableByteChannel openChannel(Path file) throws IOException {
+    return openChannel(Source.of(file), Options.defaults());
+  }
+
+  /**
+   * Opens the text of a grammar, or of a {@code .lz78} that is a regular file, as a read-only
+   * channel. No byte is handed out before its checksum has held. A grammar is read whole here. In
+   * {@code .lz78}, a seek hops to the {@linkplain Options#withMemberSize member} and reads that
+   * from its start; a damaged member fails only the reads that need it.
+   *
+   * @throws UnsupportedFeatureException if the source is of another kind
+   */
+  public static SeekableByteChannel openChannel(Source source, Options options) throws IOException {
+    return Decoding.openChannel(source.origin, options);
+  }
+
+  /** Returns the members of a {@code .lz78} without decoding them, so damage may go unnoticed. */
+  public static List<Member> list(Source source, Options options) throws IOException {
+    return Decoding.list(source.origin, options);
+  }
+
   /**
    * Verifies a compressed source and returns the length of its text. Grammars, raw parses and
    * {@code .lz78} are verified without expanding them.
@@ -127,7 +151,8 @@ public final class Transcoder {
 
   /**
    * Writes {@code length} bytes of the text from {@code offset}, which counts from 0. The source is
-   * read no further than that, so a checksum at its end may go unverified.
+   * read no further than that, so a checksum at its end may go unverified. In a {@code .lz78} file,
+   * it hops over the members before the offset.
    *
    * @return the number of bytes written, which is less than {@code length} if the text ends first,
    *     or -1 if it ends before {@code offset}

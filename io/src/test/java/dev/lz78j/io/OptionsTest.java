@@ -23,6 +23,7 @@ class OptionsTest {
           DEFAULTS.withEngine(Engine.SCAN),
           DEFAULTS.withDictionaryLimit(1 << 24),
           DEFAULTS.withCodeWidth(12),
+          DEFAULTS.withMemberSize(5),
           DEFAULTS.withMaxLength(0),
           DEFAULTS.withMemoryLimit(DEFAULTS.memoryLimit()),
           DEFAULTS.withMaxRules(0),

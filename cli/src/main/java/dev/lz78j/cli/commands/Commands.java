@@ -11,6 +11,7 @@ public final class Commands {
           "compress",
           "decompress",
           "test",
+          "list",
           "factors",
           "stats",
           "grammar",
@@ -27,6 +28,7 @@ public final class Commands {
       case "compress" -> new CompressCommand();
       case "decompress" -> new DecompressCommand();
       case "test" -> new TestCommand();
+      case "list" -> new ListCommand();
       case "factors" -> new FactorsCommand();
       case "stats" -> new StatsCommand();
       case "grammar" -> new GrammarCommand();

@@ -33,6 +33,7 @@ abstract class ConvertingCommand extends Subcommand {
   private final Flag remove =
       syntax.flag("--rm", "Remove each source once its output is synced and verified.");
 
+  private final Flag keep = syntax.flag("-k --keep", "Keep each source, as is the default.");
   private final Flag suffix =
       syntax.option(
           "-S --suffix",
@@ -65,6 +66,9 @@ abstract class ConvertingCommand extends Subcommand {
   final boolean run(Context context) throws IOException {
     if (suffix.isSet() && (suffix.text("").isEmpty() || suffix.text("").contains("/"))) {
       throw suffix.refuse("the end of a file name");
+    }
+    if (keep.isSet() && remove.isSet()) {
+      throw new UsageException("-k keeps the sources, and --rm removes them");
     }
     InputFinder finder =
         new InputFinder(context, needsCompressedInput(), ending(context.options()))

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** {@code lz78 stats}. */
 final class StatsCommand extends PrintingCommand {
@@ -64,19 +63,8 @@ final class StatsCommand extends PrintingCommand {
     fields.put("engine", report.engine().name().toLowerCase(Locale.ROOT));
     fields.put("kernel", report.kernelSize());
     fields.put("reason", report.reason());
-    job.setResult(json.isSet() ? toJson(fields) : toTable(fields));
+    job.setResult(json.isSet() ? Escapes.json(fields) + "\n" : toTable(fields));
     job.detail(report);
-  }
-
-  private static String toJson(Map<String, Object> fields) {
-    StringJoiner object = new StringJoiner(", ", "{", "}\n");
-    fields.forEach(
-        (key, value) ->
-            object.add(
-                Escapes.json(key)
-                    + ": "
-                    + (value instanceof String text ? Escapes.json(text) : value)));
-    return object.toString();
   }
 
   private static String toTable(Map<String, Object> fields) {

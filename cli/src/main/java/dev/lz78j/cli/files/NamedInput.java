@@ -3,6 +3,7 @@ package dev.lz78j.cli.files;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
+import dev.lz78j.io.Target;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,6 +76,12 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
   /** Returns whether the name or a strong signature says that this regular file is compressed. */
   public boolean looksCompressed() {
     return hasCompressedEnding() || signature(file()).filter(format -> format != WEAK).isPresent();
+  }
+
+  /** Returns whether the name or the signature of this regular file is that of {@code .lz78}. */
+  public boolean looksLikeLz78() {
+    return name().endsWith(Target.LZ78.extension())
+        || signature(file()).equals(Optional.of(Format.LZ78));
   }
 
   /** Returns whether this was found with a weak signature alone, as Git's objects are. */

@@ -29,12 +29,12 @@ public final class Flag {
     return isSet() ? number(Long.MAX_VALUE, "2^63") : otherwise;
   }
 
-  int count(int otherwise) {
+  public int count(int otherwise) {
     return isSet() ? (int) number(Integer.MAX_VALUE, "2^31") : otherwise;
   }
 
   /** Returns the constant that the value names, in any case. */
-  <E extends Enum<E>> E choice(E otherwise) {
+  public <E extends Enum<E>> E choice(E otherwise) {
     StringJoiner names = new StringJoiner(", ");
     for (E constant : otherwise.getDeclaringClass().getEnumConstants()) {
       if (constant.name().equalsIgnoreCase(text(otherwise.name()))) {

@@ -2,7 +2,8 @@ package dev.lz78j.cli.options;
 
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The flags of every command, most of which are settings of {@link Options}. */
 public final class ReadFlags {
@@ -21,13 +22,17 @@ public final class ReadFlags {
 
   public ReadFlags(Syntax syntax) {
     from =
-        syntax.option(
+        syntax.choice(
             "--from",
             "FORMAT",
-            "Read the input as one of: " + formatNames() + ". Default: detected.");
+            "Read the input as one of: " + formatNames() + ". Default: detected.",
+            formatIds());
     engine =
-        syntax.option(
-            "--engine", "ENGINE", "auto (default), index or scan. All give the same output.");
+        syntax.choice(
+            "--engine",
+            "ENGINE",
+            "auto (default), index or scan. All give the same output.",
+            List.of("auto", "index", "scan"));
     dictionary =
         syntax.option(
             "--dictionary",
@@ -99,10 +104,14 @@ public final class ReadFlags {
   }
 
   private static String formatNames() {
-    StringJoiner names = new StringJoiner(", ");
+    return String.join(", ", formatIds());
+  }
+
+  private static List<String> formatIds() {
+    List<String> ids = new ArrayList<>();
     for (Format format : Format.values()) {
-      names.add(format.id());
+      ids.add(format.id());
     }
-    return names.toString();
+    return ids;
   }
 }

@@ -39,11 +39,12 @@ public final class Syntax {
 
   /** Declares a flag whose value the help calls {@code label}. */
   public Flag option(String names, String label, String description) {
-    return add(
-        OptionSpec.builder(names.split(" ", -1))
-            .type(String.class)
-            .paramLabel(label)
-            .description(description));
+    return add(valued(names, label, description));
+  }
+
+  /** Declares a flag whose {@code values} a shell can complete. */
+  public Flag choice(String names, String label, String description, List<String> values) {
+    return add(valued(names, label, description).completionCandidates(values));
   }
 
   /** Declares the operands. Their number is a range such as {@code 0..1} or {@code 0..*}. */
@@ -71,6 +72,13 @@ public final class Syntax {
     if (operands != null) {
       command.addPositional(operands);
     }
+  }
+
+  private static OptionSpec.Builder valued(String names, String label, String description) {
+    return OptionSpec.builder(names.split(" ", -1))
+        .type(String.class)
+        .paramLabel(label)
+        .description(description);
   }
 
   private Flag add(OptionSpec.Builder builder) {

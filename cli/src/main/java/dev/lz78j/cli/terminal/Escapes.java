@@ -1,6 +1,9 @@
 package dev.lz78j.cli.terminal;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps file names and other foreign text from breaking a line or steering a terminal. */
 public final class Escapes {
@@ -24,6 +27,16 @@ public final class Escapes {
   /** Returns {@code text} as a JSON string, with its quotes. */
   public static String json(String text) {
     return '"' + line(text).replace("\"", "\\\"") + '"';
+  }
+
+  /** Returns strings and numbers as one JSON object. */
+  public static String json(Map<String, ? extends @Nullable Object> fields) {
+    StringJoiner object = new StringJoiner(", ", "{", "}");
+    for (Map.Entry<String, ? extends @Nullable Object> field : fields.entrySet()) {
+      Object value = field.getValue();
+      object.add(json(field.getKey()) + ": " + (value instanceof String text ? json(text) : value));
+    }
+    return object.toString();
   }
 
   private static void append(StringBuilder line, int codePoint) {

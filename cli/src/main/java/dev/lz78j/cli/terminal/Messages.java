@@ -18,6 +18,10 @@ public final class Messages {
     this.verbose = verbose;
   }
 
+  public boolean isVerbose() {
+    return verbose;
+  }
+
   /** Prints a line whatever the options say. */
   public void error(String text) {
     print("lz78: " + Escapes.line(text) + "\n");

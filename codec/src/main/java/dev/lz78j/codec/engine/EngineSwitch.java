@@ -119,6 +119,11 @@ final class EngineSwitch implements AutoCloseable {
     requireNonNull(scanner).addLastPhrase(batch);
   }
 
+  /** After the last code of LZW, appends those that let the codes of another text follow. */
+  void addClear(PhraseBatch batch) {
+    checkpoint.codes().clearAfterLast(batch);
+  }
+
   long position() {
     return position;
   }

@@ -10,6 +10,7 @@ import dev.lz78j.codec.index.KernelEstimate;
 import dev.lz78j.codec.phrase.Factorizer;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
@@ -35,6 +36,12 @@ public final class Factorization implements Factorizer, AutoCloseable {
   // One of the two is there: the text is either expanded or indexed whole.
   private @Nullable MeasuredText expanded;
   private @Nullable KernelCheck check;
+
+  /** While this is there, no engine runs. */
+  private @Nullable StoredPhrases stored;
+
+  /** How many phrases it gave out, which an engine that takes over must not repeat. */
+  private long given;
 
   private Factorization(Job job) {
     this.job = job;
@@ -75,6 +82,14 @@ public final class Factorization implements Factorizer, AutoCloseable {
     return factorization;
   }
 
+  /** Passes stored phrases on while they are the greedy ones. */
+  public static Factorization of(StoredPhrases stored, Job job) {
+    Factorization factorization = new Factorization(job);
+    factorization.stored = stored;
+    factorization.knownLength = stored.textLength();
+    return factorization;
+  }
+
   /**
    * Records {@code tokens} for as long as their copies could serve in place of the text. Returns
    * whether that was to their end.
@@ -100,7 +115,19 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   @Override
   public boolean next(PhraseBatch batch) throws IOException {
-    boolean more = engines().next(batch);
+    if (stored != null) {
+      if (stored.next(batch) || stored.isComplete()) {
+        given += batch.size();
+        return batch.size() > 0;
+      }
+      expand(stored.text());
+      stored = null;
+    }
+    boolean more;
+    do {
+      more = engines().next(batch);
+      given -= given == 0 ? 0 : batch.dropFirst(given);
+    } while (more && batch.size() == 0);
     if (check != null) {
       check.check(!more);
     }
@@ -120,9 +147,14 @@ public final class Factorization implements Factorizer, AutoCloseable {
     engines().addLastPhrase(batch);
   }
 
+  /** After the last code of LZW, appends those that let the codes of another text follow. */
+  public void addClear(PhraseBatch batch) {
+    engines().addClear(batch);
+  }
+
   @Override
   public long position() {
-    return engines().position();
+    return stored != null ? stored.position() : engines().position();
   }
 
   /** Returns about which share of the text that has been read the phrases so far cover. */
@@ -142,12 +174,17 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   /** Returns the CRC-32 of the text, after the last phrase. */
   public int textCrc() {
+    if (stored != null) {
+      return stored.textCrc();
+    }
     return expanded != null ? expanded.crc32() : requireNonNull(check).crc32();
   }
 
   /** Tells which engine ran and why, after the last phrase. */
   public Outcome outcome() {
-    return engines().outcome(reason, check != null, textLength());
+    return stored != null
+        ? new Outcome(Engine.SCAN, 0, "the file holds these very phrases, which need only be read")
+        : engines().outcome(reason, check != null, textLength());
   }
 
   @Override
@@ -155,7 +192,9 @@ public final class Factorization implements Factorizer, AutoCloseable {
     if (check != null) {
       check.close();
     }
-    engines().close();
+    if (engines != null) {
+      engines.close();
+    }
   }
 
   private void plan(Slp grammar) throws IOException {

@@ -73,6 +73,13 @@ public final class LzwCodes {
     put(code, out);
   }
 
+  /** After the last code, clears the table so that the codes of another text can follow. */
+  public void clearAfterLast(PhraseBatch out) {
+    // A reader cannot know that it was the last, and makes room for one more entry.
+    width += nextCode < capacity ? nextCode >>> width : 0;
+    clear(out);
+  }
+
   private boolean ratioFell(long bytesRead) {
     checkpoint = bytesRead + CHECK_GAP;
     long written = bitCount >>> 3;

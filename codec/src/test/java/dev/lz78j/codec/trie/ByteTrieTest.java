@@ -51,7 +51,7 @@ class ByteTrieTest {
 
   /** After few phrases the crowd forms while the table is built, after many while it is walked. */
   @ParameterizedTest
-  @ValueSource(ints = {0, 400})
+  @ValueSource(ints = {0, 800})
   void craftedCollisionsChangeNoPhrase(int phrasesBefore) throws IOException {
     Crowd crowd = new Crowd(phrasesBefore);
     byte[] text = crowd.text();
@@ -70,7 +70,7 @@ class ByteTrieTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 400})
+  @ValueSource(ints = {0, 800})
   void numbersOutlastGrowthACrowdAndTheHandOver(int phrasesBefore) throws IOException {
     Crowd crowd = new Crowd(phrasesBefore);
     Dictionary dictionary = new Dictionary(ample);

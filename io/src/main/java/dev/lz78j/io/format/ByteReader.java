@@ -92,6 +92,24 @@ public abstract sealed class ByteReader permits Input {
     }
   }
 
+  /** Goes forward to {@code offset}, without reading if the stream can do so. */
+  public void jumpTo(long offset) throws IOException {
+    long unbuffered = offset - offset() - buffered();
+    if (unbuffered <= 0) {
+      position += (int) (offset - offset());
+    } else {
+      stream.skipNBytes(unbuffered);
+      startAt(offset);
+    }
+  }
+
+  /** Says that the stream's next byte is at {@code offset} of the input. */
+  public void startAt(long offset) {
+    bufferOffset = offset;
+    position = 0;
+    limit = 0;
+  }
+
   /**
    * Tries to have {@code count} bytes in the {@link #buffer}, at most {@link #MAX_LOOKAHEAD}.
    *

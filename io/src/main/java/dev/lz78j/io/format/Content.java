@@ -1,14 +1,33 @@
 package dev.lz78j.io.format;
 
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.text.Parse;
+import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Member;
+import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A text, in the most compressed form that its format can give. */
 public sealed interface Content {
   /** A grammar that was read and validated whole. */
-  record Grammar(Slp slp) implements Content {}
+  record Grammar(Slp slp) implements Content, RandomText {
+    @Override
+    public long length() {
+      return slp.length();
+    }
+
+    @Override
+    public TextSource from(long position) {
+      SlpText text = new SlpText(slp);
+      text.skip(position);
+      return text;
+    }
+  }
 
   /** An LZ77 parse that was read and validated whole, because its copies have no window. */
   record WholeParse(Parse parse) implements Content {}
@@ -19,8 +38,8 @@ public sealed interface Content {
   /** The text itself. Its length is checked against the limit by whoever reads it. */
   record Bytes(TextSource text) implements Content {}
 
-  /** LZ78 phrases, which can be read once, in one of three ways. */
-  non-sealed interface Phrases extends Content {
+  /** LZ78 phrases, which can be read once, in one of several ways. */
+  non-sealed interface Phrases extends Content, Closeable {
     /** Expands the phrases. */
     TextSource text() throws IOException;
 
@@ -29,5 +48,14 @@ public sealed interface Content {
 
     /** Verifies them in O(1) time each, and returns the length of the text. */
     long verify() throws IOException;
+
+    /** Returns them as they are, or null if they cannot be the phrases of {@code scheme}. */
+    @Nullable StoredPhrases stored(Scheme scheme) throws IOException;
+
+    /** Returns the members, without decoding them. */
+    List<Member> members() throws IOException;
+
+    /** Returns the text for reading in any order, or null unless the input is a regular file. */
+    @Nullable RandomText randomText() throws IOException;
   }
 }

@@ -24,18 +24,34 @@ public final class Input extends ByteReader {
   private final List<String> warnings = new ArrayList<>();
   private String format = "input";
   private long size;
+  private boolean isRegularFile;
 
   /** Reads {@code stream}, which comes from {@code path} if that is known, and never closes it. */
   public Input(InputStream stream, @Nullable Path path, Options options) {
+    this(stream, path, options, Budgets.of(options));
+  }
+
+  /** Reads a part of a job that has its {@code memory} already. */
+  public Input(InputStream stream, @Nullable Path path, Options options, MemoryBudget memory) {
     super(stream);
     this.path = path;
     this.options = options;
-    memory = Budgets.of(options);
+    this.memory = memory;
   }
 
   /** Returns the file being read, or null for a stream. */
   public @Nullable Path path() {
     return path;
+  }
+
+  /** Says that the path is a regular file, and the stream all of it. */
+  public void setRegularFile() {
+    isRegularFile = true;
+  }
+
+  /** Returns the file if it can be opened again and read in any order, and else null. */
+  public @Nullable Path regularFile() {
+    return isRegularFile ? path : null;
   }
 
   /** Returns the options of the job. */

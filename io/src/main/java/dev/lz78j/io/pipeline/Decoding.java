@@ -5,14 +5,22 @@ import dev.lz78j.codec.engine.BatchedPhrases;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Format;
+import dev.lz78j.io.Member;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.UnrecognizedFormatException;
+import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.RandomText;
 import dev.lz78j.io.format.ShortPhrases;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The ways to read a source without encoding it: as a text, in part, as phrases, or to verify it.
@@ -35,6 +43,36 @@ public final class Decoding {
     } catch (IOException | RuntimeException e) {
       open.close();
       throw e;
+    }
+  }
+
+  /** Opens the text of a grammar, or of a {@code .lz78} that is a regular file, for seeking. */
+  public static SeekableByteChannel openChannel(Origin origin, Options options) throws IOException {
+    OpenSource open = OpenSource.of(origin, options, Unknown.REFUSE);
+    try {
+      RandomText text =
+          open.content instanceof Content.Grammar grammar
+              ? grammar
+              : open.content instanceof Content.Phrases phrases ? phrases.randomText() : null;
+      if (text == null) {
+        throw new UnsupportedFeatureException(
+            "seeking needs a grammar or a regular .lz78 file, and this is a stream of "
+                + open.format.id());
+      }
+      return new TextChannel(text, both(open, origin));
+    } catch (Throwable e) {
+      Failures.closeAfter(e, open);
+      throw e;
+    }
+  }
+
+  /** Returns the members of a {@code .lz78}. */
+  public static List<Member> list(Origin origin, Options options) throws IOException {
+    try (OpenSource open = OpenSource.of(origin, options.withFormat(Format.LZ78), Unknown.REFUSE)) {
+      if (!(open.content instanceof Content.Phrases phrases)) {
+        throw new UnrecognizedFormatException("a grammar has no members");
+      }
+      return Collections.unmodifiableList(phrases.members());
     }
   }
 

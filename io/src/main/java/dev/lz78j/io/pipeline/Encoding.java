@@ -1,36 +1,39 @@
 package dev.lz78j.io.pipeline;
 
-import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
-import dev.lz78j.io.format.PhraseWriter;
-import dev.lz78j.io.format.lz78.Lz78Writer;
-import dev.lz78j.io.format.z.ZWriter;
+import dev.lz78j.io.encoder.GrammarSteps;
+import dev.lz78j.io.encoder.MemberSteps;
+import dev.lz78j.io.encoder.Plan;
+import dev.lz78j.io.encoder.Steps;
+import dev.lz78j.io.encoder.Tally;
+import dev.lz78j.io.encoder.TextEncoder;
+import dev.lz78j.io.encoder.TextSteps;
+import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.format.Content;
+import dev.lz78j.io.format.Input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A source on its way to a stream of {@code .lz78} or {@code .Z}, one batch of phrases a step. */
+/** A source on its way to a stream of {@code .lz78} or {@code .Z}, a step at a time. */
 public final class Encoding implements Closeable {
   private static final int DEFAULT_DICTIONARY_LIMIT = 1 << 24;
 
   private final OpenSource source;
-  private final Options options;
-  private final Factorization factorization;
-  private final PhraseWriter writer;
-  private final PhraseBatch batch = new PhraseBatch();
-  private long phrases;
-  private int longest;
+  private final Steps steps;
 
   /** Takes over closing {@code source}. */
   public Encoding(OpenSource source, OutputStream out) throws IOException {
     this.source = source;
-    options = source.in.options();
-    Scheme scheme = schemeOf(options);
-    writer = writerOf(scheme, out);
-    factorization = source.factorize(scheme);
+    try {
+      steps = stepsFor(source, out);
+    } catch (Throwable e) {
+      Failures.closeAfter(e, source);
+      throw e;
+    }
   }
 
   /** Encodes all of {@code source}, and closes it. */
@@ -43,51 +46,46 @@ public final class Encoding implements Closeable {
   /** Measures the LZ78 factorization of a source. By default the dictionary never restarts. */
   public static Summary measure(Origin origin, Options options) throws IOException {
     int limit = options.dictionaryLimit().orElse(Options.UNLIMITED);
-    Options lz78 = options.withTarget(Target.LZ78).withDictionaryLimit(limit);
+    Options lz78 =
+        options.withTarget(Target.LZ78).withDictionaryLimit(limit).withMemberSize(Long.MAX_VALUE);
     return encode(
         OpenSource.of(origin, lz78, OpenSource.Unknown.PLAIN), OutputStream.nullOutputStream());
   }
 
   /** Compresses the bytes of {@code text}, as transcoding would. */
   public static void compress(byte[] text, OutputStream out, Options options) throws IOException {
-    try (PushEncoding encoding = new PushEncoding(out, schemeOf(options), options)) {
-      encoding.write(text, 0, text.length);
-      encoding.finish();
+    if (text.length > options.maxLength()) {
+      throw Input.tooLong(options);
+    }
+    Plan plan = Plan.of(options, DEFAULT_DICTIONARY_LIMIT);
+    try (MemoryBudget memory = Budgets.of(options);
+        TextEncoder encoder = TextEncoder.of(plan, out, options.threads(), memory)) {
+      encoder.write(text, 0, text.length);
+      encoder.finish();
     }
   }
 
-  static Scheme schemeOf(Options options) {
-    return options.target() == Target.Z
-        ? new Scheme.Lzw(options.codeWidth())
-        : new Scheme.Lz78(options.dictionaryLimit().orElse(DEFAULT_DICTIONARY_LIMIT));
-  }
-
-  static PhraseWriter writerOf(Scheme scheme, OutputStream out) {
-    return scheme instanceof Scheme.Lzw lzw
-        ? new ZWriter(out, lzw.maxWidth())
-        : new Lz78Writer(out, scheme.capacity());
+  private static Steps stepsFor(OpenSource source, OutputStream out) throws IOException {
+    Options options = source.in.options();
+    MemoryBudget memory = source.in.memory();
+    Plan plan = Plan.of(options, DEFAULT_DICTIONARY_LIMIT);
+    Slp grammar = source.content instanceof Content.Grammar whole ? whole.slp() : null;
+    if (plan.memberSize() >= (grammar == null ? options.maxLength() : grammar.length())) {
+      return new MemberSteps(source.factorize(plan.scheme()), plan.scheme(), out);
+    }
+    if (grammar != null && GrammarSteps.pay(grammar, plan, memory)) {
+      return new GrammarSteps(grammar, plan, out, memory);
+    }
+    return new TextSteps(source.text(), TextEncoder.of(plan, out, options.threads(), memory));
   }
 
   /** Writes some more, or ends the output and returns false. */
   boolean step() throws IOException {
-    if (!factorization.next(batch)) {
-      writer.finish(factorization.textLength(), factorization.textCrc());
+    if (!steps.step()) {
       return false;
     }
-    writer.write(batch);
-    if (options.target() == Target.LZ78) {
-      phrases += batch.size();
-      for (int i = 0; i < batch.size(); i++) {
-        longest = Math.max(longest, batch.length(i));
-      }
-    }
-    long position = factorization.position();
-    long length = factorization.knownLength();
-    double fraction =
-        length > 0
-            ? (double) position / length
-            : source.in.fractionRead() * factorization.shareOfRead();
-    options.progressListener().update(position, fraction);
+    Input in = source.in;
+    in.options().progressListener().update(steps.position(), steps.fraction(in.fractionRead()));
     return true;
   }
 
@@ -97,24 +95,26 @@ public final class Encoding implements Closeable {
     while (more) {
       more = step();
     }
+    Tally tally = steps.tally();
     return new Summary(
         source.format,
         source.in.offset(),
-        factorization.textLength(),
-        writer.size(),
-        phrases,
-        longest,
-        factorization.outcome(),
+        tally.length(),
+        tally.size(),
+        tally.phrases(),
+        tally.longest(),
+        tally.outcome(),
         source.in.warnings());
   }
 
   /** Returns the CRC-32 of the text, once all is written. */
   public int textCrc() {
-    return factorization.textCrc();
+    return steps.tally().crc();
   }
 
   @Override
   public void close() throws IOException {
+    steps.close();
     source.close();
   }
 }

@@ -1,9 +1,11 @@
 package dev.lz78j.io.pipeline;
 
+import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Format;
@@ -108,6 +110,9 @@ public final class OpenSource implements Closeable {
     try {
       Input in = new Input(stream, file, options);
       in.setSize(Files.size(file));
+      if (Files.isRegularFile(file)) {
+        in.setRegularFile();
+      }
       return of(in, unknown, Files.isRegularFile(file), stream);
     } catch (IOException | RuntimeException e) {
       stream.close();
@@ -117,6 +122,10 @@ public final class OpenSource implements Closeable {
 
   private static Format identify(Input in, Unknown unknown) throws IOException {
     Optional<Format> detected = Detector.detect(in);
+    if (isDamagedLz78(in, detected)) {
+      in.setFormat(Format.LZ78.id());
+      return Format.LZ78;
+    }
     Format format = detected.isPresent() ? detected.get() : fallBack(in, unknown);
     if (Readers.of(format).hasSignature() && !Readers.of(format).matches(in)) {
       throw notIn(format, in);
@@ -127,6 +136,13 @@ public final class OpenSource implements Closeable {
       in.setFormat(format.id());
     }
     return format;
+  }
+
+  /** The other members of a file can be read although the magic number of the first is damaged. */
+  private static boolean isDamagedLz78(Input in, Optional<Format> detected) throws IOException {
+    return in.regularFile() != null
+        && detected.or(() -> Detector.namedLike(in).findFirst()).equals(Optional.of(Format.LZ78))
+        && Readers.of(Format.LZ78).resembles(in);
   }
 
   private static Format fallBack(Input in, Unknown unknown) throws IOException {
@@ -192,6 +208,10 @@ public final class OpenSource implements Closeable {
         factorization = Factorization.of(whole.parse(), job);
       } else if (content instanceof Content.Tokens tokens) {
         factorization = Factorization.of(new Recording(tokens.reader(), in), job);
+      } else if (options.engine() == Engine.AUTO && content instanceof Content.Phrases phrases) {
+        StoredPhrases stored = phrases.stored(scheme);
+        factorization =
+            stored == null ? Factorization.of(text(), job) : Factorization.of(stored, job);
       } else {
         factorization = Factorization.of(text(), job);
       }
@@ -214,9 +234,12 @@ public final class OpenSource implements Closeable {
     if (content instanceof Content.Tokens tokens) {
       tokens.reader().close();
     }
-    in.memory().close();
-    if (ownStream != null) {
-      ownStream.close();
+    try (ownStream) {
+      if (content instanceof Content.Phrases phrases) {
+        phrases.close();
+      }
+    } finally {
+      in.memory().close();
     }
   }
 }

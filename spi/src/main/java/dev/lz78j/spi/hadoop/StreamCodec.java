@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A codec whose streams do all the work, with {@link Options} from the configuration. */
 abstract class StreamCodec implements CompressionCodec, Configurable {
-  private static final String PREFIX = "io.compression.codec.lz78j.";
+  static final String PREFIX = "io.compression.codec.lz78j.";
 
   private @Nullable Configuration configuration;
 
@@ -81,7 +81,7 @@ abstract class StreamCodec implements CompressionCodec, Configurable {
   }
 
   /** Read when a stream is made: a bad value in {@link #setConf} would break every other codec. */
-  private Options options() {
+  final Options options() {
     Options options = Options.defaults();
     if (configuration == null) {
       return options;

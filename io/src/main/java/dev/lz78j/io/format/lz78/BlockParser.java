@@ -43,6 +43,11 @@ final class BlockParser {
   private int partSize = HEADER_BYTES;
   private int filled;
   private long offset;
+
+  // The latest member that was begun. Its number is negative if those before it were not counted.
+  private long memberNumber;
+  private long memberOffset;
+
   private int dictionaryLimit;
   private int nextNumber;
 
@@ -65,8 +70,40 @@ final class BlockParser {
     return part == Part.HEADER && filled == 0;
   }
 
+  /** Returns whether the last byte that was fed has completed a check. */
+  boolean isAfterCheck() {
+    return filled == 0
+        && (part == Part.HEADER || (part == Part.COUNT && offset > memberOffset + HEADER_BYTES));
+  }
+
+  /**
+   * Between members, says that so many came before, or {@link Long#MIN_VALUE} if that is unknown.
+   */
+  void setMemberCount(long count) {
+    memberNumber = count;
+  }
+
+  /** Between members, says where in the input the next byte is. */
+  void setOffset(long offset) {
+    this.offset = offset;
+  }
+
+  /** Returns how many members were begun. */
+  long memberCount() {
+    return memberNumber;
+  }
+
+  /** Returns where in the input the latest member starts. */
+  long memberOffset() {
+    return memberOffset;
+  }
+
   /** Takes at most the {@linkplain #wanted wanted} bytes, and returns how many. */
   int feed(byte[] source, int from, int length) throws IOException {
+    if (isBetweenMembers() && length > 0) {
+      memberNumber++;
+      memberOffset = offset;
+    }
     int count = Math.min(length, wanted());
     if (filled + count > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.min(partSize, 2 * (filled + count)) + Long.BYTES);
@@ -97,8 +134,7 @@ final class BlockParser {
 
   /** Returns the number of a pair's phrase in the dictionary. At 1, the dictionary is empty. */
   int number(int index) {
-    long number = (long) firstNumber + index;
-    return (int) (number <= dictionaryLimit ? number : (number - 1) % dictionaryLimit + 1);
+    return Lz78Format.numberAfter(firstNumber, index, dictionaryLimit);
   }
 
   int parent(int index) {
@@ -126,24 +162,33 @@ final class BlockParser {
   }
 
   CorruptInputException corrupt(String fault) {
-    return new CorruptInputException(Lz78Format.NAME, fault, offset);
+    return new CorruptInputException(
+        Lz78Format.NAME, fault + inMember(memberNumber, memberOffset), offset);
+  }
+
+  /** Returns the exception for a {@code fault} where the next member would start. */
+  CorruptInputException corruptNext(String fault, long start) {
+    return new CorruptInputException(
+        Lz78Format.NAME, fault + inMember(memberNumber + 1, start), start);
+  }
+
+  private static String inMember(long number, long start) {
+    return ", in " + (number > 0 ? "member " + number : "the member") + " at offset " + start;
   }
 
   private void readHeader() throws IOException {
-    for (int i = 0; i < MAGIC.length; i++) {
-      if (bytes[i] != (byte) MAGIC[i]) {
-        throw corrupt("the magic number is wrong");
-      }
+    if (!Lz78Format.isMagic(bytes, 0)) {
+      throw corrupt("the magic number is wrong");
     }
     int version = bytes[MAGIC.length] & 0xff;
     if (version != Lz78Format.VERSION) {
-      throw new UnsupportedFeatureException(Lz78Format.NAME, "version " + version, offset);
+      throw new UnsupportedFeatureException(
+          Lz78Format.NAME, "version " + version + inMember(memberNumber, memberOffset), offset);
     }
-    int limit = LittleEndian.getInt(bytes, MAGIC.length + 1);
-    if (limit < 0) {
+    dictionaryLimit = Lz78Format.dictionaryLimit(bytes);
+    if (dictionaryLimit < 0) {
       throw corrupt("the dictionary limit is out of range");
     }
-    dictionaryLimit = limit == Lz78Format.NO_LIMIT ? Integer.MAX_VALUE : limit;
     nextNumber = 1;
     endsProvisionally = false;
     check.reset();

@@ -1,68 +1,41 @@
 package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.Members;
+import dev.lz78j.io.format.RandomText;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Feeds the members of an input to whichever of the three readers of phrases is wanted. */
+/** Gives the members of an input to whichever reader is wanted. A regular file has more ways. */
 final class Lz78Content implements Content.Phrases {
+  private static final int BYTES_PER_MEMBER = 64;
+
   private final Input in;
-  private boolean started;
-  private boolean ended;
+  private final @Nullable FileBytes file;
+  private @Nullable ParallelMembers parallel;
 
   Lz78Content(Input in) {
     this.in = in;
+    Path path = in.regularFile();
+    file = path == null ? null : new FileBytes(path);
   }
 
   @Override
   public TextSource text() throws IOException {
-    Lz78Decoder decoder = new Lz78Decoder(in.options(), in.memory());
-    return new TextSource() {
-      @Override
-      public int read(byte[] target, int offset, int length) throws IOException {
-        int count = decoder.read(target, offset, length);
-        while (count == 0 && feed(decoder.parser)) {
-          count = decoder.read(target, offset, length);
-        }
-        return count == 0 ? -1 : count;
-      }
-
-      @Override
-      public long skip(long count) throws IOException {
-        long left = count;
-        while (left > 0) {
-          long skipped = decoder.skip(left);
-          if (skipped == 0 && !feed(decoder.parser)) {
-            break;
-          }
-          left -= skipped;
-        }
-        return count - left;
-      }
-
-      @Override
-      public int available() throws IOException {
-        BlockParser parser = decoder.parser;
-        while (decoder.available() == 0) {
-          boolean isAfterMember = started && parser.isBetweenMembers();
-          if (ended || (isAfterMember && !in.options().concatenated())) {
-            return 0;
-          } else if (!in.poll(Math.min(parser.wanted(), Input.MAX_LOOKAHEAD))) {
-            return in.availableBelow();
-          } else if (isAfterMember && !in.startsWith(Lz78Format.MAGIC)) {
-            return 1; // Padding, perhaps. To get past it may take waiting.
-          }
-          feed(parser);
-        }
-        return decoder.available();
-      }
-    };
+    Lz78Text text = new Lz78Text(in, file, hopper());
+    ParallelMembers members = startParallel(true);
+    return members == null ? text : new ParallelText(members, text);
   }
 
   @Override
@@ -70,52 +43,115 @@ final class Lz78Content implements Content.Phrases {
     Rules rules = new Rules(in);
     Sequence phrases = new Sequence(rules);
     try (MemoryBudget memory = in.memory().account("the grammar")) {
-      readAll(
-          new Lz78Verifier(in, memory) {
-            private int[] symbols = {Slp.EMPTY};
+      new Lz78Verifier(in, memory) {
+        private int[] symbols = {Slp.EMPTY};
 
-            @Override
-            public void block() throws IOException {
-              super.block();
-              for (int i = 0; i < parser.pairCount() && !parser.isProvisional(i); i++) {
-                int symbol = rules.pair(symbols[parser.parent(i)], parser.lastByte(i));
-                symbols = memory.grow(symbols, parser.number(i) + 1L);
-                symbols[parser.number(i)] = symbol;
-                phrases.add(symbol);
-              }
-            }
-          });
+        @Override
+        void phrase(int index, int length) throws IOException {
+          int symbol = rules.pair(symbols[parser.parent(index)], parser.lastByte(index));
+          symbols = memory.grow(symbols, parser.number(index) + 1L);
+          symbols[parser.number(index)] = symbol;
+          phrases.add(symbol);
+        }
+      }.readAll(new MemberFeed(in, file), this::reportProgress);
     }
     return rules.build(phrases.finish());
   }
 
   @Override
   public long verify() throws IOException {
-    return readAll(new Lz78Verifier(in, in.memory()));
+    ParallelMembers members = startParallel(false);
+    while (members != null && members.next() != null) {
+      in.jumpTo(members.done().end());
+      reportProgress(members.done().textEnd());
+    }
+    Extent done = members == null ? Extent.START : members.done();
+    Lz78Verifier verifier = new Lz78Verifier(in, in.memory());
+    MemberFeed feed = new MemberFeed(in, file);
+    verifier.startAt(done.textEnd());
+    feed.jumpPast(done, verifier.parser);
+    return verifier.readAll(feed, this::reportProgress);
   }
 
-  private long readAll(Lz78Verifier verifier) throws IOException {
-    while (feed(verifier.parser)) {
-      in.options().progressListener().update(verifier.totalLength(), in.fractionRead());
+  @Override
+  public @Nullable StoredPhrases stored(Scheme scheme) throws IOException {
+    Extent first = file == null ? null : new MemberHopper(file).peek();
+    if (file == null || first == null || !GreedyPairs.suit(first, scheme, in.memory())) {
+      return null;
     }
-    return verifier.totalLength();
+    boolean isAlone = file.get(MemberHopper.pastZeros(file, first.end()), 1).length == 0;
+    if (!isAlone && in.options().concatenated()) {
+      return null;
+    }
+    return new GreedyPairs(file, first, in) {
+      @Override
+      void finish() throws IOException {
+        in.jumpTo(Math.max(in.offset(), first.end()));
+      }
+
+      @Override
+      public TextSource text() throws IOException {
+        release();
+        return Lz78Content.this.text();
+      }
+    };
   }
 
-  /** Gives the parser its next bytes, or returns false after the last member. */
-  private boolean feed(BlockParser parser) throws IOException {
-    if (ended || (started && parser.isBetweenMembers() && !hasAnotherMember(parser))) {
-      ended = true;
-      return false;
+  @Override
+  public List<Member> members() throws IOException {
+    List<Member> members = new ArrayList<>();
+    MemberFeed feed = new MemberFeed(in, file);
+    PairCounter counter = new PairCounter();
+    MemberHopper hopper = hopper();
+    if (hopper != null) {
+      for (Extent next; (next = hopper.peek()) != null && next.isSound(); hopper.pass()) {
+        add(members, next.member());
+      }
+      feed.jumpPast(hopper.passed(), counter.parser);
     }
-    started = true;
-    if (!in.request(Math.min(parser.wanted(), Input.MAX_LOOKAHEAD))) {
-      throw in.truncated();
+    while (feed.feed(counter.parser)) {
+      if (counter.parser.isBetweenMembers()) {
+        Member last = members.isEmpty() ? Extent.START.member() : members.get(members.size() - 1);
+        add(members, counter.member(in.offset(), last.textOffset() + last.length()));
+      }
     }
-    in.consume(parser.feed(in.buffer(), in.position(), in.buffered()));
-    return true;
+    return members;
   }
 
-  private boolean hasAnotherMember(BlockParser parser) throws IOException {
-    return Members.hasAnother(in, new Lz78Format(), parser.hasSeenPairs());
+  @Override
+  public @Nullable RandomText randomText() {
+    return file == null ? null : new SeekableMembers(file, in);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (file) {
+      if (parallel != null) {
+        parallel.close();
+      }
+    }
+  }
+
+  private void add(List<Member> members, Member member) throws IOException {
+    if (member.length() > in.options().maxLength() - member.textOffset()) {
+      throw in.tooLong();
+    }
+    in.memory().account("the list of members").reserve(BYTES_PER_MEMBER);
+    members.add(member);
+  }
+
+  private @Nullable MemberHopper hopper() {
+    return file != null && in.options().concatenated() ? new MemberHopper(file) : null;
+  }
+
+  private @Nullable ParallelMembers startParallel(boolean expands) {
+    if (file != null && in.options().concatenated() && in.options().threads() > 1) {
+      parallel = new ParallelMembers(file, in, expands);
+    }
+    return parallel;
+  }
+
+  private void reportProgress(long length) {
+    in.options().progressListener().update(length, in.fractionRead());
   }
 }

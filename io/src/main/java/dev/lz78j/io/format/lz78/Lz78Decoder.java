@@ -111,6 +111,17 @@ public final class Lz78Decoder implements AutoCloseable {
     return limit - position;
   }
 
+  /** Returns the length of the text that has been read or passed over. */
+  long position() {
+    return totalLength - (limit - position);
+  }
+
+  /** Before anything is fed, says that so much text came before. */
+  void startAt(long textOffset) {
+    totalLength = textOffset;
+    memberStart = textOffset;
+  }
+
   /** Gives back the memory of the dictionary. */
   @Override
   public void close() {

@@ -1,5 +1,6 @@
 package dev.lz78j.io.format.lz78;
 
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
@@ -32,6 +33,42 @@ public final class Lz78Format implements FormatReader {
   /** How a header says that the dictionary never restarts. */
   static final int NO_LIMIT = 0;
 
+  /** The count of the blocks that we write, unless a flush or the end comes first. */
+  static final int BLOCK_PAIRS = 1 << 14;
+
+  /** No block is larger: a pair has at most 39 bits. */
+  static final int MAX_BLOCK_BYTES = COUNT_BYTES + 5 * PROVISIONAL + CHECK_BYTES;
+
+  /** Returns the header of a member. */
+  static byte[] header(int dictionaryLimit) {
+    byte[] header = new byte[HEADER_BYTES];
+    for (int i = 0; i < MAGIC.length; i++) {
+      header[i] = (byte) MAGIC[i];
+    }
+    header[MAGIC.length] = VERSION;
+    LittleEndian.putInt(
+        header,
+        MAGIC.length + 1,
+        dictionaryLimit == Integer.MAX_VALUE ? NO_LIMIT : dictionaryLimit);
+    return header;
+  }
+
+  /** Returns the dictionary limit of a header, which is negative if it is out of range. */
+  static int dictionaryLimit(byte[] header) {
+    int limit = LittleEndian.getInt(header, MAGIC.length + 1);
+    return limit == NO_LIMIT ? Integer.MAX_VALUE : limit;
+  }
+
+  /** Returns whether the magic number stands at {@code from}. */
+  static boolean isMagic(byte[] bytes, int from) {
+    for (int i = 0; i < MAGIC.length; i++) {
+      if (from + i >= bytes.length || bytes[from + i] != (byte) MAGIC[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the bits of the pair of phrase {@code number}: its parent is below that number. */
   static int pairWidth(int number) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(number - 1) + Byte.SIZE;
@@ -58,6 +95,12 @@ public final class Lz78Format implements FormatReader {
   /** Returns the number of the phrase after phrase {@code number}. */
   static int nextNumber(int number, int dictionaryLimit) {
     return number == dictionaryLimit ? 1 : number + 1;
+  }
+
+  /** Returns the number of the phrase that comes {@code count} after phrase {@code number}. */
+  static int numberAfter(int number, int count, int dictionaryLimit) {
+    long sum = (long) number + count;
+    return (int) (sum <= dictionaryLimit ? sum : (sum - 1) % dictionaryLimit + 1);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseRecords;
 import java.io.IOException;
+import java.util.function.LongConsumer;
 
 /**
  * Recomputes the length and CRC-32 of each member's text from its phrases, in O(1) a phrase and
@@ -33,13 +34,30 @@ class Lz78Verifier implements BlockParser.Listener {
     records.set(0, 0, 0, word(0, Crc32Algebra.NO_SHIFT));
   }
 
+  /** Before anything is fed, says that so much text came before. */
+  final void startAt(long textOffset) {
+    totalLength = textOffset;
+    memberStart = textOffset;
+  }
+
+  /** Verifies all that {@code feed} has, and returns the length of the text. */
+  final long readAll(MemberFeed feed, LongConsumer progress) throws IOException {
+    while (feed.feed(parser)) {
+      progress.accept(totalLength);
+    }
+    return totalLength;
+  }
+
+  /** Hears of each pair that is a finished phrase, by its index in the block. */
+  void phrase(int index, int length) throws IOException {}
+
   /** Returns the length of the text of all members so far. */
   final long totalLength() {
     return totalLength;
   }
 
   @Override
-  public void block() throws IOException {
+  public final void block() throws IOException {
     for (int i = 0; i < parser.pairCount(); i++) {
       int parent = parser.parent(i);
       int length = records.length(parent) + 1;
@@ -59,12 +77,13 @@ class Lz78Verifier implements BlockParser.Listener {
         shownLength = 0;
         totalLength += length;
         crc = Crc32Algebra.concat(crc, phraseCrc, shift);
+        phrase(i, length);
       }
     }
   }
 
   @Override
-  public final void trailer(long textLength, int textCrc) throws IOException {
+  public void trailer(long textLength, int textCrc) throws IOException {
     parser.checkText(textLength == totalLength - memberStart, textCrc == crc);
     memberStart = totalLength;
     crc = 0;

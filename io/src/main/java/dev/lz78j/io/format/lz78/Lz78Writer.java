@@ -2,10 +2,8 @@ package dev.lz78j.io.format.lz78;
 
 import static dev.lz78j.io.format.lz78.Lz78Format.COUNT_BYTES;
 import static dev.lz78j.io.format.lz78.Lz78Format.HEADER_BYTES;
-import static dev.lz78j.io.format.lz78.Lz78Format.MAGIC;
 
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.BitBuffer;
 import dev.lz78j.io.format.PhraseWriter;
 import java.io.IOException;
@@ -14,7 +12,6 @@ import java.util.zip.CRC32;
 
 /** Writes one member of a {@code .lz78} file. */
 public final class Lz78Writer implements PhraseWriter {
-  private static final int BLOCK_PAIRS = 1 << 14;
 
   private final OutputStream out;
   private final int dictionaryLimit;
@@ -36,7 +33,7 @@ public final class Lz78Writer implements PhraseWriter {
     for (int i = 0; i < phrases.size(); i++) {
       put(phrases.value(i));
       number = Lz78Format.nextNumber(number, dictionaryLimit);
-      if (pairCount == BLOCK_PAIRS) {
+      if (pairCount == Lz78Format.BLOCK_PAIRS) {
         endBlock(0);
       }
     }
@@ -101,14 +98,7 @@ public final class Lz78Writer implements PhraseWriter {
     if (size > 0) {
       return;
     }
-    byte[] header = new byte[HEADER_BYTES];
-    for (int i = 0; i < MAGIC.length; i++) {
-      header[i] = (byte) MAGIC[i];
-    }
-    header[MAGIC.length] = Lz78Format.VERSION;
-    boolean unlimited = dictionaryLimit == Integer.MAX_VALUE;
-    LittleEndian.putInt(
-        header, MAGIC.length + 1, unlimited ? Lz78Format.NO_LIMIT : dictionaryLimit);
+    byte[] header = Lz78Format.header(dictionaryLimit);
     check.update(header);
     out.write(header);
     size = HEADER_BYTES;

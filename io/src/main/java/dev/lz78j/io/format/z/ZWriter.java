@@ -14,9 +14,14 @@ public final class ZWriter implements PhraseWriter {
   private final BitBuffer buffer = new BitBuffer();
   private long size;
 
-  /** Writes nothing yet. */
-  public ZWriter(OutputStream out, int maxWidth) {
+  /** Goes on with a file whose table has just been cleared. */
+  public ZWriter(OutputStream out) {
     this.out = out;
+  }
+
+  /** Begins a file, and writes nothing yet. */
+  public ZWriter(OutputStream out, int maxWidth) {
+    this(out);
     for (int value : ZFormat.MAGIC) {
       buffer.put(value, Byte.SIZE);
     }

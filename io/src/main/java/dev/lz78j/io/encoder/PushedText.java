@@ -1,4 +1,4 @@
-package dev.lz78j.io.pipeline;
+package dev.lz78j.io.encoder;
 
 import dev.lz78j.codec.text.TextSource;
 import java.util.Arrays;

@@ -1,0 +1,131 @@
+package dev.lz78j.cli.commands;
+
+import dev.lz78j.cli.batch.Batch;
+import dev.lz78j.cli.batch.Context;
+import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.files.NamedInput;
+import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.options.Flag;
+import dev.lz78j.cli.terminal.Escapes;
+import dev.lz78j.io.Member;
+import dev.lz78j.io.Transcoder;
+import dev.lz78j.io.UnrecognizedFormatException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code lz78 list}. */
+final class ListCommand extends PrintingCommand {
+  private static final int[] WIDTHS = {8, 14, 16, 7, 14};
+
+  private final Flag json = syntax.flag("--json", "Print one JSON object for each input.");
+  private String heading = row("Name", "Members", "Compressed", "Uncompressed", "Ratio", "Phrases");
+
+  @Override
+  String purpose() {
+    return "Show the members, sizes and phrases of .lz78 files, without decoding.";
+  }
+
+  @Override
+  String examples() {
+    return """
+        lz78 list corpus.lz78                one line a file
+        lz78 list -v corpus.lz78             and one a member
+        lz78 list --json -r data             print one JSON object a line
+        """;
+  }
+
+  @Override
+  boolean streams() {
+    return false;
+  }
+
+  @Override
+  boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
+    List<NamedInput> listed = new ArrayList<>();
+    for (NamedInput input : inputs) {
+      if (input.isFound() && !input.looksLikeLz78()) {
+        context.messages().note(input.name() + ": skipped: not .lz78");
+      } else {
+        listed.add(input);
+      }
+    }
+    return new Batch(context, listed, job -> list(job, context.messages().isVerbose()))
+        .runInParallel(
+            job -> {
+              context.messages().printElsewhere(out, (json.isSet() ? "" : heading) + job.result());
+              heading = "";
+            });
+  }
+
+  private void list(Job job, boolean showsMembers) throws IOException {
+    List<Member> members;
+    try {
+      members = Transcoder.list(job.source(), job.options);
+    } catch (UnrecognizedFormatException e) {
+      throw new IOException(e.getMessage() + "; 'lz78 stats' describes other formats", e);
+    }
+    long phrases = 0;
+    for (Member member : members) {
+      phrases += member.phrases();
+    }
+    Member last = members.get(members.size() - 1);
+    Member all =
+        new Member(0, last.offset() + last.size(), 0, last.textOffset() + last.length(), phrases);
+    if (json.isSet()) {
+      job.setResult(toJson(job.input.operand(), members.size(), all));
+      return;
+    }
+    StringBuilder rows =
+        new StringBuilder(row(Escapes.line(job.input.operand()), members.size(), all));
+    for (int i = 0; showsMembers && i < members.size(); i++) {
+      Member member = members.get(i);
+      rows.append(
+          row(
+              "  member " + (i + 1) + " at " + member.offset() + ", text at " + member.textOffset(),
+              1,
+              member));
+    }
+    job.setResult(rows.toString());
+  }
+
+  private static String toJson(String name, int members, Member all) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("file", name);
+    fields.put("members", members);
+    fields.put("size", all.size());
+    fields.put("length", all.length());
+    fields.put("ratio", all.length() == 0 ? null : ratio(all));
+    fields.put("phrases", all.phrases());
+    return Escapes.json(fields) + "\n";
+  }
+
+  private static String row(String name, int members, Member sum) {
+    return row(
+        name,
+        members,
+        sum.size(),
+        sum.length(),
+        sum.length() == 0 ? "-" : ratio(sum),
+        sum.phrases());
+  }
+
+  private static String row(String name, Object... cells) {
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < cells.length; i++) {
+      String cell = cells[i].toString();
+      row.append(" ".repeat(Math.max(1, WIDTHS[i] - cell.length()))).append(cell);
+    }
+    return row + "  " + name + "\n";
+  }
+
+  private static BigDecimal ratio(Member sum) {
+    return BigDecimal.valueOf(sum.size())
+        .divide(BigDecimal.valueOf(sum.length()), 3, RoundingMode.HALF_UP);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.lz78j.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GzipHabitsTest extends CommandFixture {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-", "-c", "-9", "-k", "-cnf -T2", "--best"})
+  void withoutACommandStandardInputIsCompressed(String line) {
+    assertArrayEquals(pipe(TEXT, "compress").bytes(), pipe(TEXT, line).succeeds().bytes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-d", "-dc", "-cd", "-kd -", "--decompress --stdout", "-d -- -"})
+  void dDecompresses(String line) {
+    assertArrayEquals(TEXT, pipe(pipe(TEXT, "").bytes(), line).succeeds().bytes());
+  }
+
+  @Test
+  void filesAreConvertedTestedAndListed() throws IOException {
+    write("a", TEXT);
+    run("@a").succeeds();
+    run("-tk @a.lz78").succeeds();
+    assertEquals(run("list @a.lz78").out(), run("-l @a.lz78").succeeds().out());
+    // The letters of a value are no flags.
+    run("-do@told @a.lz78").succeeds();
+    assertArrayEquals(TEXT, read("told"));
+    assertFiles("a", "a.lz78", "told");
+    pipe(gzipWithWrongChecksum(), "-t").saysInOneLine(1, "CRC");
+  }
+
+  @Test
+  void listShowsMembersSizesAndPhrases() throws IOException {
+    byte[] file = pipe("aaaaaab".getBytes(US_ASCII), "--member-size 3").succeeds().bytes();
+    write("d/a.lz78", file);
+    write("d/b.gz", gzip(TEXT));
+    String fields =
+        "\"members\": 3, \"size\": "
+            + file.length
+            + ", \"length\": 7, \"ratio\": 15.571, \"phrases\": 5}\n";
+    assertEquals(
+        "{\"file\": \"d/a.lz78\", " + fields, relative(run("list --json -r @d").succeeds().out()));
+    assertEquals("{\"file\": \"-\", " + fields, pipe(file, "list --json").succeeds().out());
+    assertContains(
+        run("list -v @d/a.lz78").succeeds().out(), "Members", "member 3 at 74, text at 6");
+    assertContains(
+        pipe(pipe(new byte[0], "").bytes(), "-l --json").succeeds().out(), "\"ratio\": null");
+    run("list @d/b.gz").saysInOneLine(1, "not in lz78 format", "lz78 stats");
+  }
+}

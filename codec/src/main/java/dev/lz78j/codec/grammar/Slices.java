@@ -1,0 +1,35 @@
+package dev.lz78j.codec.grammar;
+
+import dev.lz78j.codec.Slp;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Cuts a part out of the text of a grammar, without expanding it. */
+public final class Slices {
+  /** The most memory that a rule of the whole grammar takes meanwhile. */
+  public static final int BYTES_PER_RULE = 48;
+
+  private Slices() {}
+
+  /** Returns a grammar for the bytes in [from, to), in O(rules) time. */
+  public static Slp of(Slp grammar, long from, long to) {
+    Slp.Builder builder = Slp.builder();
+    ArrayDeque<Integer> ahead = new ArrayDeque<>(List.of(builder.include(grammar)));
+    IntStream.Builder covering = IntStream.builder();
+    for (long position = 0; position < to; ) {
+      int symbol = ahead.pop();
+      long end = position + grammar.length(symbol);
+      if (end > from && (position < from || end > to)) {
+        ahead.push(grammar.right(symbol));
+        ahead.push(grammar.left(symbol));
+        continue;
+      }
+      if (end > from) {
+        covering.add(symbol);
+      }
+      position = end;
+    }
+    return builder.build(builder.sequence(covering.build().toArray()));
+  }
+}

@@ -1,0 +1,59 @@
+# Starts the JVM on "$jar" with the arguments of the launcher that reads this file.
+# shellcheck shell=sh disable=SC2154
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+classes=${jar%.jar}.jsa
+
+if ! command -v "$java" >/dev/null; then
+  echo "lz78: $java was not found; install Java 17 or later, or set JAVA_HOME" >&2
+  exit 1
+fi
+
+# The JVM's warnings would go to stdout, where the data is.
+options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData -XX:MaxRAMPercentage=75'
+
+# The heap is a few large arrays, which a small young generation and a plain collector suit best.
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+  *+Use*GC* | *-Xmn*) ;;
+  *) options="$options -XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=60k" ;;
+esac
+
+if grep -qs '\[always\]\|\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  options="$options -XX:+UseTransparentHugePages"
+fi
+
+# Runs the command, and prints the classes that it loads. Their numbers hold for one run only.
+# shellcheck disable=SC2086 # The options are a list of words.
+classes_of() {
+  "$java" $options -XX:DumpLoadedClassList="$scratch/loaded" -jar "$jar" "$@" >&2 &&
+    sed 's/ id: .*//' "$scratch/loaded"
+}
+
+# An archive of the classes that some typical runs load shortens every later start. It is optional.
+# shellcheck disable=SC2086,SC3013 # Every sh in use has -nt.
+if [ ! "$classes" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
+  scratch=$classes.$$
+  mkdir -p "$scratch"
+  {
+    printf 'A -> "ab"\nB -> A A A\n' >"$scratch/small.grammar" &&
+      classes_of transcode "$scratch/small.grammar" &&
+      gzip <"$jar" >"$scratch/text.gz" &&
+      classes_of transcode "$scratch/text.gz" &&
+      classes_of decompress "$scratch/text.lz78" || :
+  } </dev/null 2>/dev/null >"$scratch/list"
+  "$java" $options -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
+    -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" </dev/null >/dev/null 2>&1 || :
+  touch "$scratch/archive" && mv -f "$scratch/archive" "$classes"
+  rm -rf "$scratch"
+fi
+
+# A JVM that is given an archive which it cannot use would do without its own too.
+# shellcheck disable=SC2086
+set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
+[ ! -s "$classes" ] || set -- -XX:SharedArchiveFile="$classes" "$@"
+
+[ ! -t 1 ] && stdout=false || stdout=true
+[ ! -t 2 ] && stderr=false || stderr=true
+
+# shellcheck disable=SC2086
+exec "$java" $options -Dlz78.stdout.tty=$stdout -Dlz78.stderr.tty=$stderr "$@"

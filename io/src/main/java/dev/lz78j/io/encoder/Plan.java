@@ -1,0 +1,27 @@
+package dev.lz78j.io.encoder;
+
+import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.Target;
+
+/**
+ * How a text is to be written.
+ *
+ * @param memberSize the most bytes of text in a member
+ */
+public record Plan(Scheme scheme, long memberSize, Engine engine) {
+  /** Returns the plan of {@code options}, with this dictionary limit unless they have one. */
+  public static Plan of(Options options, int dictionaryLimit) {
+    Scheme scheme =
+        options.target() == Target.Z
+            ? new Scheme.Lzw(options.codeWidth())
+            : new Scheme.Lz78(options.dictionaryLimit().orElse(dictionaryLimit));
+    return new Plan(scheme, options.memberSize(), options.engine());
+  }
+
+  /** Returns a plan for a text that may be flushed, which needs the scanner. */
+  public Plan flushable() {
+    return engine == Engine.INDEX ? new Plan(scheme, memberSize, Engine.AUTO) : this;
+  }
+}

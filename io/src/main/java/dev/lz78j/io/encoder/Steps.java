@@ -1,0 +1,21 @@
+package dev.lz78j.io.encoder;
+
+import java.io.IOException;
+
+/** Some output that is written a step at a time, as it is asked for. */
+public interface Steps extends AutoCloseable {
+  /** Writes some more, or ends the output and returns false. */
+  boolean step() throws IOException;
+
+  /** Returns about how many bytes of the text are done. */
+  long position();
+
+  /** Returns the share of the work that is done, given that of the input which is consumed. */
+  double fraction(double ofInput);
+
+  /** Returns what was written, after the last step. */
+  Tally tally();
+
+  @Override
+  void close();
+}

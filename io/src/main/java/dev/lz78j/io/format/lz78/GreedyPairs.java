@@ -1,0 +1,167 @@
+package dev.lz78j.io.format.lz78;
+
+import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.phrase.StoredPhrases;
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.format.Input;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Hands out the verified pairs of one member while they are the greedy phrases. They are as long as
+ * no pair but the last repeats within a dictionary, since a phrase that could be longer would be in
+ * it.
+ */
+abstract class GreedyPairs implements StoredPhrases {
+  private final Extent member;
+  private final MemoryBudget memory;
+  private final MemberFeed feed;
+  private final Lz78Verifier verifier;
+
+  /** A random seed keeps crafted input from crowding the table. */
+  private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
+
+  /** The pairs of the current dictionary, each plus 1, by hash. */
+  private long[] seen;
+
+  /** The lengths of the block's phrases, of which those before {@code next} are handed out. */
+  private final int[] lengths = new int[Lz78Format.PROVISIONAL];
+
+  private int count;
+  private int next;
+  private long given;
+  private long position;
+  private int crc;
+  private boolean isGreedy = true;
+
+  /** Keeps the loads of a prefetch from being optimized away. */
+  @SuppressWarnings("UnusedVariable")
+  private long loaded;
+
+  GreedyPairs(RandomBytes file, Extent member, Input job) throws IOException {
+    this.member = member;
+    memory = job.memory().account("the dictionary");
+    Input in = new Input(file.stream(0, member.end()), null, job.options(), memory);
+    in.setFormat(Lz78Format.NAME);
+    feed = new MemberFeed(in, null);
+    seen = memory.longs(slots(member));
+    verifier =
+        new Lz78Verifier(in, memory) {
+          @Override
+          void phrase(int index, int length) {
+            lengths[count++] = length;
+          }
+
+          @Override
+          public void trailer(long textLength, int textCrc) throws IOException {
+            super.trailer(textLength, textCrc);
+            crc = textCrc;
+          }
+        };
+  }
+
+  /** Returns whether the phrases of {@code member} can be those of {@code scheme}, and checked. */
+  static boolean suit(Extent member, Scheme scheme, MemoryBudget memory) {
+    boolean restartsAlike =
+        member.dictionaryLimit() == scheme.capacity()
+            || member.member().phrases() <= Math.min(member.dictionaryLimit(), scheme.capacity());
+    // A slot takes 8 bytes, and the verifier's record of a phrase less than two slots.
+    return scheme instanceof Scheme.Lz78
+        && member.isSound()
+        && restartsAlike
+        && slots(member) < Math.min(MemoryBudget.MAX_ARRAY, memory.available() / 24);
+  }
+
+  private static long slots(Extent member) {
+    return Math.min(member.member().phrases(), member.dictionaryLimit()) * 3 / 2 + 2;
+  }
+
+  /** Deals with what follows the member, once all of it is verified. */
+  abstract void finish() throws IOException;
+
+  @Override
+  public final boolean next(PhraseBatch batch) throws IOException {
+    batch.clear();
+    BlockParser parser = verifier.parser;
+    while (isGreedy && next == count) {
+      next = 0;
+      count = 0;
+      if (!feed.feed(parser)) {
+        finish();
+        return false;
+      }
+    }
+    int end = Math.min(count, next + batch.room());
+    prefetch(parser, end);
+    for (; next < end && isGreedy; next++) {
+      isGreedy = isNew(parser, next) || given == member.member().phrases() - 1;
+      if (isGreedy) {
+        batch.add(parser.parent(next), (byte) parser.lastByte(next), lengths[next]);
+        position += lengths[next];
+        given++;
+      }
+    }
+    return batch.size() > 0;
+  }
+
+  private void prefetch(BlockParser parser, int end) {
+    long sum = 0;
+    for (int i = next; i < end; i++) {
+      sum += seen[home(key(parser, i))];
+    }
+    loaded = sum;
+  }
+
+  private boolean isNew(BlockParser parser, int index) {
+    if (given > 0 && parser.number(index) == 1) {
+      Arrays.fill(seen, 0);
+    }
+    long key = key(parser, index);
+    int slot = home(key);
+    for (; seen[slot] != 0; slot = slot + 1 == seen.length ? 0 : slot + 1) {
+      if (seen[slot] == key) {
+        return false;
+      }
+    }
+    seen[slot] = key;
+    return true;
+  }
+
+  private static long key(BlockParser parser, int index) {
+    return ((long) parser.parent(index) << Byte.SIZE | parser.lastByte(index)) + 1;
+  }
+
+  private int home(long key) {
+    long hash = key * multiplier;
+    hash = (hash ^ hash >>> 32) * 0x9e37_79b9_7f4a_7c15L;
+    return (int) (((hash >>> 32) * seen.length) >>> 32);
+  }
+
+  @Override
+  public final long position() {
+    return position;
+  }
+
+  @Override
+  public final boolean isComplete() {
+    return isGreedy;
+  }
+
+  @Override
+  public final long textLength() {
+    return member.textEnd();
+  }
+
+  @Override
+  public final int textCrc() {
+    return crc;
+  }
+
+  /** Gives back the memory of the checks. */
+  final void release() {
+    seen = new long[0];
+    memory.close();
+  }
+}

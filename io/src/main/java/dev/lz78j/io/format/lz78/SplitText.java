@@ -1,0 +1,49 @@
+package dev.lz78j.io.format.lz78;
+
+import dev.lz78j.io.Options;
+import dev.lz78j.io.format.Input;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a file from the first member that starts in a range of its bytes. It goes on past the
+ * members of that range, so that a reader can finish its last record, and tells where they end.
+ */
+public final class SplitText implements AutoCloseable {
+  private final long end;
+  private final Input in;
+  private final @Nullable Lz78Text text;
+
+  /** Looks for a member in [start, end) of {@code file}. Without one, the text is empty. */
+  public SplitText(RandomBytes file, long start, long end, Options options) throws IOException {
+    this.end = end;
+    long first = start == 0 ? 0 : new MemberFinder(file).first(start, end);
+    in = new Input(file.stream(Math.max(0, first), Long.MAX_VALUE), null, options);
+    in.setFormat(Lz78Format.NAME);
+    in.startAt(Math.max(0, first));
+    text = first < 0 ? null : new Lz78Text(in, file, null);
+    if (text != null && first > 0) {
+      text.parser().setMemberCount(Long.MIN_VALUE);
+    }
+  }
+
+  /** Reads from 1 to {@code length} bytes of one member, or returns -1 at the end of the file. */
+  public int read(byte[] target, int offset, int length) throws IOException {
+    return text == null ? -1 : text.read(target, offset, length);
+  }
+
+  /** Returns whether the last read came from a member that starts behind the range. */
+  public boolean isPastRange() {
+    return text != null && text.parser().memberOffset() >= Math.max(1, end);
+  }
+
+  /** Returns how far the file has been read. */
+  public long offset() {
+    return in.offset();
+  }
+
+  @Override
+  public void close() {
+    in.memory().close();
+  }
+}
