@@ -24,6 +24,8 @@ class UsageTest extends CommandFixture {
         "stats",
         "grammar",
         "extract",
+        "digest",
+        "compare",
         "ncd",
         "repack"
       })
@@ -75,6 +77,10 @@ class UsageTest extends CommandFixture {
     "compress --from gzip, plain",
     "extract --offset -1, --offset",
     "ncd, files",
+    "ncd --json --format csv @a.gz, --json",
+    "ncd --measure gzip @a.gz, lzjd",
+    "compare @a.gz @a.gz @b.gz, two",
+    "compare --threshold 101, 0 to 100",
     "repack @a.gz, -o",
     "repack @a.gz -o @out.tgz, .tar or .zip"
   })

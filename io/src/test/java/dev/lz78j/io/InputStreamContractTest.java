@@ -214,9 +214,9 @@ class InputStreamContractTest {
   @EnumSource(names = {"LZ78", "Z", "TRANSCODING"})
   void availableDoesNotReadADecoderBelow(Reader reader) throws IOException {
     InputStream waits =
-        new InputStream() {
+        new ByteArrayInputStream(new byte[0]) {
           @Override
-          public int read() {
+          public synchronized int read(byte[] target, int offset, int length) {
             throw new AssertionError("this would block");
           }
         };

@@ -62,7 +62,7 @@ class SeekingTest {
       int from =
           round % 3 == 0
               ? random.nextInt(text.length)
-              : (int) Math.min(text.length - 1, channel.position() + random.nextInt(3) * 500);
+              : (int) Math.min(text.length - 1, channel.position() + random.nextInt(3) * 500L);
       int to = Math.min(text.length, from + 1 + random.nextInt(20_000));
       ByteBuffer target = ByteBuffer.allocateDirect(to - from);
       assertEquals(to - from, channel.position(from).read(target));

@@ -2,6 +2,7 @@ package dev.lz78j.cli.batch;
 
 import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.cli.terminal.Messages;
+import dev.lz78j.cli.terminal.ProgressBar;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Options;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,13 @@ public record Context(
   /** Returns this context for work that streams to standard output, where a bar would be noise. */
   public Context streamingToStdout() {
     return new Context(streams, messages, options, showsProgress && !streams.outIsTerminal());
+  }
+
+  /** Returns the options for a run that is one job, with its progress bar if there is to be one. */
+  public Options showingProgress() {
+    return showsProgress
+        ? options.withProgressListener(new ProgressBar(messages, 1).new Part())
+        : options;
   }
 
   /** Reports a failure on the input called {@code name}, or on no one input. */

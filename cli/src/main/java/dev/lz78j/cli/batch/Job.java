@@ -81,8 +81,11 @@ public final class Job {
     this.result = result;
   }
 
-  public String result() {
-    return result;
+  /** Returns that text, and lets go of it: a batch may have a great many. */
+  public String takeResult() {
+    String taken = result;
+    result = "";
+    return taken;
   }
 
   void fail(Throwable failure) {

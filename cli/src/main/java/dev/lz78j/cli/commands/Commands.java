@@ -16,6 +16,8 @@ public final class Commands {
           "stats",
           "grammar",
           "extract",
+          "digest",
+          "compare",
           "ncd",
           "repack");
 
@@ -33,6 +35,8 @@ public final class Commands {
       case "stats" -> new StatsCommand();
       case "grammar" -> new GrammarCommand();
       case "extract" -> new ExtractCommand();
+      case "digest" -> new DigestCommand();
+      case "compare" -> new CompareCommand();
       case "ncd" -> new NcdCommand();
       case "repack" -> new RepackCommand();
       default -> throw new IllegalArgumentException(name);

@@ -58,7 +58,9 @@ final class ListCommand extends PrintingCommand {
     return new Batch(context, listed, job -> list(job, context.messages().isVerbose()))
         .runInParallel(
             job -> {
-              context.messages().printElsewhere(out, (json.isSet() ? "" : heading) + job.result());
+              context
+                  .messages()
+                  .printElsewhere(out, (json.isSet() ? "" : heading) + job.takeResult());
               heading = "";
             });
   }

@@ -1,25 +1,45 @@
 package dev.lz78j.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.matrix.Matrix;
+import dev.lz78j.cli.matrix.MatrixFormat;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.options.UsageException;
-import dev.lz78j.cli.terminal.Escapes;
 import dev.lz78j.cli.terminal.Messages;
-import dev.lz78j.cli.terminal.ProgressBar;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Distances;
 import dev.lz78j.io.Options;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** {@code lz78 ncd}. */
 final class NcdCommand extends PrintingCommand {
-  private final Flag json = syntax.flag("--json", "Print the files and the matrix as JSON.");
+  private enum Measure {
+    NCD,
+    LZJD
+  }
+
+  private final Flag measure =
+      syntax.choice(
+          "--measure",
+          "MEASURE",
+          "ncd (default), or lzjd, which takes one factorization a file.",
+          List.of("ncd", "lzjd"));
+  private final Flag format =
+      syntax.choice(
+          "--format",
+          "FORMAT",
+          "table (default), json, csv, phylip, or svg for a heat map.",
+          List.of("table", "json", "csv", "phylip", "svg"));
+  private final Flag json = syntax.flag("--json", "The same as --format json.");
 
   @Override
   String purpose() {
@@ -31,6 +51,7 @@ final class NcdCommand extends PrintingCommand {
     return """
         lz78 ncd human.slp chimp.fa.gz mouse.fa
         lz78 ncd --json -r genomes
+        lz78 ncd --measure lzjd --format svg -r logs -o logs.svg
         """;
   }
 
@@ -46,22 +67,27 @@ final class NcdCommand extends PrintingCommand {
 
   @Override
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
-    Messages messages = context.messages();
-    Options options = context.options().withWarningListener(w -> messages.note("warning: " + w));
-    if (context.showsProgress()) {
-      options = options.withProgressListener(new ProgressBar(messages, 1).new Part());
+    MatrixFormat chosen = format.choice(json.isSet() ? MatrixFormat.JSON : MatrixFormat.TABLE);
+    if (json.isSet() && chosen != MatrixFormat.JSON) {
+      throw new UsageException("--json and --format name two formats for one output");
     }
+    boolean isLzjd = measure.choice(Measure.NCD) == Measure.LZJD;
+    Messages messages = context.messages();
+    Options options =
+        context.showingProgress().withWarningListener(w -> messages.note("warning: " + w));
     List<Path> files = inputs.stream().map(input -> fileOf(input, context.streams())).toList();
     double[][] distances;
     try {
-      distances = Distances.matrix(files, options);
+      distances = isLzjd ? Distances.lzjdMatrix(files, options) : Distances.matrix(files, options);
     } catch (IOException e) {
       context.report(null, e);
       return false;
     }
     List<String> names = inputs.stream().map(NamedInput::operand).toList();
-    messages.printElsewhere(
-        out, json.isSet() ? toJson(names, distances) : toTable(names, distances));
+    messages.status("");
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    chosen.write(new Matrix(isLzjd ? "LZJD" : "NCD", names, distances), text);
+    text.flush();
     return true;
   }
 
@@ -72,27 +98,5 @@ final class NcdCommand extends PrintingCommand {
       throw new UsageException("name the files to compare");
     }
     return streams.descriptors().resolve("0");
-  }
-
-  private static String toJson(List<String> names, double[][] distances) {
-    List<String> files = names.stream().map(Escapes::json).toList();
-    return "{\"files\": " + files + ", \"distances\": " + Arrays.deepToString(distances) + "}\n";
-  }
-
-  /** Columns are headed by number and names end the rows, so that long names shift nothing. */
-  private static String toTable(List<String> names, double[][] distances) {
-    StringBuilder table = new StringBuilder(" ".repeat(4));
-    for (int column = 1; column <= names.size(); column++) {
-      table.append(String.format(Locale.ROOT, "%8d", column));
-    }
-    table.append('\n');
-    for (int row = 0; row < names.size(); row++) {
-      table.append(String.format(Locale.ROOT, "%4d", row + 1));
-      for (double distance : distances[row]) {
-        table.append(String.format(Locale.ROOT, "%8.4f", distance));
-      }
-      table.append("  ").append(Escapes.line(names.get(row))).append('\n');
-    }
-    return table.toString();
   }
 }

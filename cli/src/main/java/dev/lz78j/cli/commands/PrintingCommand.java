@@ -3,7 +3,6 @@ package dev.lz78j.cli.commands;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.InputFinder;
 import dev.lz78j.cli.files.InputGuard;
-import dev.lz78j.cli.files.Metadata;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Operands;
@@ -37,10 +36,7 @@ abstract class PrintingCommand extends Subcommand {
       return false;
     }
     new InputGuard(context.streams(), inputs).check(target);
-    try (Output out =
-        target == null
-            ? Output.standard(context.streams())
-            : Output.named(target, output.isForced(), Metadata.anyPrivate(inputs))) {
+    try (Output out = output.listing(context.streams(), inputs)) {
       Context actual = target == null && streams() ? context.streamingToStdout() : context;
       boolean succeeded = print(actual, inputs, out) && finder.isComplete();
       if (succeeded) {

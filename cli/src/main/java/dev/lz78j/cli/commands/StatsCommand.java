@@ -45,7 +45,7 @@ final class StatsCommand extends PrintingCommand {
     return new Batch(context, inputs, this::measure)
         .runInParallel(
             job -> {
-              context.messages().printElsewhere(out, separator + job.result());
+              context.messages().printElsewhere(out, separator + job.takeResult());
               separator = json.isSet() ? "" : "\n";
             });
   }

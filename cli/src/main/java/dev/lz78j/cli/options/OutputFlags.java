@@ -1,5 +1,7 @@
 package dev.lz78j.cli.options;
 
+import dev.lz78j.cli.files.Metadata;
+import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.terminal.StandardStreams;
 import java.io.IOException;
@@ -45,5 +47,13 @@ public final class OutputFlags {
       throw new IOException("binary data is not written to a terminal; use -o FILE, or -f");
     }
     return Output.standard(streams);
+  }
+
+  /** Opens the one output of all {@code inputs}, which is private unless everyone can read them. */
+  public Output listing(StandardStreams streams, List<NamedInput> inputs) throws IOException {
+    Path target = file();
+    return target == null
+        ? Output.standard(streams)
+        : Output.named(target, isForced(), Metadata.anyPrivate(inputs));
   }
 }

@@ -57,6 +57,7 @@ final class EngineSwitch implements AutoCloseable {
   /** How many of the scanner's next phrases the index engine has given out already. */
   private long repeated;
 
+  private boolean isBegun;
   private boolean isEnded;
   private long position;
   private double phraseLength = Planner.BASE_PHRASE_LENGTH;
@@ -72,14 +73,20 @@ final class EngineSwitch implements AutoCloseable {
     monitor = new RepeatMonitor(text, job);
     checkpoint = new Checkpoint(job.scheme(), job.memory());
     isForced = job.engine() == Engine.INDEX;
+    isBegun = job.prefix() == null;
   }
 
   /**
-   * Starts with the index engine on the parse of the whole text, and returns its first kernel. A
-   * refusal changes nothing.
+   * Starts with the index engine on the parse of the whole text, and returns its first kernel.
+   * After a refusal, this can only be closed.
    */
   Kernel indexWhole(Parse parse, int q) throws IOException {
-    index = IndexEngine.of(parse, q, checkpoint, false, job.memory());
+    if (job.prefix() != null) {
+      try (MemoryBudget memory = job.memory().account("the kernel")) {
+        begin(Kernel.of(parse, TEXT_Q, memory).text());
+      }
+    }
+    index = IndexEngine.of(parse, 0, q, checkpoint, false, job.memory());
     indexed = parse;
     return index.kernel();
   }
@@ -87,6 +94,9 @@ final class EngineSwitch implements AutoCloseable {
   /** Finds the next phrases. Returns false at the end of the text, and if a read returned 0. */
   boolean next(PhraseBatch batch) throws IOException {
     batch.clear();
+    if (!isBegun) {
+      text.putBack(begin(text));
+    }
     boolean hasText = true;
     // What is found goes out before more is read, since reading may block.
     while (hasText && !isEnded && batch.size() == 0) {
@@ -143,6 +153,15 @@ final class EngineSwitch implements AutoCloseable {
               + " bytes of text";
     }
     return new Outcome(isIndex ? Engine.INDEX : Engine.SCAN, kernelSize, reason);
+  }
+
+  /** Moves the checkpoint behind the prefix, if any, and returns what was read beyond it. */
+  private byte[] begin(TextSource start) throws IOException {
+    isBegun = true;
+    Prefix prefix = job.prefix();
+    byte[] rest = prefix == null ? new byte[0] : prefix.continueWith(start, checkpoint);
+    position = checkpoint.position();
+    return rest;
   }
 
   private void beginScan() throws LimitExceededException {
@@ -314,6 +333,7 @@ final class EngineSwitch implements AutoCloseable {
   @Override
   public void close() {
     closeScanner();
+    checkpoint.dictionary().close();
     index = null;
     segment = null;
     indexed = null;

@@ -157,14 +157,11 @@ public final class Factorization implements Factorizer, AutoCloseable {
     return stored != null ? stored.position() : engines().position();
   }
 
-  /** Returns about which share of the text that has been read the phrases so far cover. */
-  public double shareOfRead() {
-    return Math.min(1, (double) position() / Math.max(1, textLength()));
-  }
-
-  /** Returns the length of the text if it was known from the start, and else -1. */
-  public long knownLength() {
-    return knownLength;
+  /** Returns the share of the work that is done, given that of the input which is consumed. */
+  public double fraction(double ofInput) {
+    return knownLength > 0
+        ? (double) position() / knownLength
+        : ofInput * Math.min(1, (double) position() / Math.max(1, textLength()));
   }
 
   /** Returns the length of the text, after the last phrase. */
@@ -242,6 +239,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
       if (job.engine() == Engine.INDEX) {
         throw e;
       }
+      engines.close();
       reason = "the index did not fit in memory";
       return false;
     }

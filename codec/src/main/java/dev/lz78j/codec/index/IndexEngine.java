@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * memory, and the checkpoint stays behind by {@link #unlisted} phrases.
  */
 public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
-    permits Lz78Indexer, LzwIndexer {
+    permits Lz78Indexer, LzwIndexer, LzjdIndexer {
   // What things cost, in steps of the side trie.
   static final int SIDE_STEPS_PER_PHRASE = 12;
   private static final int STEPS_PER_KERNEL_BYTE = 4;
@@ -35,7 +35,7 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   final long textLength;
 
   /** Where the parse starts in the whole text. All other positions here are within the parse. */
-  final long origin;
+  long origin;
 
   /** Whether more text follows, to which the phrase that meets the end is left. */
   final boolean isFollowed;
@@ -67,9 +67,7 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
     this.reserved = reserved;
     estimate = new KernelEstimate(parse);
     memory = budget.account("the index engine");
-    origin = checkpoint.position();
     textLength = parse.length();
-    ended = textLength == 0;
   }
 
   /**
@@ -81,11 +79,36 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   public static IndexEngine of(
       Parse parse, int q, Checkpoint checkpoint, boolean isFollowed, MemoryBudget memory)
       throws IOException {
-    IndexEngine engine =
-        checkpoint.scheme() instanceof Scheme.Lzw
-            ? new LzwIndexer(parse, checkpoint, isFollowed, memory)
-            : new Lz78Indexer(parse, checkpoint, isFollowed, memory);
-    engine.build(q);
+    return of(parse, checkpoint.position(), q, checkpoint, isFollowed, memory);
+  }
+
+  /** Does the same with a parse that starts at {@code origin}, at or before the checkpoint. */
+  public static IndexEngine of(
+      Parse parse,
+      long origin,
+      int q,
+      Checkpoint checkpoint,
+      boolean isFollowed,
+      MemoryBudget memory)
+      throws IOException {
+    IndexEngine engine;
+    if (checkpoint.scheme() instanceof Scheme.Lzw) {
+      engine = new LzwIndexer(parse, checkpoint, isFollowed, memory);
+    } else if (checkpoint.scheme() instanceof Scheme.Lzjd) {
+      engine = new LzjdIndexer(parse, checkpoint, isFollowed, memory);
+    } else {
+      engine = new Lz78Indexer(parse, checkpoint, isFollowed, memory);
+    }
+    engine.origin = origin;
+    engine.position = checkpoint.position() - origin;
+    engine.ended = engine.position == parse.length();
+    try {
+      engine.begin();
+      engine.build(q);
+    } catch (LimitExceededException e) {
+      engine.close();
+      throw e;
+    }
     return engine;
   }
 
@@ -162,6 +185,11 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   /** Gives back the memory of the index. */
   @Override
   public final void close() {
+    dropIndex();
+    end();
+  }
+
+  private void dropIndex() {
     index = null;
     kernel = null;
     memory.close();
@@ -169,6 +197,12 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
 
   /** Finds a phrase or a few at the position. Returns false if a match met the end of the parse. */
   abstract boolean factorizeSome(PhraseIndex index, PhraseBatch out) throws LimitExceededException;
+
+  /** Sets up what outlasts a change of q. */
+  void begin() throws IOException {}
+
+  /** Gives that back. */
+  void end() {}
 
   /** Adds the unlisted entries to a new index. */
   void catchUp(PhraseIndex index) throws IOException {}
@@ -204,7 +238,7 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   }
 
   private void build(int newQ) throws IOException {
-    close();
+    dropIndex();
     try {
       kernel = Kernel.of(parse, newQ, memory);
       if (textLength > 0) {
@@ -212,7 +246,7 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
         catchUp(index);
       }
     } catch (LimitExceededException e) {
-      close();
+      dropIndex();
       throw e;
     }
     q = newQ;

@@ -10,7 +10,7 @@ import dev.lz78j.codec.text.RopeCursor;
  * parents and last bytes, all at once.
  */
 final class PhraseBurst {
-  private static final int MAX_PHRASES = 128;
+  static final int MAX_PHRASES = 128;
 
   private final Kernel kernel;
   private final SuperimposedTrie trie;
@@ -23,6 +23,7 @@ final class PhraseBurst {
 
   private final int[] toOpen = new int[MAX_PHRASES];
   private long position;
+  private int proposed;
 
   /** Java has no prefetch instruction. A load serves, if its result goes somewhere. */
   @SuppressWarnings("UnusedVariable")
@@ -43,13 +44,37 @@ final class PhraseBurst {
    */
   long find(long start, int first, int wanted, PhraseBatch out) throws LimitExceededException {
     position = start;
-    int count = followLengths(Math.min(wanted, MAX_PHRASES));
+    int count = followLengths(Math.min(wanted, MAX_PHRASES), false);
     loadRecords(count);
     name(count, first, out);
     return position;
   }
 
-  private int followLengths(int wanted) throws LimitExceededException {
+  /**
+   * Finds phrases as {@link #find} does, none of which extends another, and leaves it to {@link
+   * #keep} how many of them are added.
+   */
+  void propose(long start, int wanted, PhraseBatch out) throws LimitExceededException {
+    position = start;
+    proposed = followLengths(Math.min(wanted, MAX_PHRASES), true);
+    loadRecords(proposed);
+    for (int i = 0; i < proposed; i++) {
+      out.add(trie.tipPhrase(paths[i]), kernel.bytes[lastOffsets[i]], lengths[i]);
+    }
+  }
+
+  /** Adds the first {@code count} of the proposed phrases, from number {@code first} on. */
+  void keep(int count, int first) {
+    for (int i = count; i < proposed; i++) {
+      trie.withdraw(paths[i]);
+    }
+
+    for (int i = 0; i < count; i++) {
+      trie.name(paths[i], lengths[i], first + i);
+    }
+  }
+
+  private int followLengths(int wanted, boolean onePerPath) throws LimitExceededException {
     int q = kernel.q;
     long stop = kernel.textLength() - q - 1;
     long at = position;
@@ -58,7 +83,7 @@ final class PhraseBurst {
       int offset = cursor.moveTo(at);
       int path = trie.nearestMarkedAncestor(offset);
       int depth = path == SuffixTree.NONE ? q : trie.tipDepth(path);
-      if (depth == q) {
+      if (depth == q || (onePerPath && !trie.isNamed(path))) {
         break;
       }
       trie.deepen(path);

@@ -59,6 +59,21 @@ final class PhraseIndex {
     return burst.find(position, first, wanted, out);
   }
 
+  /** Finds some LZ78 phrases, as {@link PhraseBurst#propose} does. */
+  void propose(long position, int wanted, PhraseBatch out) throws LimitExceededException {
+    burst.propose(position, wanted, out);
+  }
+
+  /** Adds some of those, as {@link PhraseBurst#keep} does. */
+  void keep(int count, int first) {
+    burst.keep(count, first);
+  }
+
+  /** Lets the next match start at any position. */
+  void rewind() {
+    cursor.rewind();
+  }
+
   /** Returns the length of the longest phrase at {@code position}, which is past the last match. */
   int match(long position) throws LimitExceededException {
     int offset = cursor.moveTo(position);

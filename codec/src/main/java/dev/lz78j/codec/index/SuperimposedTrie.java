@@ -91,7 +91,7 @@ final class SuperimposedTrie {
       path = jumpFits ? tree.jump(path) : tree.parent(path);
     }
     // Naming that tip may open the path from which the climb came.
-    return depths[path] >= 0 ? path : SuffixTree.NONE;
+    return isNamed(path) ? path : SuffixTree.NONE;
   }
 
   int tipPhrase(int path) {
@@ -111,6 +111,15 @@ final class SuperimposedTrie {
   /** Moves the tip of an open path down by one node, which must be named later. */
   void deepen(int path) {
     setDepth(path, tipDepth(path) + 1, UNNAMED);
+  }
+
+  /** Undoes the one {@link #deepen} of a path since its tip was named. */
+  void withdraw(int path) {
+    setDepth(path, tipDepth(path) - 1, 0);
+  }
+
+  boolean isNamed(int path) {
+    return depths[path] >= 0;
   }
 
   /** Gives the node of a path at {@code depth} its phrase. Nodes are named from the top down. */

@@ -13,6 +13,7 @@ public final class Checkpoint {
   private final Scheme scheme;
   private final Dictionary dictionary;
   private final @Nullable LzwCodes codes;
+  private final @Nullable SeenHashes hashes;
   private long position;
 
   /** Stands at the start of a text. */
@@ -20,6 +21,7 @@ public final class Checkpoint {
     this.scheme = scheme;
     dictionary = new Dictionary(memory);
     codes = scheme instanceof Scheme.Lzw lzw ? new LzwCodes(lzw) : null;
+    hashes = scheme instanceof Scheme.Lzjd ? new SeenHashes(memory) : null;
   }
 
   /** Returns what is computed. */
@@ -35,6 +37,11 @@ public final class Checkpoint {
   /** Returns the state of the codes, which only LZW has. */
   public LzwCodes codes() {
     return requireNonNull(codes);
+  }
+
+  /** Returns the hashes of the phrases so far, which only LZJD has. */
+  public SeenHashes hashes() {
+    return requireNonNull(hashes);
   }
 
   /** Returns where in the text the next phrase starts. */

@@ -33,6 +33,14 @@ public final class Dictionary implements AutoCloseable {
     }
   }
 
+  /** Replaces the entries with those of {@code other}, and leaves room for one more. */
+  public void copy(Dictionary other) throws LimitExceededException {
+    reserve(other.size + 1L);
+    size = other.size;
+    System.arraycopy(other.parents, 0, parents, 0, size);
+    System.arraycopy(other.lastBytes, 0, lastBytes, 0, size);
+  }
+
   /** Grows now, so that it will not before it has {@code entries}. */
   public void reserve(long entries) throws LimitExceededException {
     parents = memory.grow(parents, entries);

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Some consecutive phrases, on their way from an engine to a writer. An LZ78 phrase is its parent,
- * its last byte and its length. An LZW phrase is its code, and in place of a length its width.
+ * its last byte and its length. An LZW phrase is its code, and in place of a length its width. An
+ * LZJD phrase is its hash and its length.
  */
 public final class PhraseBatch {
   private static final int FULL = 1 << 12;
@@ -31,6 +32,11 @@ public final class PhraseBatch {
   /** Appends an LZW code. */
   public void addCode(int code, int width) {
     append(code, width);
+  }
+
+  /** Appends an LZJD phrase. */
+  public void addHash(int hash, int length) {
+    append(hash, length);
   }
 
   private void append(long pair, int length) {
@@ -73,7 +79,7 @@ public final class PhraseBatch {
     count = 0;
   }
 
-  /** Returns 256 times the parent of an LZ78 phrase plus its last byte, or an LZW code. */
+  /** Returns 256 times the parent of an LZ78 phrase plus its last byte, an LZW code or a hash. */
   public long value(int index) {
     return pairs[index];
   }

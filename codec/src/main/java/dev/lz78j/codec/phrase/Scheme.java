@@ -21,4 +21,19 @@ public sealed interface Scheme {
       return 1 << maxWidth;
     }
   }
+
+  /**
+   * As in the Lempel-Ziv Jaccard distance of Raff and Nicholas: a phrase ends with the first byte
+   * that gives it a new {@linkplain Murmur3 hash}. It is LZ78 until two hashes collide. Nothing
+   * restarts, and an unfinished last phrase is dropped.
+   *
+   * <p>The set of hashes is the whole state. A dictionary only saves time: it may hold any strings
+   * whose prefixes all have their hashes in the set.
+   */
+  record Lzjd() implements Scheme {
+    @Override
+    public int capacity() {
+      return Integer.MAX_VALUE;
+    }
+  }
 }

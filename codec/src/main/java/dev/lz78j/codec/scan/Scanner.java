@@ -13,7 +13,8 @@ import java.io.IOException;
  * Finds phrases in a text that arrives in pieces of any size. It can stop inside a phrase, so it
  * holds a small buffer and the dictionary, however long the phrases are.
  */
-public abstract sealed class Scanner implements AutoCloseable permits Lz78Scanner, LzwScanner {
+public abstract sealed class Scanner implements AutoCloseable
+    permits Lz78Scanner, LzwScanner, LzjdScanner {
   /** A message of 1 KiB fits, and leaves room for the read that finds its end. */
   private static final int MIN_BUFFER = (1 << 10) + 8;
 
@@ -42,6 +43,9 @@ public abstract sealed class Scanner implements AutoCloseable permits Lz78Scanne
   /** Returns a scanner for the text from {@code checkpoint} on. */
   public static Scanner of(Checkpoint checkpoint, MemoryBudget memory)
       throws LimitExceededException {
+    if (checkpoint.scheme() instanceof Scheme.Lzjd) {
+      return new LzjdScanner(checkpoint);
+    }
     return checkpoint.scheme() instanceof Scheme.Lzw
         ? new LzwScanner(checkpoint)
         : new Lz78Scanner(checkpoint, memory);
@@ -64,7 +68,7 @@ public abstract sealed class Scanner implements AutoCloseable permits Lz78Scanne
 
   /**
    * After a complete scan, appends the phrase that would be the last if the text ended here. There
-   * is one unless the text is empty. With LZ78, more text may still follow.
+   * is one unless the text is empty, or the scheme LZJD. With LZ78, more text may still follow.
    */
   public abstract void addLastPhrase(PhraseBatch out);
 

@@ -8,6 +8,7 @@ public final class RopeCursor {
   /** The subtrees to the right of the current leaf, the nearest on top. */
   private final Rope[] ahead;
 
+  private final Rope rope;
   private int top;
   private long runEnd;
 
@@ -17,7 +18,15 @@ public final class RopeCursor {
   /** Starts before the first element. */
   public RopeCursor(Rope rope) {
     ahead = new Rope[rope.height + 1];
-    ahead[top++] = rope;
+    this.rope = rope;
+    rewind();
+  }
+
+  /** Goes back to before the first element. */
+  public void rewind() {
+    ahead[0] = rope;
+    top = 1;
+    runEnd = 0;
   }
 
   /** Moves to {@code position}, and returns the element there. */

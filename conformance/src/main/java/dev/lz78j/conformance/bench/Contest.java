@@ -49,6 +49,11 @@ final class Contest implements AutoCloseable {
     return lz78.writing(input, output(input.name() + ".lz78"));
   }
 
+  /** Returns a job of the command whose output is what it prints. */
+  Entrant printing(String name, Object... arguments) {
+    return Entrant.printing(lz78.command(arguments), output(name));
+  }
+
   Timing once(Entrant entrant) throws IOException {
     return stopwatch.once(entrant);
   }

@@ -1,7 +1,10 @@
 package dev.lz78j.conformance.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.luben.zstd.ZstdOutputStream;
 import dev.lz78j.conformance.bench.Input.Origin;
+import dev.lz78j.conformance.oracle.NaiveLzjd;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** The catalogue of inputs, which live in a cache. Every length is times the scale. */
 final class Inputs {
@@ -169,6 +174,51 @@ final class Inputs {
         input.origin(),
         "The start of the text of `" + input.name() + "`",
         out -> Texts.copy(input.file(), length, out));
+  }
+
+  /** The first or the second half of a plain text. */
+  Input half(Input text, int index) {
+    return text(
+        text.name() + "-half" + (index + 1),
+        text.origin(),
+        "Half of `" + text.name() + "`",
+        out -> {
+          byte[] whole = Files.readAllBytes(text.file());
+          out.write(whole, index * (whole.length / 2), whole.length / 2);
+        });
+  }
+
+  /** One plain text and then another. */
+  Input joined(Input first, Input second) {
+    return text(
+        first.name() + "+" + second.name(),
+        first.origin(),
+        "Both, in this order",
+        out -> {
+          Files.copy(first.file(), out);
+          Files.copy(second.file(), out);
+        });
+  }
+
+  /** A list of digests, made by the oracle. */
+  Input jdkDigests(int files) {
+    long count = Math.round(files * scale);
+    return text(
+        "jdk-" + count + ".lzjd",
+        Origin.REAL,
+        "The digests of so many of the source files of a JDK",
+        out -> {
+          try (ZipFile zip = new ZipFile(jdkSources().toFile())) {
+            for (ZipEntry entry :
+                zip.stream()
+                    .filter(each -> each.getName().endsWith(".java"))
+                    .limit(count)
+                    .toList()) {
+              int[] hashes = NaiveLzjd.hashes(zip.getInputStream(entry).readAllBytes());
+              out.write((NaiveLzjd.line(entry.getName(), hashes) + "\n").getBytes(UTF_8));
+            }
+          }
+        });
   }
 
   /** The text of an input, as a plain file. */

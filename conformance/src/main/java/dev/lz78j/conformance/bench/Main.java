@@ -30,6 +30,8 @@ public final class Main implements Callable<Integer> {
     RELEASE,
     Z,
     DECODE,
+    MEMBERS,
+    SIMILARITY,
     ENGINES;
 
     Section section(Inputs inputs) {
@@ -38,6 +40,8 @@ public final class Main implements Callable<Integer> {
         case RELEASE -> new ReleaseSection(inputs);
         case Z -> new ZSection(inputs);
         case DECODE -> new DecodeSection(inputs);
+        case MEMBERS -> new MemberSection(inputs);
+        case SIMILARITY -> new SimilaritySection(inputs);
         case ENGINES -> new EngineSection(inputs);
       };
     }

@@ -44,8 +44,7 @@ public final class MemberSteps implements Steps {
 
   @Override
   public double fraction(double ofInput) {
-    long length = factorization.knownLength();
-    return length > 0 ? (double) position() / length : ofInput * factorization.shareOfRead();
+    return factorization.fraction(ofInput);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Prefix;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.text.SlpText;
@@ -33,8 +34,8 @@ public final class OpenSource implements Closeable {
   }
 
   public final Input in;
-  final Format format;
-  final Content content;
+  public final Format format;
+  public final Content content;
 
   /** Whether a read always returns soon, so that another thread may do it and be waited for. */
   final boolean isRegularFile;
@@ -198,9 +199,15 @@ public final class OpenSource implements Closeable {
   }
 
   /** Starts on the phrases of the text, which may read all of it. A failure closes this source. */
-  Factorization factorize(Scheme scheme) throws IOException {
+  public Factorization factorize(Scheme scheme) throws IOException {
+    return factorize(scheme, null);
+  }
+
+  /** Does the same for the text as it follows a {@code prefix}, if there is one. */
+  public Factorization factorize(Scheme scheme, @Nullable Prefix prefix) throws IOException {
     Options options = in.options();
-    Job job = new Job(scheme, options.engine(), options.threads(), in.memory(), this::readAhead);
+    Job job =
+        new Job(scheme, options.engine(), options.threads(), in.memory(), this::readAhead, prefix);
     try {
       if (content instanceof Content.Grammar grammar) {
         factorization = Factorization.of(grammar.slp(), job);
@@ -208,7 +215,9 @@ public final class OpenSource implements Closeable {
         factorization = Factorization.of(whole.parse(), job);
       } else if (content instanceof Content.Tokens tokens) {
         factorization = Factorization.of(new Recording(tokens.reader(), in), job);
-      } else if (options.engine() == Engine.AUTO && content instanceof Content.Phrases phrases) {
+      } else if (options.engine() == Engine.AUTO
+          && prefix == null
+          && content instanceof Content.Phrases phrases) {
         StoredPhrases stored = phrases.stored(scheme);
         factorization =
             stored == null ? Factorization.of(text(), job) : Factorization.of(stored, job);

@@ -1,4 +1,4 @@
-/** Internal: measures how alike texts are. */
+/** Distances between texts: by compression, and by LZJD digests. */
 @NullMarked
 package dev.lz78j.io.similarity;
 

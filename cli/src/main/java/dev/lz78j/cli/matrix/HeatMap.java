@@ -1,0 +1,213 @@
+package dev.lz78j.cli.matrix;
+
+import dev.lz78j.cli.terminal.Escapes;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+
+/**
+ * Draws a matrix as SVG, in the order of its clustering: the dendrogram on the left, and the names
+ * on the right and below. Darker is nearer, on a scale that spans the distances between different
+ * files.
+ */
+final class HeatMap {
+  private static final int MARGIN = 20;
+  private static final int TREE_WIDTH = 140;
+  private static final int TOP = 84;
+  private static final int LEFT = MARGIN + TREE_WIDTH + 6;
+  private static final int LEGEND_STEP = 6;
+
+  /** With more files, the cells are too small for numbers. */
+  private static final int MAX_NUMBERED = 16;
+
+  private static final int SHADES = 32;
+  private static final int[][] PALETTE = {
+    {8, 48, 107}, {33, 113, 181}, {107, 174, 214}, {198, 219, 239}, {247, 251, 255}
+  };
+
+  private final Matrix matrix;
+  private final Writer out;
+  private final Dendrogram tree;
+  private final int[] order;
+  private final int cell;
+  private final int font;
+  private double low = Double.POSITIVE_INFINITY;
+  private double high;
+
+  HeatMap(Matrix matrix, Writer out) {
+    this.matrix = matrix;
+    this.out = out;
+    tree = new Dendrogram(matrix);
+    order = tree.order();
+    cell = order.length <= MAX_NUMBERED ? 40 : Math.max(6, Math.min(24, 1000 / order.length));
+    font = Math.min(12, cell - 1);
+    for (int i = 0; i < order.length; i++) {
+      for (int j = 0; j < order.length; j++) {
+        if (i != j || order.length == 1) {
+          low = Math.min(low, matrix.distances[i][j]);
+          high = Math.max(high, matrix.distances[i][j]);
+        }
+      }
+    }
+    low = Math.min(low, high);
+  }
+
+  void draw() throws IOException {
+    int side = cell * order.length;
+    double widest =
+        matrix.names.stream().mapToDouble(name -> width(Escapes.line(name))).max().orElse(0);
+    int names = (int) Math.ceil(widest * font) + 6;
+    int width = Math.max(LEFT + side + names, LEFT + SHADES * LEGEND_STEP + 120) + MARGIN;
+    int height = TOP + side + names + MARGIN;
+    print(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\"",
+        width, height, width, height);
+    print(" font-family=\"monospace\" font-size=\"%d\" fill=\"#222\">\n", font);
+    print("<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", width, height);
+    drawHeading();
+    drawCells();
+    if (order.length <= MAX_NUMBERED) {
+      drawNumbers();
+    }
+    drawNames(side);
+    drawTree();
+    out.write("</svg>\n");
+  }
+
+  private void drawHeading() throws IOException {
+    print(
+        "<text x=\"%d\" y=\"28\" font-size=\"15\">%s of %d file%s, by average linkage</text>\n",
+        MARGIN, matrix.measure, order.length, order.length == 1 ? "" : "s");
+    out.write("<g font-size=\"11\" shape-rendering=\"crispEdges\">\n");
+    for (int shade = 0; shade < SHADES; shade++) {
+      box(LEFT + shade * LEGEND_STEP, 48, LEGEND_STEP, 14, shade);
+    }
+    print("<text x=\"%d\" y=\"59\" text-anchor=\"end\">near, %.3f</text>\n", LEFT - 6, low);
+    print(
+        "<text x=\"%d\" y=\"59\">%.3f, far</text>\n</g>\n", LEFT + SHADES * LEGEND_STEP + 6, high);
+  }
+
+  /** Neighbours of one shade are one box, which keeps a large picture small. */
+  private void drawCells() throws IOException {
+    out.write("<g shape-rendering=\"crispEdges\">\n");
+    for (int row = 0; row < order.length; row++) {
+      for (int from = 0, to = 1; from < order.length; from = to++) {
+        while (to < order.length && shade(row, to) == shade(row, from)) {
+          to++;
+        }
+        box(LEFT + from * cell, TOP + row * cell, (to - from) * cell, cell, shade(row, from));
+      }
+    }
+    int side = cell * order.length;
+    print(
+        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#bbb\"/>\n</g>\n",
+        LEFT, TOP, side, side);
+  }
+
+  private void drawNumbers() throws IOException {
+    out.write("<g font-size=\"11\" text-anchor=\"middle\">\n");
+    for (int row = 0; row < order.length; row++) {
+      for (int column = 0; column < order.length; column++) {
+        print(
+            "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\">%.2f</text>\n",
+            LEFT + centre(column),
+            TOP + centre(row) + 4,
+            shade(row, column) < SHADES * 2 / 5 ? "#fff" : "#222",
+            matrix.distances[order[row]][order[column]]);
+      }
+    }
+    out.write("</g>\n");
+  }
+
+  private void drawNames(int side) throws IOException {
+    out.write("<g xml:space=\"preserve\">\n");
+    for (int place = 0; place < order.length; place++) {
+      String name = xml(matrix.names.get(order[place]));
+      print(
+          "<text x=\"%d\" y=\"%.1f\">%s</text>\n",
+          LEFT + side + 6, TOP + centre(place) + font / 3.0, name);
+      print(
+          "<text transform=\"translate(%.1f %d) rotate(90)\">%s</text>\n",
+          LEFT + centre(place) - font / 3.0, TOP + side + 6, name);
+    }
+    out.write("</g>\n");
+  }
+
+  /** Distances seldom come near 0, so the leaves stand a little below the lowest merge. */
+  private void drawTree() throws IOException {
+    DoubleSummaryStatistics heights =
+        tree.merges.stream().mapToDouble(Dendrogram.Merge::height).summaryStatistics();
+    double span = heights.getMax() - heights.getMin();
+    double[] xs = new double[2 * order.length];
+    double[] ys = new double[2 * order.length];
+    for (int place = 0; place < order.length; place++) {
+      xs[order[place]] = MARGIN + TREE_WIDTH;
+      ys[order[place]] = TOP + centre(place);
+    }
+    out.write("<g fill=\"none\" stroke=\"#444\">\n");
+    int node = order.length;
+    for (Dendrogram.Merge merge : tree.merges) {
+      xs[node] =
+          MARGIN + (span > 0 ? 0.92 * TREE_WIDTH * (heights.getMax() - merge.height()) / span : 0);
+      ys[node] = (ys[merge.left()] + ys[merge.right()]) / 2;
+      print(
+          "<path d=\"M%.1f %.1fH%.1fV%.1fH%.1f\"/>\n",
+          xs[merge.left()], ys[merge.left()], xs[node++], ys[merge.right()], xs[merge.right()]);
+    }
+    out.write("</g>\n");
+  }
+
+  private double centre(int place) {
+    return (place + 0.5) * cell;
+  }
+
+  private int shade(int row, int column) {
+    double distance = matrix.distances[order[row]][order[column]];
+    double share =
+        high > low ? (distance - low) / (high - low) : distance < high || high == 0 ? 0 : 1;
+    return (int) Math.max(0, Math.min(SHADES - 1, share * SHADES));
+  }
+
+  private void box(int x, int y, int width, int height, int shade) throws IOException {
+    double place = shade * (PALETTE.length - 1.0) / (SHADES - 1);
+    int below = Math.min(PALETTE.length - 2, (int) place);
+    int colour = 1;
+    for (int channel = 0; channel < 3; channel++) {
+      int from = PALETTE[below][channel];
+      colour =
+          colour << 8
+              | (int) Math.round(from + (PALETTE[below + 1][channel] - from) * (place - below));
+    }
+    out.write(
+        "<rect x=\""
+            + x
+            + "\" y=\""
+            + y
+            + "\" width=\""
+            + width
+            + "\" height=\""
+            + height
+            + "\" fill=\"#"
+            + Integer.toHexString(colour).substring(1)
+            + "\"/>\n");
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  private void print(String format, Object... values) throws IOException {
+    out.write(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Returns about the width of a text in a monospaced font of size 1. */
+  private static double width(String text) {
+    return text.codePoints().mapToDouble(each -> each < 0x1100 ? 0.61 : 1.2).sum();
+  }
+
+  private static String xml(String name) {
+    return Escapes.line(name)
+        .replaceAll("[\\ufffe\\uffff]", "\ufffd")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}

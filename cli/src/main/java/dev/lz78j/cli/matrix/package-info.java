@@ -1,0 +1,5 @@
+/** Prints a matrix of distances as text or as a picture. */
+@NullMarked
+package dev.lz78j.cli.matrix;
+
+import org.jspecify.annotations.NullMarked;
