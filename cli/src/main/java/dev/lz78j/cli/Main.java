@@ -89,7 +89,13 @@ public final class Main {
     } else if (!args[0].startsWith("-")) {
       return new File(args[0]).exists();
     }
-    return args.length == 1 || !Commands.NAMES.contains(args[1]) || new File(args[1]).isFile();
+    for (int i = 1; i < args.length; i++) {
+      boolean isValue = args[i - 1].matches("-[a-z]*[oS]|--output|--suffix");
+      if (Commands.NAMES.contains(args[i]) && !isValue && !new File(args[i]).isFile()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int execute(ParseResult parsed, StandardStreams streams) throws IOException {

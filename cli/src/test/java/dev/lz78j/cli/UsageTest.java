@@ -65,7 +65,7 @@ class UsageTest extends CommandFixture {
     "transcode --memory 0, memory",
     "transcode --member-size 0, member size",
     "decompress -k --rm @a.gz, -k",
-    "-v stats @a.gz, -v",
+    "-T 2 stats @a.gz, -T",
     "--frobnicate, --frobnicate",
     "transcode --max-length 2^63, --max-length",
     "transcode --max-nesting 0, nesting",

@@ -271,12 +271,14 @@ class CodecTest {
     TextInputFormat.setMaxInputSplitSize(job, 1000);
     TextInputFormat format = new TextInputFormat();
     List<InputSplit> splits = format.getSplits(job);
-    assertEquals(1, splits.size());
+    assertEquals(file.getName().endsWith(".Z"), splits.size() == 1);
     List<String> lines = new ArrayList<>();
-    try (var reader = format.createRecordReader(splits.get(0), task(job))) {
-      reader.initialize(splits.get(0), task(job));
-      while (reader.nextKeyValue()) {
-        lines.add(reader.getCurrentValue().toString());
+    for (InputSplit split : splits) {
+      try (var reader = format.createRecordReader(split, task(job))) {
+        reader.initialize(split, task(job));
+        while (reader.nextKeyValue()) {
+          lines.add(reader.getCurrentValue().toString());
+        }
       }
     }
     return lines;
