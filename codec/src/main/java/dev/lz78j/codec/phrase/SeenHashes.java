@@ -47,7 +47,7 @@ public final class SeenHashes {
       return isNew;
     }
     int[] table = slots;
-    int slot = hash * mix >>> shift;
+    int slot = (hash * mix) >>> shift;
     for (int found; (found = table[slot]) != hash; slot = (slot + 1) & (table.length - 1)) {
       if (found == 0) {
         table[slot] = hash;
@@ -62,7 +62,7 @@ public final class SeenHashes {
   public void prefetch(int[] hashes, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += slots[hashes[i] * mix >>> shift];
+      sum += slots[(hashes[i] * mix) >>> shift];
     }
     loaded = sum;
   }

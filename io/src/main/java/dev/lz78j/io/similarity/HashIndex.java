@@ -71,7 +71,7 @@ final class HashIndex {
   }
 
   private int slotOf(int hash) {
-    int slot = hash * mix >>> Integer.numberOfLeadingZeros(keys.length - 1);
+    int slot = (hash * mix) >>> Integer.numberOfLeadingZeros(keys.length - 1);
     while (ends[slot] != 0 && keys[slot] != hash) {
       slot = (slot + 1) & (keys.length - 1);
     }
