@@ -66,10 +66,12 @@ final class SplitStream extends SplitCompressionInputStream {
     if (length == 0) {
       return 0;
     }
-    fill(Math.min(length, BUFFER_SIZE / 2));
+    int wanted = Math.min(length, BUFFER_SIZE / 2);
+    fill(wanted);
     if (position == boundary) {
       isPast = true;
       boundary = -1;
+      fill(wanted);
     }
     int stop = boundary < 0 ? limit : boundary;
     int count = Math.min(length, stop - position);
