@@ -200,7 +200,7 @@ final class EngineSwitch implements AutoCloseable {
   private void beginSegment() throws IOException {
     monitor.close();
     try {
-      segment = new Segment(job, checkpoint.position(), phraseLength, monitor.patience());
+      segment = new Segment(job, checkpoint, phraseLength, monitor.patience());
     } catch (LimitExceededException e) {
       giveUp(e, 0);
       resumeScan();
@@ -229,7 +229,7 @@ final class EngineSwitch implements AutoCloseable {
     byte[] unparsed = whole.finish();
     text.putBack(unparsed);
     boolean endsText = isLast && unparsed.length == 0;
-    long length = whole.lengthToIndex(checkpoint.dictionary().size(), endsText);
+    long length = whole.lengthToIndex(endsText);
     Parse parse = whole.parse;
     boolean isAll = length == parse.length();
     staysRepetitive = mayGoOn && isAll;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.repeat.RepeatFinder;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
@@ -24,6 +25,9 @@ final class Segment implements AutoCloseable {
   /** Fresh memory is slow, and near repeats need little. */
   private static final int WINDOW_PER_PATIENCE = 64;
 
+  /** What an entry takes while it is loaded into an index. */
+  private static final long LOAD_BYTES_PER_ENTRY = 12;
+
   private static final int REVIEW_Q = 32;
   private static final double MAX_NEW_SHARE = 0.5;
 
@@ -31,6 +35,7 @@ final class Segment implements AutoCloseable {
 
   private final Job job;
   private final Planner planner;
+  private final int entries;
   private final long maxLength;
   private final double phraseLength;
   private final long patience;
@@ -54,12 +59,14 @@ final class Segment implements AutoCloseable {
   /**
    * Begins a segment.
    *
-   * @param start its position in the text
+   * @param start the position and the dictionary at which it starts
    * @param phraseLength the length that phrases have reached there
    * @param patience how much text it takes for a collection to show its repeats
    */
-  Segment(Job job, long start, double phraseLength, long patience) throws LimitExceededException {
+  Segment(Job job, Checkpoint start, double phraseLength, long patience)
+      throws LimitExceededException {
     this.job = job;
+    entries = start.dictionary().size();
     this.phraseLength = phraseLength;
     this.patience = patience;
     long share =
@@ -74,7 +81,7 @@ final class Segment implements AutoCloseable {
       throw e;
     }
     planner = new Planner(parse, job.scheme(), phraseLength);
-    maxLength = Math.max(MAX_WAIT, start);
+    maxLength = Math.max(MAX_WAIT, start.position());
   }
 
   /** Reads once from {@code text}, and returns what that does. */
@@ -106,13 +113,8 @@ final class Segment implements AutoCloseable {
     }
   }
 
-  /**
-   * Returns how much of the finished segment to index.
-   *
-   * @param entries the size of the dictionary at its start
-   * @param endsText whether no text follows
-   */
-  long lengthToIndex(int entries, boolean endsText) {
+  /** Returns how much of the finished segment to index, given whether it ends the text. */
+  long lengthToIndex(boolean endsText) {
     if (job.engine() == Engine.INDEX) {
       return parse.length();
     }
@@ -164,9 +166,12 @@ final class Segment implements AutoCloseable {
     reviewedCost = editCost;
   }
 
-  /** The rest of the memory is for the dictionary and for errors of the estimate. */
+  /**
+   * The rest of the memory is for loading and growing the dictionary, and for errors of the
+   * estimate.
+   */
   private long room() {
-    return job.memory().available() * 3 / 4;
+    return (job.memory().available() - LOAD_BYTES_PER_ENTRY * entries) * 3 / 4;
   }
 
   @Override
