@@ -135,19 +135,7 @@ class InputStreamContractTest {
   @EnumSource(names = "TEXT_OF_GRAMMAR", mode = EnumSource.Mode.EXCLUDE)
   void aFailureStaysAFailure(Reader reader) throws IOException {
     IOException failure = new IOException("once");
-    InputStream flaky =
-        new FilterInputStream(Samples.trickle(reader.input(TEXT))) {
-          private int reads;
-
-          @Override
-          public int read(byte[] target, int offset, int length) throws IOException {
-            if (++reads == 500) {
-              throw failure;
-            }
-            return super.read(target, offset, length);
-          }
-        };
-    try (InputStream in = reader.open(flaky, Options.defaults())) {
+    try (InputStream in = openFailingOnce(reader, failure)) {
       for (Executable call :
           List.<Executable>of(in::readAllBytes, in::read, () -> in.skip(1), in::available)) {
         assertSame(failure, assertThrows(IOException.class, call));
@@ -159,22 +147,28 @@ class InputStreamContractTest {
   @EnumSource(names = "TEXT_OF_GRAMMAR", mode = EnumSource.Mode.EXCLUDE)
   void anUncheckedFailureStaysAFailureToo(Reader reader) throws IOException {
     RuntimeException failure = new IllegalStateException("once");
+    try (InputStream in = openFailingOnce(reader, failure)) {
+      assertSame(failure, assertThrows(RuntimeException.class, in::readAllBytes));
+      assertSame(failure, assertThrows(IOException.class, in::read).getCause());
+    }
+  }
+
+  private static InputStream openFailingOnce(Reader reader, Exception failure) throws IOException {
     InputStream flaky =
         new FilterInputStream(Samples.trickle(reader.input(TEXT))) {
           private int reads;
 
           @Override
           public int read(byte[] target, int offset, int length) throws IOException {
-            if (++reads == 500) {
-              throw failure;
+            if (++reads != 500) {
+              return super.read(target, offset, length);
+            } else if (failure instanceof IOException checked) {
+              throw checked;
             }
-            return super.read(target, offset, length);
+            throw (RuntimeException) failure;
           }
         };
-    try (InputStream in = reader.open(flaky, Options.defaults())) {
-      assertSame(failure, assertThrows(RuntimeException.class, in::readAllBytes));
-      assertSame(failure, assertThrows(IOException.class, in::read).getCause());
-    }
+    return reader.open(flaky, Options.defaults());
   }
 
   @ParameterizedTest
@@ -194,17 +188,17 @@ class InputStreamContractTest {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (OutputStream sender = new PipedOutputStream(pipe);
         InputStream in = new Lz78InputStream(pipe)) {
-      for (int at = 0; at < file.length; at += 100) {
-        sender.write(file, at, Math.min(100, file.length - at));
-        // A read that had to wait would wait for ever.
-        assertTimeoutPreemptively(
-            Duration.ofSeconds(20),
-            () -> {
-              while (in.available() > 0 && pipe.available() != 1) {
+      // One thread sends and reads, so a read that had to wait would wait for ever.
+      assertTimeoutPreemptively(
+          Duration.ofSeconds(20),
+          () -> {
+            for (int at = 0; at < file.length; at += 100) {
+              sender.write(file, at, Math.min(100, file.length - at));
+              while (in.available() > 0) {
                 text.write(in.readNBytes(in.available()));
               }
-            });
-      }
+            }
+          });
       assertArrayEquals(TEXT, text.toByteArray());
       assertEquals(0, in.available());
     }
