@@ -31,6 +31,11 @@ public final class GrowingBytes extends OutputStream {
     size += length;
   }
 
+  /** Forgets the bytes, and keeps the array. */
+  public void clear() {
+    size = 0;
+  }
+
   /** Returns the array that starts with the bytes, until the next write. */
   public byte[] array() {
     return bytes;

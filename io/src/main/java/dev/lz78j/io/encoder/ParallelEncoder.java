@@ -23,10 +23,20 @@ final class ParallelEncoder implements TextEncoder {
   private static final long BYTES_PER_BYTE = 8;
   private static final long BYTES_PER_THREAD = 8 << 20;
 
-  /** Some text, and the memory of all that is made of it. */
-  private record Chunk(GrowingBytes text, boolean isFirst, MemoryBudget memory) {}
+  /** Some text, its encoding, and the memory of all that is made of it. */
+  private record Chunk(
+      GrowingBytes text, GrowingBytes output, boolean isFirst, MemoryBudget memory) {
+    Chunk(boolean isFirst, MemoryBudget memory) {
+      this(new GrowingBytes(memory), new GrowingBytes(memory), isFirst, memory);
+    }
 
-  private record Encoded(GrowingBytes bytes, Tally tally) {}
+    /** Returns an empty chunk with the same arrays, since fresh memory is slow. */
+    Chunk recycle() {
+      text.clear();
+      output.clear();
+      return new Chunk(text, output, false, memory);
+    }
+  }
 
   private final Plan plan;
   private final OutputStream out;
@@ -34,7 +44,7 @@ final class ParallelEncoder implements TextEncoder {
   private final int chunkSize;
   private final MemoryBudget memory;
   private final long share;
-  private final OrderedTasks<Encoded> tasks = new OrderedTasks<>("lz78j-encoder");
+  private final OrderedTasks<Tally> tasks = new OrderedTasks<>("lz78j-encoder");
 
   /** The chunks that have not been written: those of the tasks, and then the one being gathered. */
   private final ArrayDeque<Chunk> chunks = new ArrayDeque<>();
@@ -49,7 +59,7 @@ final class ParallelEncoder implements TextEncoder {
     this.memory = memory;
     chunkSize = (int) chunkSize(plan);
     share = room(memory) / workers;
-    addChunk(true);
+    chunks.add(newChunk(true));
   }
 
   /** Returns how many of the {@code threads} are likely to have enough memory. */
@@ -112,9 +122,8 @@ final class ParallelEncoder implements TextEncoder {
     }
   }
 
-  private void addChunk(boolean isFirst) {
-    MemoryBudget account = memory.account("a member", share);
-    chunks.add(new Chunk(new GrowingBytes(account), isFirst, account));
+  private Chunk newChunk(boolean isFirst) {
+    return new Chunk(isFirst, memory.account("a member", share));
   }
 
   /** Returns how many of the bytes it has taken. */
@@ -134,35 +143,40 @@ final class ParallelEncoder implements TextEncoder {
 
   /** Starts on the chunk that was gathered, as soon as a thread is free. */
   private void dispatch(boolean isLast) throws IOException {
-    Encoded oldest = tasks.size() == workers ? take() : null;
+    Tally oldest = tasks.size() == workers ? take() : null;
     if (serial != null) {
       return;
     }
     Chunk chunk = chunks.getLast();
     tasks.start(() -> encode(chunk, isLast));
-    if (!isLast) {
-      addChunk(false);
+    Chunk free = oldest == null ? newChunk(false) : writeOldest(oldest).recycle();
+    if (isLast) {
+      free.memory().close();
+    } else {
+      chunks.add(free);
     }
-    writeOut(oldest);
   }
 
-  private Encoded encode(Chunk chunk, boolean isLast) throws IOException {
-    GrowingBytes bytes = new GrowingBytes(chunk.memory());
-    bytes.reserve(chunk.text().size() / 2);
-    try (SerialEncoder encoder = new SerialEncoder(plan, bytes, chunk.isFirst(), chunk.memory())) {
+  private Tally encode(Chunk chunk, boolean isLast) throws IOException {
+    chunk.output().reserve(chunk.text().size() / 2);
+    try (SerialEncoder encoder =
+        new SerialEncoder(plan, chunk.output(), chunk.isFirst(), chunk.memory())) {
       encoder.write(chunk.text().array(), 0, chunk.text().size());
-      return new Encoded(bytes, encoder.endMember(isLast));
+      return encoder.endMember(isLast);
     }
   }
 
   private void writeAll() throws IOException {
     while (tasks.size() > 0) {
-      writeOut(take());
+      Tally oldest = take();
+      if (oldest != null) {
+        writeOldest(oldest).memory().close();
+      }
     }
   }
 
   /** Returns the oldest task's result, or null if it lacked memory. */
-  private @Nullable Encoded take() throws IOException {
+  private @Nullable Tally take() throws IOException {
     try {
       return tasks.take();
     } catch (LimitExceededException e) {
@@ -171,12 +185,12 @@ final class ParallelEncoder implements TextEncoder {
     }
   }
 
-  private void writeOut(@Nullable Encoded encoded) throws IOException {
-    if (encoded != null) {
-      out.write(encoded.bytes().array(), 0, encoded.bytes().size());
-      done = done.plus(encoded.tally());
-      chunks.remove().memory().close();
-    }
+  /** Writes, removes and returns the oldest chunk. */
+  private Chunk writeOldest(Tally tally) throws IOException {
+    GrowingBytes output = chunks.element().output();
+    out.write(output.array(), 0, output.size());
+    done = done.plus(tally);
+    return chunks.remove();
   }
 
   /** Hands all text that has not been written to one encoder, which has all the memory. */
