@@ -181,7 +181,9 @@ public final class ByteTrie implements Trie, AutoCloseable {
       if (slotCount == MAX_SLOTS) {
         return false;
       }
-      slotCount *= slotCount < LARGE_SLOTS && maxSize(2 * slotCount) < capacity ? 4 : 2;
+      // Steps of four must arrive at LARGE_SLOTS and not leap over it, so the first is of two.
+      boolean isMiddling = slotCount > FIRST_SLOTS && slotCount < LARGE_SLOTS;
+      slotCount *= isMiddling && maxSize(2 * slotCount) < capacity ? 4 : 2;
     }
     // Short of memory, a chunk trie holds more. So unless nothing grows after this, one must fit.
     boolean isLast = maxSize(slotCount) == capacity;
