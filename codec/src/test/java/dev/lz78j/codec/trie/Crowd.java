@@ -12,8 +12,8 @@ import java.util.Set;
 
 /** A text made of chosen phrases, so many of them with one home that one finds no slot. */
 final class Crowd {
-  /** The table that holds from 641 to 2560 phrases. */
-  private static final int SLOTS = 4096;
+  /** The table that holds from 641 to 1280 phrases. */
+  private static final int SLOTS = 2048;
 
   private final Random random = new Random(7);
   private final NodeTable table = new NodeTable(SLOTS, new MemoryBudget(1 << 20));
