@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RepeatDetectorTest {
@@ -32,14 +33,23 @@ class RepeatDetectorTest {
     assertEquals(0, memory.used());
   }
 
-  @Test
-  void shortRepeatsDoNotCount() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"40, 60", "700, 1500"})
+  void shortRepeatsDoNotCount(int length, int period) throws IOException {
     RepeatDetector detector = new RepeatDetector(new MemoryBudget(1 << 28));
     byte[] text = noise(2_000_000);
-    for (int at = 60; at + 60 <= text.length; at += 60) {
-      System.arraycopy(text, 0, text, at, 40);
+    for (int at = period; at + period <= text.length; at += period) {
+      System.arraycopy(text, 0, text, at, length);
     }
     assertFalse(watch(detector, text, 1));
+  }
+
+  @Test
+  void noticesCopiesThatAreFarApart() throws IOException {
+    RepeatDetector detector = new RepeatDetector(new MemoryBudget(1 << 28));
+    byte[] copy = noise(10_000_019);
+    assertFalse(watch(detector, copy, 1));
+    assertTrue(watch(detector, copy, 4));
   }
 
   @Test
