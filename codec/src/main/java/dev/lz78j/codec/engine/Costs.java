@@ -5,7 +5,7 @@ package dev.lz78j.codec.engine;
  * the ratios matter.
  */
 final class Costs {
-  static final double INDEX_PER_START = 100;
+  static final double INDEX_PER_START = 150;
   static final double INDEX_PER_STEP = 250;
   static final double INDEX_PER_CUT = 3000;
   static final double INDEX_PER_PHRASE = 45;

@@ -39,6 +39,8 @@ final class SuperimposedTrie {
   /** Is added to the byte of a path whose tip has no name yet, which makes it negative. */
   private static final int UNNAMED = 128;
 
+  private static final int CLOSED_AT_ONCE = 128;
+
   private final SuffixTree tree;
 
   private final byte[] depths;
@@ -52,6 +54,10 @@ final class SuperimposedTrie {
   private final int[] opened;
 
   private int openedCount;
+
+  /** Keeps the loads that only serve as prefetches from being compiled away. */
+  @SuppressWarnings("UnusedVariable")
+  private int loaded;
 
   /** Marks only the root, as phrase 0. */
   SuperimposedTrie(SuffixTree tree, int q, MemoryBudget memory) throws LimitExceededException {
@@ -148,9 +154,26 @@ final class SuperimposedTrie {
   /** Unmarks all but the root. */
   void clear() {
     while (openedCount > 0) {
-      close(opened[--openedCount]);
+      closeDownTo(Math.max(0, openedCount - CLOSED_AT_ONCE));
     }
     name(SuffixTree.ROOT, 0, 0);
+  }
+
+  /**
+   * The paths and their parents are scattered, so they are loaded first, for the misses to overlap.
+   */
+  private void closeDownTo(int count) {
+    int sum = 0;
+    for (int i = count; i < openedCount; i++) {
+      sum += touch(opened[i]) + tree.parent(opened[i]);
+    }
+    for (int i = count; i < openedCount; i++) {
+      sum += records[FIELDS * tree.parent(opened[i]) + FIRST_CHILD];
+    }
+    loaded = sum;
+    while (openedCount > count) {
+      close(opened[--openedCount]);
+    }
   }
 
   private void close(int path) {
