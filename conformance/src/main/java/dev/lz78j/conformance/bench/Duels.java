@@ -30,13 +30,12 @@ final class Duels {
       Contest contest, String job, Entrant ours, String peer, Entrant theirs, double ceiling)
       throws IOException {
     Contest.Race race = contest.race(List.of(ours, theirs));
-    Ratio time = Ratio.of(race.of(ours), race.of(theirs));
-    table.add(
-        job,
-        race.of(ours),
-        peer,
-        race.of(theirs),
-        time + " the time",
-        "at most " + time.atMost(ceiling));
+    within(job, race.of(ours), peer, race.of(theirs), ceiling);
+  }
+
+  /** Does the same with times that were taken already. */
+  void within(String job, Timing ours, String peer, Timing theirs, double ceiling) {
+    Ratio time = Ratio.of(ours, theirs);
+    table.add(job, ours, peer, theirs, time + " the time", "at most " + time.atMost(ceiling));
   }
 }

@@ -72,13 +72,7 @@ final class SimilaritySection implements Section {
     Timing time = contest.race(List.of(ours)).of(ours);
     Timing merging = contest.once(theirs);
     Checks.sameBytes(theirs.output(), ours.output());
-    Ratio ratio = Ratio.of(time, merging);
-    duels.table.add(
-        "`compare --threshold 50` of " + digests.label(),
-        time,
-        "merging every pair",
-        merging,
-        ratio + " the time",
-        "at most " + ratio.atMost(0.2));
+    duels.within(
+        "`compare --threshold 50` of " + digests.label(), time, "merging every pair", merging, 0.2);
   }
 }
