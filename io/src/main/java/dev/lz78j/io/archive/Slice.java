@@ -1,6 +1,7 @@
 package dev.lz78j.io.archive;
 
 import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.format.BulkStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,5 +1,6 @@
 package dev.lz78j.io.archive;
 
+import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.util.Arrays;

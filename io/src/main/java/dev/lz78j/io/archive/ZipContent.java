@@ -4,6 +4,7 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.LibraryText;
 import dev.lz78j.io.pipeline.Decoding;

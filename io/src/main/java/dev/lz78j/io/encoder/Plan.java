@@ -11,12 +11,14 @@ import dev.lz78j.io.Target;
  * @param memberSize the most bytes of text in a member
  */
 public record Plan(Scheme scheme, long memberSize, Engine engine) {
-  /** Returns the plan of {@code options}, with this dictionary limit unless they have one. */
-  public static Plan of(Options options, int dictionaryLimit) {
+  private static final int DEFAULT_DICTIONARY_LIMIT = 1 << 24;
+
+  /** Returns the plan of {@code options} for a file. */
+  public static Plan of(Options options) {
     Scheme scheme =
         options.target() == Target.Z
             ? new Scheme.Lzw(options.codeWidth())
-            : new Scheme.Lz78(options.dictionaryLimit().orElse(dictionaryLimit));
+            : new Scheme.Lz78(options.dictionaryLimit().orElse(DEFAULT_DICTIONARY_LIMIT));
     return new Plan(scheme, options.memberSize(), options.engine());
   }
 

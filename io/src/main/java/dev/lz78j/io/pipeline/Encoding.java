@@ -20,8 +20,6 @@ import java.io.OutputStream;
 
 /** A source on its way to a stream of {@code .lz78} or {@code .Z}, a step at a time. */
 public final class Encoding implements Closeable {
-  private static final int DEFAULT_DICTIONARY_LIMIT = 1 << 24;
-
   private final OpenSource source;
   private final Steps steps;
 
@@ -57,7 +55,7 @@ public final class Encoding implements Closeable {
     if (text.length > options.maxLength()) {
       throw Input.tooLong(options);
     }
-    Plan plan = Plan.of(options, DEFAULT_DICTIONARY_LIMIT);
+    Plan plan = Plan.of(options);
     try (MemoryBudget memory = Budgets.of(options);
         TextEncoder encoder = TextEncoder.of(plan, out, options.threads(), memory)) {
       encoder.write(text, 0, text.length);
@@ -68,7 +66,7 @@ public final class Encoding implements Closeable {
   private static Steps stepsFor(OpenSource source, OutputStream out) throws IOException {
     Options options = source.in.options();
     MemoryBudget memory = source.in.memory();
-    Plan plan = Plan.of(options, DEFAULT_DICTIONARY_LIMIT);
+    Plan plan = Plan.of(options);
     Slp grammar = source.content instanceof Content.Grammar whole ? whole.slp() : null;
     if (plan.memberSize() >= (grammar == null ? options.maxLength() : grammar.length())) {
       return new MemberSteps(source.factorize(plan.scheme()), plan.scheme(), out);

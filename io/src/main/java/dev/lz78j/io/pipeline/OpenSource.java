@@ -88,15 +88,14 @@ public final class OpenSource implements Closeable {
 
   /** Opens an input, whose memory is closed with this. */
   public static OpenSource of(Input in, Unknown unknown) throws IOException {
-    return of(in, unknown, false, null);
+    return of(in, unknown, null);
   }
 
-  private static OpenSource of(
-      Input in, Unknown unknown, boolean isRegularFile, @Nullable InputStream own)
+  private static OpenSource of(Input in, Unknown unknown, @Nullable InputStream own)
       throws IOException {
     try {
       Format format = identify(in, unknown);
-      return new OpenSource(in, format, Readers.open(format, in), isRegularFile, own);
+      return new OpenSource(in, format, Readers.open(format, in), in.regularFile() != null, own);
     } catch (Throwable e) {
       in.memory().close();
       throw e;
@@ -114,7 +113,7 @@ public final class OpenSource implements Closeable {
       if (Files.isRegularFile(file)) {
         in.setRegularFile();
       }
-      return of(in, unknown, Files.isRegularFile(file), stream);
+      return of(in, unknown, stream);
     } catch (IOException | RuntimeException e) {
       stream.close();
       throw e;

@@ -88,11 +88,6 @@ final class BlockParser {
     this.offset = offset;
   }
 
-  /** Returns how many members were begun. */
-  long memberCount() {
-    return memberNumber;
-  }
-
   /** Returns where in the input the latest member starts. */
   long memberOffset() {
     return memberOffset;

@@ -51,11 +51,6 @@ class Lz78Verifier implements BlockParser.Listener {
   /** Hears of each pair that is a finished phrase, by its index in the block. */
   void phrase(int index, int length) throws IOException {}
 
-  /** Returns the length of the text of all members so far. */
-  final long totalLength() {
-    return totalLength;
-  }
-
   @Override
   public final void block() throws IOException {
     for (int i = 0; i < parser.pairCount(); i++) {

@@ -1,5 +1,6 @@
 package dev.lz78j.io.format.lz78;
 
+import dev.lz78j.io.format.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -23,14 +24,8 @@ public interface RandomBytes {
 
   /** Returns the bytes in [from, to) as a stream. Closing it does nothing. */
   default InputStream stream(long from, long to) {
-    return new InputStream() {
+    return new BulkStream() {
       private long position = from;
-
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-      }
 
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {

@@ -1,10 +1,10 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.format;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that needs only its array method written. */
-abstract class BulkStream extends InputStream {
+public abstract class BulkStream extends InputStream {
   @Override
   public final int read() throws IOException {
     byte[] single = new byte[1];
