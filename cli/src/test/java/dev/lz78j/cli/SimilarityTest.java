@@ -70,7 +70,6 @@ class SimilarityTest extends CommandFixture {
             "lzjd:AAAA",
             good.substring(0, 99),
             good.replace('A', '!'),
-            good.replace("AAAAAQ", "AAAAZQ"),
             "x".repeat(200_000))) {
       write("list", (good + "\n\n" + bad + "\n").getBytes(UTF_8));
       Result result = run("compare @list -o @pairs");

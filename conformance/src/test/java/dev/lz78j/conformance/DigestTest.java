@@ -16,6 +16,8 @@ import dev.lz78j.conformance.oracle.NaiveLz78;
 import dev.lz78j.conformance.oracle.NaiveLzjd;
 import dev.lz78j.io.Digest;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ class DigestTest {
   @ParameterizedTest
   @MethodSource("samples")
   void everyEngineGivesTheLineOfTheDefinition(Sample sample) throws IOException {
-    String expected = NaiveLzjd.line("a:b", NaiveLzjd.hashes(sample.text()));
+    String expected = NaiveLzjd.line("a:b", sample.text());
     for (Engine engine : Engine.values()) {
       Digest digest =
           Digest.of(
@@ -106,6 +108,61 @@ class DigestTest {
         sha256, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
   }
 
+  /** jLZJD wrote each line in a run of its own, for a prefix of a text or for two million zeros. */
+  @Test
+  void smallTextsHaveTheLinesOfJlzjd() throws IOException {
+    List<String> lines = listOfJlzjd("alone");
+    assertEquals(7, lines.size());
+    for (String line : lines) {
+      String name = Digest.parse(line).name();
+      byte[] text = textCalled(name);
+      assertEquals(line, NaiveLzjd.line(name, text));
+      for (Engine engine : Engine.values()) {
+        Source source = Source.of(new ByteArrayInputStream(text));
+        assertEquals(
+            line, Digest.of(name, source, Options.defaults().withEngine(engine)).toString());
+      }
+    }
+  }
+
+  /** jLZJD wrote these lines in one run, so that the short digests end with parts of a long one. */
+  @Test
+  void whatJlzjdLeavesInThePaddingIsNotRead() throws IOException {
+    List<String> lines = listOfJlzjd("together");
+    assertEquals(3, lines.size());
+    for (String line : lines) {
+      Digest digest = Digest.parse(line);
+      String clean = NaiveLzjd.line(digest.name(), textCalled(digest.name()));
+      assertEquals(clean, digest.toString());
+      assertArrayEquals(NaiveLzjd.parse(clean), NaiveLzjd.parse(line));
+    }
+  }
+
+  /** The texts are the first bytes of one that jLZJD has digested, and the hashes are from it. */
+  @ParameterizedTest
+  @CsvSource({"1, 0, 0", "2, 1, -1840324437", "13, 6, 1696457176"})
+  void aTinyTextKeepsOneHashForTwoBytes(int length, int count, int last) throws IOException {
+    byte[] text = Texts.ascii("\r\n".repeat(4) + " ".repeat(5));
+    Source source = Source.of(new ByteArrayInputStream(text, 0, length));
+    int[] hashes = NaiveLzjd.parse(Digest.of("a", source, Options.defaults()).toString());
+    assertEquals(count, hashes.length);
+    assertEquals(last, Arrays.stream(hashes).max().orElse(0));
+  }
+
+  private static List<String> listOfJlzjd(String name) throws IOException {
+    Path list = CORPUS.resolveSibling("faults/jlzjd-" + name + ".lzjd");
+    assumeTrue(Files.exists(list), "needs ../shared/faults");
+    return Files.readAllLines(list);
+  }
+
+  private static byte[] textCalled(String name) throws IOException {
+    return name.equals("zeros")
+        ? new byte[2_000_000]
+        : Arrays.copyOf(
+            Files.readAllBytes(CORPUS.resolve("grammars/alice.txt")),
+            Integer.parseInt(name.substring("alice-".length())));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 20, 60, 100})
   void theIndexFindsThePairsThatMergingDoes(int threshold) throws IOException {
@@ -117,7 +174,7 @@ class DigestTest {
       byte[] text =
           Arrays.copyOfRange(
               prose, from, from + random.nextInt(1 << random.nextInt(i % 9 == 0 ? 15 : 9)));
-      digests.add(Digest.parse(NaiveLzjd.line("n" + i, NaiveLzjd.hashes(text))));
+      digests.add(Digest.parse(NaiveLzjd.line("n" + i, text)));
     }
     int[][] hashes =
         digests.stream().map(each -> NaiveLzjd.parse(each.toString())).toArray(int[][]::new);

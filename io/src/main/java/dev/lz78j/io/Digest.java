@@ -75,12 +75,7 @@ public final class Digest {
     }
     int[] padded = new int[MinHashes.MAX_COUNT];
     ByteBuffer.wrap(bytes).asIntBuffer().get(padded);
-    int[] hashes = MinHashes.withoutPadding(padded, padded.length);
-    for (int i = 1; i < hashes.length; i++) {
-      if (hashes[i - 1] >= hashes[i]) {
-        throw new IllegalArgumentException("the hashes of the digest do not ascend");
-      }
-    }
+    int[] hashes = MinHashes.withoutPadding(padded);
     return new Digest(checked(line.substring(PREFIX.length(), colon)), hashes);
   }
 

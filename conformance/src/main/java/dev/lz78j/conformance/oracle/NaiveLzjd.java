@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 
 /**
  * The LZJD digest by its definition: every prefix of every phrase is hashed from its first byte.
@@ -25,22 +25,34 @@ public final class NaiveLzjd {
     return hashes.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** Returns the line for a text with these hashes. */
+  /** Returns the line of a text's digest. */
+  public static String line(String name, byte[] text) {
+    return line(name, Arrays.stream(hashes(text)).sorted().limit(text.length / 2).toArray());
+  }
+
+  /** Returns the line with the least of these hashes, as many as it has room for. */
   public static String line(String name, int[] hashes) {
     ByteBuffer digest = ByteBuffer.allocate(4096);
-    Arrays.stream(hashes).sorted().limit(Math.min(1024, hashes.length / 2)).forEach(digest::putInt);
+    Arrays.stream(hashes).sorted().limit(1024).forEach(digest::putInt);
     return "lzjd:" + name + ":" + Base64.getEncoder().encodeToString(digest.array());
   }
 
-  /** Returns the hashes of a line, without its padding. */
+  /** Returns the hashes of a line while they ascend, but for a last one of zero. */
   public static int[] parse(String line) {
     ByteBuffer digest =
         ByteBuffer.wrap(Base64.getDecoder().decode(line.substring(line.lastIndexOf(':') + 1)));
-    int count = 1024;
-    while (count > 0 && digest.getInt(4 * count - 4) == 0) {
-      count--;
+    TreeSet<Integer> hashes = new TreeSet<>();
+    while (digest.hasRemaining()) {
+      int hash = digest.getInt();
+      if (hashes.ceiling(hash) != null) {
+        break;
+      }
+      hashes.add(hash);
     }
-    return IntStream.range(0, count).map(i -> digest.getInt(4 * i)).toArray();
+    if (hashes.last() == 0) {
+      hashes.remove(0);
+    }
+    return hashes.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** Returns the score of two digests, by merging them. */

@@ -16,15 +16,14 @@ public final class MinHashes {
 
   private MinHashes() {}
 
-  /** Returns the lesser half of the hashes of a source, or as many of them as a digest holds. */
+  /** Returns the least hashes of a text: all that a digest holds, and one for two bytes at most. */
   public static int[] of(Origin origin, Options options) throws IOException {
     int[] least = new int[2 * MAX_COUNT];
     int count = 0;
     long bound = Long.MAX_VALUE;
-    long phrases = 0;
     try (OpenSource source = OpenSource.of(origin, options, OpenSource.Unknown.PLAIN)) {
       Factorization hashes = source.factorize(new Scheme.Lzjd());
-      for (PhraseBatch batch = new PhraseBatch(); hashes.next(batch); phrases += batch.size()) {
+      for (PhraseBatch batch = new PhraseBatch(); hashes.next(batch); ) {
         for (int i = 0; i < batch.size(); i++) {
           if (count == least.length) {
             Arrays.sort(least);
@@ -39,18 +38,22 @@ public final class MinHashes {
             .progressListener()
             .update(hashes.position(), hashes.fraction(source.in.fractionRead()));
       }
+      Arrays.sort(least, 0, count);
+      long kept = Math.min(Math.min(MAX_COUNT, count), hashes.textLength() / 2);
+      return withoutPadding(Arrays.copyOf(least, (int) kept));
     }
-    Arrays.sort(least, 0, count);
-    return withoutPadding(least, (int) Math.min(MAX_COUNT, phrases / 2));
   }
 
-  /** Returns the first {@code count} hashes, less the zeros at their end: those are padding. */
-  public static int[] withoutPadding(int[] hashes, int count) {
-    int end = count;
-    while (end > 0 && hashes[end - 1] == 0) {
-      end--;
+  /**
+   * Returns the hashes as far as they ascend. The rest is padding: zeros, or what jLZJD has left of
+   * an earlier digest. After a negative hash the first zero still ascends, and is dropped too.
+   */
+  public static int[] withoutPadding(int[] padded) {
+    int end = 0;
+    while (end < padded.length && (end == 0 || padded[end - 1] < padded[end])) {
+      end++;
     }
-    return Arrays.copyOf(hashes, end);
+    return Arrays.copyOf(padded, end > 0 && padded[end - 1] == 0 ? end - 1 : end);
   }
 
   /** Returns how many hashes two lists have in common. */
