@@ -34,7 +34,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(
               location -> !location.contains("test-classes") && !location.contains("Test"))
-          .importPackages("dev.lz78j");
+          .importPackages("dev.lz78j.codec", "dev.lz78j.io", "dev.lz78j.spi", "dev.lz78j.cli");
 
   /** What the API shares with its machinery. */
   private static final DescribedPredicate<JavaClass> VALUES =
@@ -79,6 +79,18 @@ class ArchitectureTest {
         .should()
         .notDependOnEachOther()
         .ignoreDependency(alwaysTrue(), resideInAPackage("dev.lz78j.io.format.rules"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void tarAndZipKnowEachOtherOnlyThroughASharedLayer() {
+    slices().matching("dev.lz78j.io.archive.(*)").should().notDependOnEachOther().check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.lz78j.io.archive")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lz78j.io.archive.*")
         .check(PRODUCT);
   }
 

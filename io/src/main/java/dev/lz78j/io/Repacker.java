@@ -1,6 +1,6 @@
 package dev.lz78j.io;
 
-import dev.lz78j.io.archive.ArchiveConversion;
+import dev.lz78j.io.repack.ArchiveConversion;
 import java.io.IOException;
 import java.io.OutputStream;
 

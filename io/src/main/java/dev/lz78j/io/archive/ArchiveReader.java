@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the entries of an archive. Damage is a checked exception of this library. */
-interface ArchiveReader {
+public interface ArchiveReader {
   /** The DEFLATE stream of a file, and what its text must come to. */
   record Deflated(InputStream stream, Expected expected) {}
 

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 
 /** Writes an archive to a stream. Closing frees what it holds, and neither ends nor closes that. */
-interface ArchiveWriter extends Closeable {
+public interface ArchiveWriter extends Closeable {
   /** Adds an entry. The body is empty unless it is a file; a hard link follows its target. */
   void add(Entry entry, Body body) throws IOException;
 

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.util.zip.CRC32;
 
 /** The bytes of a new entry, held until they are whole: its header states their size and CRC-32. */
-final class Body extends OutputStream {
+public final class Body extends OutputStream {
   private final Spool spool = new Spool();
   private final CRC32 crc = new CRC32();
 
@@ -37,11 +37,11 @@ final class Body extends OutputStream {
     spool.close();
   }
 
-  long size() {
+  public long size() {
     return spool.size();
   }
 
-  long crc() {
+  public long crc() {
     return crc.getValue();
   }
 }

@@ -4,15 +4,15 @@ import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.format.Input;
 
 /** Faults of an archive that may be harmless: warnings, and in strict mode errors. */
-final class Doubts {
+public final class Doubts {
   private Doubts() {}
 
-  static void raise(Input job, String format, String fault, long offset)
+  public static void raise(Input job, String format, String fault, long offset)
       throws CorruptInputException {
     report(job, fault, new CorruptInputException(format, fault, offset));
   }
 
-  static void ignoreTrailingBytes(Input job, String format, long offset)
+  public static void ignoreTrailingBytes(Input job, String format, long offset)
       throws CorruptInputException {
     report(
         job,

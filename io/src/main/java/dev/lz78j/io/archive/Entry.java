@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target what a link points to, and otherwise empty
  */
-record Entry(String name, Kind kind, String target, Attributes attributes) {
+public record Entry(String name, Kind kind, String target, Attributes attributes) {
   /** The kinds of entry, with their type flag in tar and their type bits in a Unix mode. */
   public enum Kind {
     FILE('0', 0100000),
@@ -21,8 +21,8 @@ record Entry(String name, Kind kind, String target, Attributes attributes) {
     DIRECTORY('5', 0040000),
     FIFO('6', 0010000);
 
-    final char flag;
-    final int typeBits;
+    public final char flag;
+    public final int typeBits;
 
     Kind(char flag, int typeBits) {
       this.flag = flag;
@@ -47,10 +47,10 @@ record Entry(String name, Kind kind, String target, Attributes attributes) {
       int deviceMajor,
       int deviceMinor,
       Map<String, String> extended) {
-    static final int PERMISSION_BITS = 07777;
+    public static final int PERMISSION_BITS = 07777;
 
     /** The pax record that stands for a zip entry's comment. */
-    static final String COMMENT = "comment";
+    public static final String COMMENT = "comment";
   }
 
   /** Returns this entry under another name and with another target. */

@@ -1,4 +1,4 @@
-/** Entries of tar and zip archives: read, encoded one by one, and written again. */
+/** What tar and zip share: entries, their names, and the contracts of readers and writers. */
 @NullMarked
 package dev.lz78j.io.archive;
 

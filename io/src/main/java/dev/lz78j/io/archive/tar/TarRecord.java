@@ -1,5 +1,6 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,12 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.archive.ArchiveReader;
+import dev.lz78j.io.archive.Doubts;
+import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Input;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,7 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a zip in the order of its central directory, which alone has modes, links and sizes. */
-final class ZipReader implements ArchiveReader, Closeable {
+public final class ZipReader implements ArchiveReader, Closeable {
   private static final int MAX_LINK_TARGET = 1 << 16;
 
   private final SeekableByteChannel file;
@@ -25,19 +29,19 @@ final class ZipReader implements ArchiveReader, Closeable {
   private InputStream openContent = InputStream.nullInputStream();
 
   /** Reads the directory of {@code file} with the options and the memory of {@code job}. */
-  ZipReader(SeekableByteChannel file, Input job) throws IOException {
+  public ZipReader(SeekableByteChannel file, Input job) throws IOException {
     this.file = file;
     this.job = job;
     headers = ZipDirectory.read(file, job);
   }
 
   /** Returns whether the input begins like a zip, be it an empty one. Consumes nothing. */
-  static boolean matches(Input in) throws IOException {
+  public static boolean matches(Input in) throws IOException {
     return in.startsWith('P', 'K', 3, 4) || in.startsWith('P', 'K', 5, 6);
   }
 
   /** Returns whether {@code file} ends like a zip, as one does that has a program before it. */
-  static boolean endsLikeZip(SeekableByteChannel file) throws IOException {
+  public static boolean endsLikeZip(SeekableByteChannel file) throws IOException {
     return ZipEnd.find(file) != null;
   }
 

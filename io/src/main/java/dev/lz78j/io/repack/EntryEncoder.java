@@ -1,4 +1,4 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.repack;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
@@ -7,7 +7,10 @@ import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.archive.ArchiveReader;
 import dev.lz78j.io.archive.ArchiveReader.Deflated;
+import dev.lz78j.io.archive.Body;
+import dev.lz78j.io.archive.Expected;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.Encoding;

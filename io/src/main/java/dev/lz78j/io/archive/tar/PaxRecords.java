@@ -1,6 +1,7 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
 import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Input;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.repack;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;

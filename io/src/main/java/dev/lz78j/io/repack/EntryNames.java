@@ -1,15 +1,17 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.repack;
+
+import static dev.lz78j.io.archive.Names.canonical;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Format;
+import dev.lz78j.io.archive.Names;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 
 /** The names in a repacked archive, each of which belongs to one name of the source. */
 final class EntryNames {
@@ -18,7 +20,8 @@ final class EntryNames {
   private final MemoryBudget memory;
 
   /**
-   * From a name in the output to the name in the source, both {@linkplain #canonical canonical}.
+   * From a name in the output to the name in the source, both {@linkplain Names#canonical
+   * canonical}.
    */
   private final Map<String, String> owners = new HashMap<>();
 
@@ -55,17 +58,6 @@ final class EntryNames {
       stem = withoutEnding(stem, layer).orElse(stem);
     }
     return stem;
-  }
-
-  /** Returns the one spelling of all names that would be extracted to the same place. */
-  static String canonical(String name) {
-    StringJoiner path = new StringJoiner("/");
-    for (String part : name.split("/", -1)) {
-      if (!part.isEmpty() && !part.equals(".")) {
-        path.add(part);
-      }
-    }
-    return path.toString();
   }
 
   /** Returns whether no entry but {@code source} has {@code output} or is known to need it. */

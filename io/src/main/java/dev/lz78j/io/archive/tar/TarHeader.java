@@ -1,8 +1,9 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Owner;
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Input;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;

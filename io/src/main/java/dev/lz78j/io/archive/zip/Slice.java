@@ -1,4 +1,4 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.format.BulkStream;

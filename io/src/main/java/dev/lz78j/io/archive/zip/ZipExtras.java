@@ -1,7 +1,8 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.archive.Entry.Owner;
+import dev.lz78j.io.archive.Names;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.attribute.FileTime;

@@ -1,8 +1,10 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.io.UnrecognizedFormatException;
+import dev.lz78j.io.archive.Doubts;
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
 /** The fields of a tar header, by their place in its record. */
 enum TarField {

@@ -1,10 +1,16 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.repack;
 
 import dev.lz78j.codec.support.Background;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnrecognizedFormatException;
+import dev.lz78j.io.archive.ArchiveReader;
+import dev.lz78j.io.archive.ArchiveWriter;
+import dev.lz78j.io.archive.tar.TarReader;
+import dev.lz78j.io.archive.tar.TarWriter;
+import dev.lz78j.io.archive.zip.ZipReader;
+import dev.lz78j.io.archive.zip.ZipWriter;
 import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Detector;

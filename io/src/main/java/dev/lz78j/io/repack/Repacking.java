@@ -1,9 +1,14 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.repack;
 
 import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.archive.ArchiveReader;
+import dev.lz78j.io.archive.ArchiveWriter;
+import dev.lz78j.io.archive.Body;
+import dev.lz78j.io.archive.Entry;
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Failures;
@@ -69,7 +74,7 @@ final class Repacking {
   }
 
   private void addHardLink(Entry link) throws IOException {
-    Repacked file = files.get(EntryNames.canonical(link.target()));
+    Repacked file = files.get(Names.canonical(link.target()));
     if (file == null) {
       addOther(link);
       return;
@@ -81,7 +86,7 @@ final class Repacking {
 
   /** Adds an entry as it is. It replaces any earlier file of its name as the target of links. */
   private void addOther(Entry entry) throws IOException {
-    files.remove(EntryNames.canonical(entry.name()));
+    files.remove(Names.canonical(entry.name()));
     addEmpty(entry, entry.name(), entry.target());
   }
 
@@ -97,7 +102,7 @@ final class Repacking {
       throw job.tooLong();
     }
     length += file.length();
-    files.put(EntryNames.canonical(source), file);
+    files.put(Names.canonical(source), file);
   }
 
   private Options optionsFor(String name) {

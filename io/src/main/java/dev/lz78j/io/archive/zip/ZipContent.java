@@ -1,8 +1,9 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.archive.Expected;
 import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;

@@ -1,8 +1,10 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Kind;
-import dev.lz78j.io.archive.ZipExtras.Time;
+import dev.lz78j.io.archive.Expected;
+import dev.lz78j.io.archive.Names;
+import dev.lz78j.io.archive.zip.ZipExtras.Time;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.nio.ByteBuffer;

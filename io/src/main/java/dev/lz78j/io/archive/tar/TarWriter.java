@@ -1,7 +1,11 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
+import dev.lz78j.io.archive.ArchiveWriter;
+import dev.lz78j.io.archive.Body;
+import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Owner;
+import dev.lz78j.io.archive.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -9,13 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Writes ustar, with pax records for long or non-ASCII names, large numbers and fine times. */
-final class TarWriter implements ArchiveWriter {
+public final class TarWriter implements ArchiveWriter {
   private static final Owner ROOT = new Owner(0, 0, "", "");
 
   private final OutputStream out;
 
   /** Writes to {@code out}, a record at a time. */
-  TarWriter(OutputStream out) {
+  public TarWriter(OutputStream out) {
     this.out = out;
   }
 

@@ -1,5 +1,7 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
+import dev.lz78j.io.archive.ArchiveReader;
+import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Kind;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
@@ -10,7 +12,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a tar as it streams: V7, ustar, GNU or pax. Sparse files come with their holes filled. */
-final class TarReader implements ArchiveReader {
+public final class TarReader implements ArchiveReader {
   static final String CONTINUED = "a file that continues from another volume";
 
   private final Input in;
@@ -20,7 +22,7 @@ final class TarReader implements ArchiveReader {
   private @Nullable TarContent content;
 
   /** Reads {@code in}, which may be the text of a file whose progress is {@code fractionRead}. */
-  TarReader(Input in, DoubleSupplier fractionRead) {
+  public TarReader(Input in, DoubleSupplier fractionRead) {
     this.in = in;
     this.fractionRead = fractionRead;
     in.setFormat("tar");
@@ -28,7 +30,7 @@ final class TarReader implements ArchiveReader {
   }
 
   /** Returns whether the input begins with a sound header or the end mark. Consumes nothing. */
-  static boolean matches(Input in) throws IOException {
+  public static boolean matches(Input in) throws IOException {
     TarRecord first = TarRecord.peek(in);
     return in.request(TarRecord.SIZE) && (first.isZeros() || first.isHeader());
   }

@@ -1,7 +1,9 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.archive.Doubts;
+import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;

@@ -1,4 +1,4 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.tar;
 
 import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;

@@ -1,4 +1,4 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

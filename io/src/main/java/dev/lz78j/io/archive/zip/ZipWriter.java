@@ -1,12 +1,16 @@
-package dev.lz78j.io.archive;
+package dev.lz78j.io.archive.zip;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.archive.ArchiveWriter;
+import dev.lz78j.io.archive.Body;
+import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Kind;
 import dev.lz78j.io.archive.Entry.Owner;
+import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
@@ -27,7 +31,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
  * Writes a zip of stored entries, with zip64 where it is needed. A zip has no hard links, so each
  * becomes a copy. For that, the files are also kept in a spool while links may follow.
  */
-final class ZipWriter implements ArchiveWriter {
+public final class ZipWriter implements ArchiveWriter {
   private static final int MAX_FIELD = 0xffff;
 
   /** What is kept of an entry until the central directory is written, apart from its strings. */
@@ -60,15 +64,15 @@ final class ZipWriter implements ArchiveWriter {
 
   @Override
   public void add(Entry entry, Body body) throws IOException {
-    Entry special = specials.get(EntryNames.canonical(entry.target()));
+    Entry special = specials.get(Names.canonical(entry.target()));
     if (entry.kind() == Kind.HARD_LINK && special != null) {
       add(special.renamed(entry.name(), special.target()), body);
       return;
     }
     if (entry.kind() == Kind.FILE || entry.kind() == Kind.HARD_LINK) {
-      specials.remove(EntryNames.canonical(entry.name()));
+      specials.remove(Names.canonical(entry.name()));
     } else if (entry.kind() != Kind.DIRECTORY && expectsHardLinks) {
-      specials.put(EntryNames.canonical(entry.name()), entry);
+      specials.put(Names.canonical(entry.name()), entry);
     }
     if (entry.kind() == Kind.HARD_LINK || entry.kind() == Kind.SYMBOLIC_LINK) {
       addLink(entry);
@@ -143,7 +147,7 @@ final class ZipWriter implements ArchiveWriter {
     if (!Names.isUtf8(entry.name()) || !Names.isUtf8(entry.target())) {
       warnings.accept(name + ": a name is not UTF-8; read as ISO-8859-1");
     }
-    String source = EntryNames.canonical(entry.name());
+    String source = Names.canonical(entry.name());
     String earlier = names.put(Names.toUnicode(source), source);
     if (earlier != null && !earlier.equals(source)) {
       throw new FileAlreadyExistsException(null, null, "two entries would both be named " + name);
