@@ -1,15 +1,15 @@
 package dev.lz78j.cli;
 
 import dev.lz78j.cli.commands.Commands;
+import dev.lz78j.cli.commands.GzipHabits;
 import dev.lz78j.cli.commands.Subcommand;
 import dev.lz78j.cli.files.Output;
-import dev.lz78j.cli.options.GzipHabits;
 import dev.lz78j.cli.options.Syntax;
 import dev.lz78j.cli.options.UsageException;
 import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.cli.terminal.Messages;
+import dev.lz78j.cli.terminal.Remedies;
 import dev.lz78j.cli.terminal.StandardStreams;
-import dev.lz78j.io.Options;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -49,13 +49,12 @@ public final class Main {
   }
 
   /** Runs the command and returns its exit status. */
-  static int run(StandardStreams streams, String... given) {
+  static int run(StandardStreams streams, String... args) {
     Messages messages = new Messages(streams, false, false);
     try {
-      String[] args =
-          isLikeGzip(given, streams)
-              ? GzipHabits.withCommand(List.of(given)).toArray(new String[0])
-              : given;
+      if (isLikeGzip(args, streams)) {
+        return runLikeGzip(args, streams);
+      }
       CommandLine parser = parserFor(args);
       if (args.length == 0) {
         messages.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -68,7 +67,7 @@ public final class Main {
     } catch (Output.ClosedPipeException e) {
       return ExitCode.OK;
     } catch (IOException | RuntimeException | VirtualMachineError e) {
-      messages.error(Diagnosis.of(null, e, Options.defaults()));
+      messages.error(Diagnosis.of(null, e, Remedies.general()));
       return ExitCode.SOFTWARE;
     }
   }
@@ -78,24 +77,29 @@ public final class Main {
     return parserFor(new String[0]);
   }
 
-  /**
-   * A word that is neither a command nor a file stays a mistake, and so does a misplaced command.
-   */
+  /** A first word that is neither a command, an option nor a file stays a mistake. */
   private static boolean isLikeGzip(String[] args, StandardStreams streams) {
     if (args.length == 0) {
       return !streams.outIsTerminal();
     } else if (Commands.NAMES.contains(args[0]) || OWN_WORDS.contains(args[0])) {
       return false;
-    } else if (!args[0].startsWith("-")) {
-      return new File(args[0]).exists();
     }
-    for (int i = 1; i < args.length; i++) {
-      boolean isValue = args[i - 1].matches("-[a-z]*[oS]|--output|--suffix");
-      if (Commands.NAMES.contains(args[i]) && !isValue && !new File(args[i]).isFile()) {
-        return false;
+    return args[0].startsWith("-") || new File(args[0]).exists();
+  }
+
+  private static int runLikeGzip(String[] args, StandardStreams streams) throws IOException {
+    GzipHabits habits = new GzipHabits();
+    CommandLine parser = configure(new CommandLine(habits.spec()));
+    ParseResult parsed = parser.parseArgs(args);
+    try {
+      String name = habits.commandOf(parsed);
+      if (parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
+        return run(streams, name, parsed.isUsageHelpRequested() ? "--help" : "--version");
       }
+      return Commands.named(name).run(name, parsed, streams) ? ExitCode.OK : ExitCode.SOFTWARE;
+    } catch (UsageException e) {
+      throw new ParameterException(parser, e.getMessage(), e);
     }
-    return true;
   }
 
   private static int execute(ParseResult parsed, StandardStreams streams) throws IOException {
@@ -114,7 +118,8 @@ public final class Main {
       throw new ParameterException(last, "no command was given");
     }
     try {
-      return command.run(streams) ? ExitCode.OK : ExitCode.SOFTWARE;
+      boolean succeeded = command.run(last.getCommandName(), parsed.subcommand(), streams);
+      return succeeded ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (UsageException e) {
       throw new ParameterException(last, e.getMessage(), e);
     }
@@ -135,7 +140,13 @@ public final class Main {
       Commands.NAMES.forEach(name -> parser.addSubcommand(name, Commands.named(name).spec()));
       parser.addSubcommand(new HelpCommand());
     }
+    return configure(parser);
+  }
+
+  /** As with getopt, the word after an option that takes a value is that value, whatever it is. */
+  private static CommandLine configure(CommandLine parser) {
     return parser
+        .setAllowOptionsAsOptionParameters(true)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));

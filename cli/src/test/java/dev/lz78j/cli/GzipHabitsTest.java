@@ -53,4 +53,29 @@ class GzipHabitsTest extends CommandFixture {
         pipe(pipe(new byte[0], "").bytes(), "-l --json").succeeds().out(), "\"ratio\": null");
     run("list @d/b.gz").saysInOneLine(1, "not in lz78 format", "lz78 stats");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1", "-d", "-t", "-k", "-9n", "--best", "--rm", "test"})
+  void aValueIsNeverTakenForOptions(String value) throws IOException {
+    write("a", TEXT);
+    run("-f -S " + value + " @a").succeeds();
+    run("compress -f --suffix " + value + " @a").succeeds();
+    assertFiles("a", "a" + value);
+    assertArrayEquals(TEXT, read("a"));
+    assertArrayEquals(TEXT, textOf("a" + value));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--to Z", "--to Z -b 12", "--to=Z -b12 -9", "--member-size 4 -k"})
+  void readingIgnoresTheOptionsForWriting(String options) {
+    byte[] packed = pipe(TEXT, options).succeeds().bytes();
+    assertArrayEquals(TEXT, pipe(packed, options + " -d").succeeds().bytes());
+    pipe(packed, options + " -tcf").succeeds();
+    assertContains(pipe(pipe(TEXT, "").bytes(), options + " -l").succeeds().out(), "Members");
+  }
+
+  @Test
+  void helpIsThatOfTheChosenCommand() {
+    assertEquals(run("decompress --help").out(), run("-d --help").succeeds().out());
+  }
 }

@@ -3,11 +3,12 @@ package dev.lz78j.cli;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.batch.Removal;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.terminal.Messages;
+import dev.lz78j.cli.terminal.Remedies;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
@@ -27,8 +28,10 @@ class RemovalTest extends CommandFixture {
     NamedInput input = new NamedInput(List.of(write("a.gz", gzip(TEXT))));
     StandardStreams streams = StandardStreams.ofProcess();
     Options options = Options.defaults();
-    Context context = new Context(streams, new Messages(streams, true, false), options, false);
-    removal = new Removal(new Job(context, input, options));
+    Context context =
+        new Context(
+            streams, new Messages(streams, true, false), Remedies.general(), options, false);
+    removal = new Removal(new Attempt(context, input, options));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.lz78j.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.cli.terminal.Sizes;
@@ -32,8 +33,34 @@ class UsageTest extends CommandFixture {
   void everyCommandHasHelpWithExamples(String command) {
     assertContains(run("--help").succeeds().out(), "\n  " + command + " ", "Examples:");
     String help = run(command + " --help").succeeds().out();
-    assertContains(help, "Examples:\n", "  lz78 " + command + " ", "--engine", "--from", "-T");
+    assertContains(help, "Examples:\n", "  lz78 " + command + " ", "--memory", "-q");
     assertEquals(help, run("help " + command).succeeds().out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transcode, --engine --dictionary --from, --max-nesting",
+    "compress, --engine --dictionary, --no-verify --max-rules",
+    "decompress, --from --strict, --engine --dictionary",
+    "test, --from --no-verify, --engine --dictionary",
+    "list, --json --strict, --engine --dictionary --from",
+    "extract, --offset --from, --engine --dictionary",
+    "grammar, --engine --max-rules, --dictionary",
+    "repack, --max-nesting --dictionary, --rm"
+  })
+  void helpListsOnlyTheOptionsThatDoSomething(String command, String listed, String omitted) {
+    String help = run(command + " --help").succeeds().out();
+    assertContains(help, listed.split(" ", -1));
+    for (String option : omitted.split(" ", -1)) {
+      assertFalse(help.contains(option), option);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compress", "decompress", "test", "list", "extract", "grammar"})
+  void theOtherOptionsStayAccepted(String command) {
+    String idle = " --engine scan --dictionary 9 --max-nesting 2 --max-rules 999 --no-verify";
+    pipe(pipe(TEXT, "compress").bytes(), command + idle).succeeds();
   }
 
   @Test
@@ -65,7 +92,9 @@ class UsageTest extends CommandFixture {
     "transcode --memory 0, memory",
     "transcode --member-size 0, member size",
     "decompress -k --rm @a.gz, -k",
-    "-T 2 stats @a.gz, -T",
+    "-T 2 stats @a.gz, must come first",
+    "--json @a.gz, needs -l",
+    "-f -o, --output",
     "--frobnicate, --frobnicate",
     "transcode --max-length 2^63, --max-length",
     "transcode --max-nesting 0, nesting",

@@ -28,7 +28,7 @@ public final class Batch {
   /** Something to do with a job. */
   @FunctionalInterface
   public interface Step {
-    void run(Job job) throws IOException;
+    void run(Attempt attempt) throws IOException;
   }
 
   private final Context context;
@@ -50,12 +50,12 @@ public final class Batch {
 
   /** Runs the jobs one after the other, as a shared output needs. Returns whether all succeeded. */
   public boolean runInOrder() throws IOException {
-    return run(1, job -> {});
+    return run(1, attempt -> {});
   }
 
   /** Runs the jobs side by side. Returns whether all succeeded. */
   public boolean runInParallel() throws IOException {
-    return runInParallel(job -> {});
+    return runInParallel(attempt -> {});
   }
 
   /** Also hands each job that succeeded to {@code afterwards}, in order and on this thread. */
@@ -81,12 +81,12 @@ public final class Batch {
   private void runOnPool(int workers, Step afterwards) throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(workers);
     try {
-      List<Future<Job>> jobs = new ArrayList<>();
+      List<Future<Attempt>> jobs = new ArrayList<>();
       for (NamedInput input : inputs) {
         jobs.add(pool.submit(() -> complete(input, workers)));
       }
-      for (Future<Job> job : jobs) {
-        conclude(job.get(), afterwards);
+      for (Future<Attempt> attempt : jobs) {
+        conclude(attempt.get(), afterwards);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -98,48 +98,48 @@ public final class Batch {
     }
   }
 
-  private void conclude(Job job, Step afterwards) throws IOException {
-    if (job.failure() instanceof Output.ClosedPipeException closed) {
+  private void conclude(Attempt attempt, Step afterwards) throws IOException {
+    if (attempt.failure() instanceof Output.ClosedPipeException closed) {
       throw closed;
     }
-    job.report();
-    if (job.failure() == null) {
-      afterwards.run(job);
+    attempt.report();
+    if (attempt.failure() == null) {
+      afterwards.run(attempt);
     } else {
       succeeded = false;
     }
   }
 
-  private Job complete(NamedInput input, int workers) {
+  private Attempt complete(NamedInput input, int workers) {
     ProgressBar.Part part = bar.new Part();
     Options all = context.options();
     Options whole = context.showsProgress() ? all.withProgressListener(part) : all;
-    Job job = null;
+    Attempt attempt = null;
     // A pipe gets no second attempt, so its first has all the memory.
     if (workers > 1 && input.isRegular()) {
       Options share =
           whole
               .withMemoryLimit(Math.max(1, all.memoryLimit() / workers))
               .withThreads(all.threads() / workers);
-      job = attempt(input, share, memory.readLock());
+      attempt = attempt(input, share, memory.readLock());
     }
-    if (job == null || Diagnosis.isLackOfMemory(job.failure())) {
-      job = attempt(input, whole, memory.writeLock());
+    if (attempt == null || Diagnosis.isLackOfMemory(attempt.failure())) {
+      attempt = attempt(input, whole, memory.writeLock());
     }
     part.finish();
-    return job;
+    return attempt;
   }
 
-  private Job attempt(NamedInput input, Options options, Lock lock) {
-    Job job = new Job(context, input, options);
+  private Attempt attempt(NamedInput input, Options options, Lock lock) {
+    Attempt attempt = new Attempt(context, input, options);
     lock.lock();
     try {
-      work.run(job);
+      work.run(attempt);
     } catch (IOException | RuntimeException | VirtualMachineError e) {
-      job.fail(e);
+      attempt.fail(e);
     } finally {
       lock.unlock();
     }
-    return job;
+    return attempt;
   }
 }

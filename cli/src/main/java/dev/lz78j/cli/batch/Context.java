@@ -3,16 +3,22 @@ package dev.lz78j.cli.batch;
 import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.cli.terminal.Messages;
 import dev.lz78j.cli.terminal.ProgressBar;
+import dev.lz78j.cli.terminal.Remedies;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Options;
 import org.jspecify.annotations.Nullable;
 
 /** What all the work of one run shares. */
 public record Context(
-    StandardStreams streams, Messages messages, Options options, boolean showsProgress) {
+    StandardStreams streams,
+    Messages messages,
+    Remedies remedies,
+    Options options,
+    boolean showsProgress) {
   /** Returns this context for work that streams to standard output, where a bar would be noise. */
   public Context streamingToStdout() {
-    return new Context(streams, messages, options, showsProgress && !streams.outIsTerminal());
+    return new Context(
+        streams, messages, remedies, options, showsProgress && !streams.outIsTerminal());
   }
 
   /** Returns the options for a run that is one job, with its progress bar if there is to be one. */
@@ -24,6 +30,6 @@ public record Context(
 
   /** Reports a failure on the input called {@code name}, or on no one input. */
   public void report(@Nullable String name, Throwable failure) {
-    messages.error(Diagnosis.of(name, failure, options));
+    messages.error(Diagnosis.of(name, failure, remedies));
   }
 }

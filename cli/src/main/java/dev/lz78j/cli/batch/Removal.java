@@ -23,24 +23,24 @@ import java.util.Objects;
 public final class Removal {
   private static final int BUFFER_SIZE = 1 << 16;
 
-  private final Job job;
+  private final Attempt attempt;
   private final List<Map<String, Object>> before;
 
   /** Notes the state of the source, before it is read. */
-  public Removal(Job job) throws IOException {
-    this.job = job;
+  public Removal(Attempt attempt) throws IOException {
+    this.attempt = attempt;
     before = state();
   }
 
   /** Reads {@code output} back: by its checksums if it has any, else beside the source's text. */
   public void verify(Path output, Format format) throws IOException {
-    Options again = job.options.withWarningListener(warning -> {});
+    Options again = attempt.options.withWarningListener(warning -> {});
     try {
       if (format == Format.LZ78 || format == Format.SLP) {
         Transcoder.test(Source.of(output), again.withFormat(format));
         return;
       }
-      try (InputStream expected = Transcoder.openText(job.source(), again);
+      try (InputStream expected = Transcoder.openText(attempt.source(), again);
           InputStream actual = Transcoder.openText(Source.of(output), again.withFormat(format))) {
         compare(expected, actual);
       }
@@ -51,28 +51,29 @@ public final class Removal {
 
   /** Removes the source, whose verified and synced output now has the name {@code output}. */
   public void remove(Path output) throws IOException {
-    if (job.hasWarnings()) {
-      job.warn("not removed, because the output may lack some of it");
+    if (attempt.hasWarnings()) {
+      attempt.warn("not removed, because the output may lack some of it");
     } else if (isKeptForItsName()) {
-      job.warn("not removed, because its ending does not name a compressed format");
+      attempt.warn("not removed, because its ending does not name a compressed format");
     } else if (!state().equals(before)) {
       throw new IOException("changed while it was read, and is not removed");
     } else {
       syncDirectoryOf(output.toRealPath());
-      for (Path file : job.input.files()) {
+      for (Path file : attempt.input.files()) {
         Files.delete(file);
       }
-      job.detail("removed");
+      attempt.detail("removed");
     }
   }
 
   /** A program that keeps compressed data under a name of its own needs them as they are. */
   private boolean isKeptForItsName() {
-    NamedInput input = job.input;
+    NamedInput input = attempt.input;
     if (!input.isFound() || input.hasCompressedEnding()) {
       return false;
     }
-    return job.options
+    return attempt
+        .options
         .format()
         .map(format -> format != Format.PLAIN)
         .orElseGet(input::looksCompressed);
@@ -80,7 +81,7 @@ public final class Removal {
 
   private List<Map<String, Object>> state() throws IOException {
     List<Map<String, Object>> state = new ArrayList<>();
-    for (Path file : job.input.files()) {
+    for (Path file : attempt.input.files()) {
       state.add(Files.readAttributes(file, "size,lastModifiedTime,fileKey"));
     }
     return state;

@@ -6,6 +6,10 @@ import dev.lz78j.io.Options;
 
 /** {@code lz78 compress}: transcoding from {@link Format#PLAIN}. */
 final class CompressCommand extends TranscodeCommand {
+  CompressCommand() {
+    ignore("--from", "--no-verify", "--strict", "--max-rules");
+  }
+
   @Override
   String purpose() {
     return "Compress plain bytes to .lz78 or .Z.";

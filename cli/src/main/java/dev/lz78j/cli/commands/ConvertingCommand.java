@@ -1,9 +1,9 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.InputFinder;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.batch.Removal;
 import dev.lz78j.cli.files.FileNames;
 import dev.lz78j.cli.files.InputGuard;
@@ -46,7 +46,7 @@ abstract class ConvertingCommand extends Subcommand {
   /** Returns whether plain files in a directory are to be skipped. */
   abstract boolean needsCompressedInput();
 
-  abstract void convert(Job job, OutputStream out) throws IOException;
+  abstract void convert(Attempt attempt, OutputStream out) throws IOException;
 
   /** Returns the name of the output beside {@code input}. */
   String outputName(NamedInput input, Options options) throws IOException {
@@ -88,7 +88,7 @@ abstract class ConvertingCommand extends Subcommand {
           format().extensions().get(0) + " data cannot be concatenated: give -c one input");
     }
     new InputGuard(context.streams(), inputs).check(null);
-    Batch.Step work = job -> write(job, openStdout(context), null);
+    Batch.Step work = attempt -> write(attempt, openStdout(context), null);
     return new Batch(context.streamingToStdout(), inputs, work).runInOrder();
   }
 
@@ -108,9 +108,9 @@ abstract class ConvertingCommand extends Subcommand {
               return FileNames.beside(input.file(), outputName(input, context.options()));
             });
     Batch.Step work =
-        job -> {
-          Path target = targets.of(job.input);
-          write(job, open(context, job.input, target), target);
+        attempt -> {
+          Path target = targets.of(attempt.input);
+          write(attempt, open(context, attempt.input, target), target);
         };
     boolean usesStdout = named == null && operands.includeStdin();
     return new Batch(usesStdout ? context.streamingToStdout() : context, targets.inputs(), work)
@@ -132,23 +132,23 @@ abstract class ConvertingCommand extends Subcommand {
     return format() == Format.PLAIN ? Output.standard(streams) : output.binaryStdout(streams);
   }
 
-  private void write(Job job, Output out, @Nullable Path target) throws IOException {
+  private void write(Attempt attempt, Output out, @Nullable Path target) throws IOException {
     try (out) {
       Path temporary = out.temporary();
-      if (target == null || temporary == null || !job.input.isRegular()) {
-        convert(job, out);
+      if (target == null || temporary == null || !attempt.input.isRegular()) {
+        convert(attempt, out);
         out.commit();
-        if (remove.isSet() && !job.input.isStandard()) {
-          job.warn("not removed, because --rm works only from a file to a file");
+        if (remove.isSet() && !attempt.input.isStandard()) {
+          attempt.warn("not removed, because --rm works only from a file to a file");
         }
         return;
       }
-      Removal removal = remove.isSet() ? new Removal(job) : null;
-      convert(job, out);
+      Removal removal = remove.isSet() ? new Removal(attempt) : null;
+      convert(attempt, out);
       if (removal != null) {
         removal.verify(temporary, format());
       }
-      job.keepMetadata(temporary);
+      attempt.keepMetadata(temporary);
       if (removal != null) {
         out.sync();
       }

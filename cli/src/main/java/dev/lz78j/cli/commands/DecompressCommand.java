@@ -1,6 +1,6 @@
 package dev.lz78j.cli.commands;
 
-import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.files.FileNames;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.io.Format;
@@ -13,6 +13,10 @@ import java.io.OutputStream;
 /** {@code lz78 decompress}. */
 final class DecompressCommand extends ConvertingCommand {
   private static final int BUFFER_SIZE = 1 << 17;
+
+  DecompressCommand() {
+    ignore("--engine", "--dictionary");
+  }
 
   @Override
   String purpose() {
@@ -47,16 +51,16 @@ final class DecompressCommand extends ConvertingCommand {
   }
 
   @Override
-  void convert(Job job, OutputStream out) throws IOException {
-    try (InputStream text = Transcoder.openText(job.source(), job.options)) {
+  void convert(Attempt attempt, OutputStream out) throws IOException {
+    try (InputStream text = Transcoder.openText(attempt.source(), attempt.options)) {
       byte[] buffer = new byte[BUFFER_SIZE];
       long length = 0;
       for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
         out.write(buffer, 0, count);
         length += count;
-        job.options.progressListener().update(length, Double.NaN);
+        attempt.options.progressListener().update(length, Double.NaN);
       }
-      job.detail("a text of " + length + " bytes");
+      attempt.detail("a text of " + length + " bytes");
     }
   }
 }

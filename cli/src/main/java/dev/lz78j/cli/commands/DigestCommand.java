@@ -1,8 +1,8 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.io.Digest;
@@ -35,7 +35,7 @@ final class DigestCommand extends PrintingCommand {
         .runInParallel(job -> context.messages().printElsewhere(out, job.takeResult()));
   }
 
-  private static void digest(Job job) throws IOException {
+  private static void digest(Attempt job) throws IOException {
     try {
       job.setResult(Digest.of(job.input.operand(), job.source(), job.options) + "\n");
     } catch (IllegalArgumentException e) {

@@ -1,8 +1,8 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Flag;
@@ -19,6 +19,10 @@ final class ExtractCommand extends PrintingCommand {
 
   private final Flag length =
       syntax.option("--length", "K", "Print K bytes. Default: up to the end.");
+
+  ExtractCommand() {
+    ignore("--engine", "--dictionary");
+  }
 
   @Override
   String purpose() {
@@ -42,17 +46,18 @@ final class ExtractCommand extends PrintingCommand {
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
     long start = offset.size(0);
     long wanted = length.size(TO_THE_END);
-    return new Batch(context, inputs, job -> extract(job, start, wanted, out)).runInOrder();
+    return new Batch(context, inputs, attempt -> extract(attempt, start, wanted, out)).runInOrder();
   }
 
-  private static void extract(Job job, long offset, long length, Output out) throws IOException {
-    long count = Transcoder.extract(job.source(), offset, length, out, job.options);
+  private static void extract(Attempt attempt, long offset, long length, Output out)
+      throws IOException {
+    long count = Transcoder.extract(attempt.source(), offset, length, out, attempt.options);
     if (count < 0) {
       throw new IOException(
           "offset " + offset + " is past the end of the text; 'lz78 stats' gives its length");
     } else if (count < length && length != TO_THE_END) {
-      job.warn("the text ends after " + count + " of the " + length + " bytes asked for");
+      attempt.warn("the text ends after " + count + " of the " + length + " bytes asked for");
     }
-    job.detail(count + " bytes from offset " + offset);
+    attempt.detail(count + " bytes from offset " + offset);
   }
 }

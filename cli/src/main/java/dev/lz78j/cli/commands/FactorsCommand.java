@@ -1,8 +1,8 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.codec.Phrases;
@@ -35,11 +35,11 @@ final class FactorsCommand extends PrintingCommand {
 
   @Override
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
-    return new Batch(context, inputs, job -> list(job, out)).runInOrder();
+    return new Batch(context, inputs, attempt -> list(attempt, out)).runInOrder();
   }
 
-  private static void list(Job job, Output out) throws IOException {
-    try (Phrases phrases = Transcoder.phrases(job.source(), job.options)) {
+  private static void list(Attempt attempt, Output out) throws IOException {
+    try (Phrases phrases = Transcoder.phrases(attempt.source(), attempt.options)) {
       byte[] buffer = new byte[BUFFER_SIZE];
       int end = 0;
       long count = 0;
@@ -54,11 +54,11 @@ final class FactorsCommand extends PrintingCommand {
         if (end > BUFFER_SIZE - LONGEST_LINE) {
           out.write(buffer, 0, end);
           end = 0;
-          job.options.progressListener().update(length, Double.NaN);
+          attempt.options.progressListener().update(length, Double.NaN);
         }
       }
       out.write(buffer, 0, end);
-      job.detail(count + " phrases for a text of " + length + " bytes");
+      attempt.detail(count + " phrases for a text of " + length + " bytes");
     }
   }
 

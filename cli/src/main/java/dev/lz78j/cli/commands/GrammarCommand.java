@@ -1,6 +1,6 @@
 package dev.lz78j.cli.commands;
 
-import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Transcoder;
@@ -9,6 +9,10 @@ import java.io.OutputStream;
 
 /** {@code lz78 grammar}. */
 final class GrammarCommand extends ConvertingCommand {
+  GrammarCommand() {
+    ignore("--dictionary");
+  }
+
   @Override
   String purpose() {
     return "Turn any file, plain or compressed, into a .slp grammar.";
@@ -33,9 +37,9 @@ final class GrammarCommand extends ConvertingCommand {
   }
 
   @Override
-  void convert(Job job, OutputStream out) throws IOException {
-    Slp grammar = Transcoder.readGrammar(job.source(), job.options);
+  void convert(Attempt attempt, OutputStream out) throws IOException {
+    Slp grammar = Transcoder.readGrammar(attempt.source(), attempt.options);
     Transcoder.writeGrammar(grammar, out);
-    job.detail(grammar.ruleCount() + " rules for a text of " + grammar.length() + " bytes");
+    attempt.detail(grammar.ruleCount() + " rules for a text of " + grammar.length() + " bytes");
   }
 }

@@ -1,8 +1,8 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Flag;
@@ -25,6 +25,10 @@ final class ListCommand extends PrintingCommand {
 
   private final Flag json = syntax.flag("--json", "Print one JSON object for each input.");
   private String heading = row("Name", "Members", "Compressed", "Uncompressed", "Ratio", "Phrases");
+
+  ListCommand() {
+    ignore("--from", "--engine", "--dictionary", "--no-verify", "--max-rules");
+  }
 
   @Override
   String purpose() {
@@ -55,20 +59,20 @@ final class ListCommand extends PrintingCommand {
         listed.add(input);
       }
     }
-    return new Batch(context, listed, job -> list(job, context.messages().isVerbose()))
+    return new Batch(context, listed, attempt -> list(attempt, context.messages().isVerbose()))
         .runInParallel(
-            job -> {
+            attempt -> {
               context
                   .messages()
-                  .printElsewhere(out, (json.isSet() ? "" : heading) + job.takeResult());
+                  .printElsewhere(out, (json.isSet() ? "" : heading) + attempt.takeResult());
               heading = "";
             });
   }
 
-  private void list(Job job, boolean showsMembers) throws IOException {
+  private void list(Attempt attempt, boolean showsMembers) throws IOException {
     List<Member> members;
     try {
-      members = Transcoder.list(job.source(), job.options);
+      members = Transcoder.list(attempt.source(), attempt.options);
     } catch (UnrecognizedFormatException e) {
       throw new IOException(e.getMessage() + "; 'lz78 stats' describes other formats", e);
     }
@@ -80,11 +84,11 @@ final class ListCommand extends PrintingCommand {
     Member all =
         new Member(0, last.offset() + last.size(), 0, last.textOffset() + last.length(), phrases);
     if (json.isSet()) {
-      job.setResult(toJson(job.input.operand(), members.size(), all));
+      attempt.setResult(toJson(attempt.input.operand(), members.size(), all));
       return;
     }
     StringBuilder rows =
-        new StringBuilder(row(Escapes.line(job.input.operand()), members.size(), all));
+        new StringBuilder(row(Escapes.line(attempt.input.operand()), members.size(), all));
     for (int i = 0; showsMembers && i < members.size(); i++) {
       Member member = members.get(i);
       rows.append(
@@ -93,7 +97,7 @@ final class ListCommand extends PrintingCommand {
               1,
               member));
     }
-    job.setResult(rows.toString());
+    attempt.setResult(rows.toString());
   }
 
   private static String toJson(String name, int members, Member all) {

@@ -22,6 +22,7 @@ final class RepackCommand extends Subcommand {
   final OutputFlags output = new OutputFlags(syntax);
 
   RepackCommand() {
+    heed("--max-nesting");
     syntax.operands(
         "ARCHIVE", "0..1", "A zip, or a tar that may be compressed. Default: standard input.");
   }
@@ -59,18 +60,18 @@ final class RepackCommand extends Subcommand {
     List<NamedInput> inputs = List.of(input);
     new InputGuard(context.streams(), inputs).check(file);
     Batch.Step work =
-        job -> {
+        attempt -> {
           try (Output out =
               file == null
                   ? output.binaryStdout(context.streams())
                   : Output.named(file, output.isForced(), input.isRegular())) {
-            Repacker.repack(job.source(), out, kind, job.options);
+            Repacker.repack(attempt.source(), out, kind, attempt.options);
             Path temporary = out.temporary();
             if (temporary != null && input.isRegular()) {
-              job.keepMetadata(temporary);
+              attempt.keepMetadata(temporary);
             }
             out.commit();
-            job.detail("repacked as a " + kind.name().toLowerCase(Locale.ROOT));
+            attempt.detail("repacked as a " + kind.name().toLowerCase(Locale.ROOT));
           }
         };
     return new Batch(file == null ? context.streamingToStdout() : context, inputs, work)

@@ -1,8 +1,8 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Flag;
@@ -44,18 +44,18 @@ final class StatsCommand extends PrintingCommand {
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
     return new Batch(context, inputs, this::measure)
         .runInParallel(
-            job -> {
-              context.messages().printElsewhere(out, separator + job.takeResult());
+            attempt -> {
+              context.messages().printElsewhere(out, separator + attempt.takeResult());
               separator = json.isSet() ? "" : "\n";
             });
   }
 
-  private void measure(Job job) throws IOException {
-    Report report = Transcoder.stats(job.source(), job.options);
+  private void measure(Attempt attempt) throws IOException {
+    Report report = Transcoder.stats(attempt.source(), attempt.options);
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("file", job.input.operand());
+    fields.put("file", attempt.input.operand());
     fields.put("format", report.format().id());
-    fields.put("input", job.input.size(report));
+    fields.put("input", attempt.input.size(report));
     fields.put("length", report.length());
     fields.put("output", report.outputSize());
     fields.put("phrases", report.phrases());
@@ -63,8 +63,8 @@ final class StatsCommand extends PrintingCommand {
     fields.put("engine", report.engine().name().toLowerCase(Locale.ROOT));
     fields.put("kernel", report.kernelSize());
     fields.put("reason", report.reason());
-    job.setResult(json.isSet() ? Escapes.json(fields) + "\n" : toTable(fields));
-    job.detail(report);
+    attempt.setResult(json.isSet() ? Escapes.json(fields) + "\n" : toTable(fields));
+    attempt.detail(report);
   }
 
   private static String toTable(Map<String, Object> fields) {

@@ -5,11 +5,16 @@ import dev.lz78j.cli.options.ReadFlags;
 import dev.lz78j.cli.options.Syntax;
 import dev.lz78j.cli.options.UsageException;
 import dev.lz78j.cli.terminal.Messages;
+import dev.lz78j.cli.terminal.Remedies;
 import dev.lz78j.cli.terminal.Sizes;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Options;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 /** One of the commands of {@code lz78}. */
 public abstract class Subcommand {
@@ -18,6 +23,7 @@ public abstract class Subcommand {
 
   private final Syntax common = new Syntax();
   private final ReadFlags flags = new ReadFlags(common);
+  private final Set<String> ignored = new HashSet<>(Set.of("--max-nesting"));
 
   /** Returns one sentence for the help. */
   abstract String purpose();
@@ -28,15 +34,39 @@ public abstract class Subcommand {
   /** Describes this command to picocli. */
   public final CommandSpec spec() {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
-    syntax.addTo(spec);
-    common.addTo(spec);
+    addSyntaxTo(spec);
     Syntax.addHelp(spec, purpose(), examples());
     spec.usageMessage().abbreviateSynopsis(true).sortOptions(false);
     return spec;
   }
 
-  /** Runs the command. Returns false if it has reported a failure. */
-  public final boolean run(StandardStreams streams) throws IOException {
+  final void addSyntaxTo(CommandSpec spec) {
+    syntax.addTo(spec, ignored);
+    common.addTo(spec, ignored);
+  }
+
+  /**
+   * Names the options that do nothing for this command. They are accepted, but neither its help nor
+   * its advice mentions them.
+   */
+  final void ignore(String... longNames) {
+    ignored.addAll(List.of(longNames));
+  }
+
+  /** Names an option that the other commands ignore. */
+  final void heed(String longName) {
+    ignored.remove(longName);
+  }
+
+  final boolean accepts(String longName) {
+    return syntax.declares(longName) || common.declares(longName);
+  }
+
+  /** Runs the command, which is called {@code name}. Returns false if it has reported a failure. */
+  public final boolean run(String name, ParseResult parsed, StandardStreams streams)
+      throws IOException {
+    syntax.bind(parsed);
+    common.bind(parsed);
     Options options;
     try {
       options = configure(flags.toOptions());
@@ -50,9 +80,10 @@ public abstract class Subcommand {
               + Sizes.describe(options.memoryLimit())
               + " that the heap allows; enlarge it with JAVA_OPTS=-Xmx<size>");
     }
+    Remedies remedies = new Remedies(name, ignored, options);
+    boolean showsProgress = streams.errIsTerminal() && !flags.isQuiet();
     try {
-      return run(
-          new Context(streams, messages, options, streams.errIsTerminal() && !flags.isQuiet()));
+      return run(new Context(streams, messages, remedies, options, showsProgress));
     } finally {
       messages.status("");
     }

@@ -1,9 +1,9 @@
 package dev.lz78j.cli.commands;
 
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.InputFinder;
-import dev.lz78j.cli.batch.Job;
 import dev.lz78j.cli.options.Operands;
 import dev.lz78j.io.Transcoder;
 import java.io.IOException;
@@ -11,6 +11,10 @@ import java.io.IOException;
 /** {@code lz78 test}. */
 final class TestCommand extends Subcommand {
   final Operands operands = new Operands(syntax);
+
+  TestCommand() {
+    ignore("--engine", "--dictionary");
+  }
 
   @Override
   String purpose() {
@@ -32,7 +36,8 @@ final class TestCommand extends Subcommand {
     return batch.runInParallel() && finder.isComplete();
   }
 
-  private static void test(Job job) throws IOException {
-    job.detail("OK, a text of " + Transcoder.test(job.source(), job.options) + " bytes");
+  private static void test(Attempt attempt) throws IOException {
+    attempt.detail(
+        "OK, a text of " + Transcoder.test(attempt.source(), attempt.options) + " bytes");
   }
 }

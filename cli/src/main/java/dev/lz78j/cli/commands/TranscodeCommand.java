@@ -1,6 +1,6 @@
 package dev.lz78j.cli.commands;
 
-import dev.lz78j.cli.batch.Job;
+import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.options.TargetFlags;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
@@ -44,7 +44,7 @@ class TranscodeCommand extends ConvertingCommand {
   }
 
   @Override
-  final void convert(Job job, OutputStream out) throws IOException {
-    job.detail(Transcoder.transcode(job.source(), out, job.options));
+  final void convert(Attempt attempt, OutputStream out) throws IOException {
+    attempt.detail(Transcoder.transcode(attempt.source(), out, attempt.options));
   }
 }

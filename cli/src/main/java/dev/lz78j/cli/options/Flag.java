@@ -3,26 +3,27 @@ package dev.lz78j.cli.options;
 import dev.lz78j.cli.terminal.Sizes;
 import java.util.Locale;
 import java.util.StringJoiner;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * A flag as the command line gave it. Each reader takes the value to return if it was not given,
  * and throws {@link UsageException} for a value of the wrong kind.
  */
 public final class Flag {
-  private final OptionSpec option;
+  private final Syntax syntax;
+  private final String name;
 
-  Flag(OptionSpec option) {
-    this.option = option;
+  Flag(Syntax syntax, String name) {
+    this.syntax = syntax;
+    this.name = name;
   }
 
   public boolean isSet() {
-    Object value = option.getValue();
+    Object value = syntax.valueOf(name);
     return value != null && !value.equals(false);
   }
 
   public String text(String otherwise) {
-    return isSet() ? option.getValue() : otherwise;
+    return syntax.valueOf(name) instanceof String text ? text : otherwise;
   }
 
   public long size(long otherwise) {
@@ -47,8 +48,7 @@ public final class Flag {
 
   /** Returns the exception for a value that is not what was {@code expected}. */
   public UsageException refuse(String expected) {
-    return new UsageException(
-        option.longestName() + " takes " + expected + ", not '" + text("") + "'");
+    return new UsageException(name + " takes " + expected + ", not '" + text("") + "'");
   }
 
   private long number(long max, String bound) {

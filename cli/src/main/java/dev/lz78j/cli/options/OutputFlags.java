@@ -17,7 +17,7 @@ public final class OutputFlags {
 
   public OutputFlags(Syntax syntax) {
     name = syntax.option("-o --output", "FILE", "Write to FILE.");
-    stdout = syntax.flag("-c --stdout", "Write to standard output.");
+    stdout = syntax.flag("-c --to-stdout --stdout", "Write to standard output.");
     force = syntax.flag("-f --force", "Overwrite files, and write binary data to a terminal.");
   }
 

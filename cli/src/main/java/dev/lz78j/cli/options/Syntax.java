@@ -1,18 +1,23 @@
 package dev.lz78j.cli.options;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 
 /**
  * Flags and operands, declared for picocli. Its annotations would say the same, but reading them
  * more than doubles the time that a small job takes.
  */
 public final class Syntax {
-  private final List<OptionSpec> options = new ArrayList<>();
+  private final Map<String, OptionSpec.Builder> options = new LinkedHashMap<>();
+  private @Nullable ParseResult parsed;
   private @Nullable PositionalParamSpec operands;
 
   /** Gives a command {@code --help} and {@code --version}. */
@@ -32,7 +37,9 @@ public final class Syntax {
         .footer(("  " + examples.strip().replace("\n", "\n  ")).split("\n", -1));
   }
 
-  /** Declares a flag without a value. Its {@code names} are separated by spaces. */
+  /**
+   * Declares a flag without a value. Its {@code names} are separated by spaces, the long one last.
+   */
   public Flag flag(String names, String description) {
     return add(OptionSpec.builder(names.split(" ", -1)).description(description));
   }
@@ -62,16 +69,37 @@ public final class Syntax {
 
   /** Returns the operands that were given. */
   public List<String> operands() {
-    return operands == null ? List.of() : operands.originalStringValues();
+    List<PositionalParamSpec> given = Objects.requireNonNull(parsed).matchedPositionals();
+    return given.isEmpty() ? List.of() : given.get(0).originalStringValues();
   }
 
-  public void addTo(CommandSpec command) {
-    for (OptionSpec option : options) {
-      command.addOption(option);
+  /** Returns whether a flag with this long name is declared. */
+  public boolean declares(String name) {
+    return options.containsKey(name);
+  }
+
+  /**
+   * Gives {@code command} what it lacks of this syntax. Its help omits the {@code hidden} flags.
+   */
+  public void addTo(CommandSpec command, Set<String> hidden) {
+    for (Map.Entry<String, OptionSpec.Builder> option : options.entrySet()) {
+      if (!command.optionsMap().containsKey(option.getKey())) {
+        command.addOption(option.getValue().hidden(hidden.contains(option.getKey())).build());
+      }
     }
-    if (operands != null) {
+    if (operands != null && command.positionalParameters().isEmpty()) {
       command.addPositional(operands);
     }
+  }
+
+  /** Takes the values of the flags and operands from a command line, which may have others too. */
+  public void bind(ParseResult parsed) {
+    this.parsed = parsed;
+  }
+
+  @Nullable Object valueOf(String name) {
+    OptionSpec option = Objects.requireNonNull(parsed).matchedOption(name);
+    return option == null ? null : option.getValue();
   }
 
   private static OptionSpec.Builder valued(String names, String label, String description) {
@@ -82,8 +110,8 @@ public final class Syntax {
   }
 
   private Flag add(OptionSpec.Builder builder) {
-    OptionSpec option = builder.build();
-    options.add(option);
-    return new Flag(option);
+    String name = builder.names()[builder.names().length - 1];
+    options.put(name, builder);
+    return new Flag(this, name);
   }
 }

@@ -1,11 +1,6 @@
 package dev.lz78j.cli.terminal;
 
-import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.io.CorruptInputException;
-import dev.lz78j.io.Options;
-import dev.lz78j.io.UnrecognizedFormatException;
-import dev.lz78j.io.UnsupportedFeatureException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -20,8 +15,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts a failure into the words of one line: file, cause, offset, remedy. */
 public final class Diagnosis {
-  private static final String LARGER_HEAP = "enlarge the heap with JAVA_OPTS=-Xmx<size>";
-
   private Diagnosis() {}
 
   /** Describes wrong usage. */
@@ -41,7 +34,7 @@ public final class Diagnosis {
   }
 
   /** Describes a failure on {@code input}, if any. If it concerns another file, both are named. */
-  public static String of(@Nullable String input, Throwable failure, Options options) {
+  public static String of(@Nullable String input, Throwable failure, Remedies remedies) {
     StringJoiner line = new StringJoiner(": ");
     if (input != null) {
       line.add(input);
@@ -51,7 +44,7 @@ public final class Diagnosis {
         && !e.getFile().equals(input)) {
       line.add(e.getFile());
     }
-    String remedy = remedy(failure, options);
+    String remedy = remedies.of(failure);
     return line.add(cause(failure)) + (remedy.isEmpty() ? "" : "; " + remedy);
   }
 
@@ -81,37 +74,5 @@ public final class Diagnosis {
     return failure instanceof OutOfMemoryError
         || (failure instanceof LimitExceededException e
             && e.limit() == LimitExceededException.Limit.MEMORY);
-  }
-
-  private static String remedy(Throwable failure, Options options) {
-    if (failure instanceof LimitExceededException e) {
-      return switch (e.limit()) {
-        case LENGTH -> "raise --max-length";
-        case RULES -> "raise --max-rules";
-        case NESTING -> "raise --max-nesting";
-        case MEMORY -> memoryRemedy(options);
-      };
-    } else if (failure instanceof OutOfMemoryError) {
-      return LARGER_HEAP;
-    } else if (failure instanceof FileAlreadyExistsException e && e.getFile() != null) {
-      return "use -f to overwrite it";
-    } else if (failure instanceof CorruptInputException) {
-      return "get an intact copy, or name the right format with --from";
-    } else if (failure instanceof UnsupportedFeatureException) {
-      return "expand it with its own tool and pipe that into 'lz78 compress'";
-    } else if (failure instanceof UnrecognizedFormatException
-        && !cause(failure).contains("--from")
-        && !cause(failure).contains("; ")) {
-      return "use 'lz78 compress' for plain bytes, or name the format with --from";
-    }
-    return "";
-  }
-
-  private static String memoryRemedy(Options options) {
-    long byDefault = Options.defaults().memoryLimit();
-    String more = options.memoryLimit() < byDefault ? "raise --memory" : LARGER_HEAP;
-    return more
-        + (options.engine() == Engine.INDEX ? ", use --engine auto" : "")
-        + ", or write with a smaller --dictionary";
   }
 }

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt at one input. What it has to say is kept, so that jobs speak in input order. */
-public final class Job {
+/** One attempt at one input. What it has to say is kept, so that messages come in input order. */
+public final class Attempt {
   public final NamedInput input;
   public final Options options;
 
@@ -26,7 +26,7 @@ public final class Job {
   private String result = "";
   private @Nullable Throwable failure;
 
-  public Job(Context context, NamedInput input, Options options) {
+  public Attempt(Context context, NamedInput input, Options options) {
     this.context = context;
     this.input = input;
     boolean isPlain = options.format().isEmpty() && input.onlyResemblesCompressed();
@@ -76,7 +76,7 @@ public final class Job {
     }
   }
 
-  /** Sets the text that is printed when this job's turn comes. */
+  /** Sets the text that is printed when this input's turn comes. */
   public void setResult(String result) {
     this.result = result;
   }
