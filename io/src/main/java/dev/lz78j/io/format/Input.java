@@ -24,7 +24,7 @@ public final class Input extends ByteReader {
   private final List<String> warnings = new ArrayList<>();
   private String format = "input";
   private long size;
-  private boolean isRegularFile;
+  private @Nullable OpenFile file;
 
   /** Reads {@code stream}, which comes from {@code path} if that is known, and never closes it. */
   public Input(InputStream stream, @Nullable Path path, Options options) {
@@ -44,14 +44,14 @@ public final class Input extends ByteReader {
     return path;
   }
 
-  /** Says that the path is a regular file, and the stream all of it. */
-  public void setRegularFile() {
-    isRegularFile = true;
+  /** Says that the stream is all of a regular file. */
+  public void setFile(OpenFile file) {
+    this.file = file;
   }
 
-  /** Returns the file if it can be opened again and read in any order, and else null. */
-  public @Nullable Path regularFile() {
-    return isRegularFile ? path : null;
+  /** Returns the input for reading in any order, or null unless it is a regular file. */
+  public @Nullable OpenFile file() {
+    return file;
   }
 
   /** Returns the options of the job. */

@@ -14,6 +14,7 @@ import dev.lz78j.io.Options;
 import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.OpenFile;
 import dev.lz78j.io.format.TokenSink;
 import dev.lz78j.io.format.TokenText;
 import java.io.Closeable;
@@ -40,12 +41,12 @@ public final class OpenSource implements Closeable {
   /** Whether a read always returns soon, so that another thread may do it and be waited for. */
   final boolean isRegularFile;
 
-  private final @Nullable InputStream ownStream;
+  private final @Nullable Closeable ownStream;
   private @Nullable ReadAhead readAhead;
   private @Nullable Factorization factorization;
 
   private OpenSource(
-      Input in, Format format, Content content, boolean isRegularFile, @Nullable InputStream own) {
+      Input in, Format format, Content content, boolean isRegularFile, @Nullable Closeable own) {
     this.in = in;
     this.format = format;
     this.content = content;
@@ -91,11 +92,11 @@ public final class OpenSource implements Closeable {
     return of(in, unknown, null);
   }
 
-  private static OpenSource of(Input in, Unknown unknown, @Nullable InputStream own)
+  private static OpenSource of(Input in, Unknown unknown, @Nullable Closeable own)
       throws IOException {
     try {
       Format format = identify(in, unknown);
-      return new OpenSource(in, format, Readers.open(format, in), in.regularFile() != null, own);
+      return new OpenSource(in, format, Readers.open(format, in), in.file() != null, own);
     } catch (Throwable e) {
       in.memory().close();
       throw e;
@@ -106,16 +107,18 @@ public final class OpenSource implements Closeable {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a directory");
     }
-    InputStream stream = Files.newInputStream(file);
+    OpenFile regular = Files.isRegularFile(file) ? new OpenFile(file) : null;
+    InputStream stream = regular == null ? Files.newInputStream(file) : regular.stream();
+    Closeable own = regular == null ? stream : regular;
     try {
       Input in = new Input(stream, file, options);
       in.setSize(Files.size(file));
-      if (Files.isRegularFile(file)) {
-        in.setRegularFile();
+      if (regular != null) {
+        in.setFile(regular);
       }
-      return of(in, unknown, stream);
+      return of(in, unknown, own);
     } catch (IOException | RuntimeException e) {
-      stream.close();
+      own.close();
       throw e;
     }
   }
@@ -140,7 +143,7 @@ public final class OpenSource implements Closeable {
 
   /** The other members of a file can be read although the magic number of the first is damaged. */
   private static boolean isDamagedLz78(Input in, Optional<Format> detected) throws IOException {
-    return in.regularFile() != null
+    return in.file() != null
         && detected.or(() -> Detector.namedLike(in).findFirst()).equals(Optional.of(Format.LZ78))
         && Readers.of(Format.LZ78).resembles(in);
   }

@@ -5,6 +5,7 @@ import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;

@@ -8,11 +8,11 @@ import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.RandomBytes;
 import dev.lz78j.io.format.RandomText;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,12 @@ final class Lz78Content implements Content.Phrases {
   private static final int BYTES_PER_MEMBER = 64;
 
   private final Input in;
-  private final @Nullable FileBytes file;
+  private final @Nullable RandomBytes file;
   private @Nullable ParallelMembers parallel;
 
   Lz78Content(Input in) {
     this.in = in;
-    Path path = in.regularFile();
-    file = path == null ? null : new FileBytes(path);
+    file = in.file();
   }
 
   @Override
@@ -125,10 +124,8 @@ final class Lz78Content implements Content.Phrases {
 
   @Override
   public void close() throws IOException {
-    try (file) {
-      if (parallel != null) {
-        parallel.close();
-      }
+    if (parallel != null) {
+      parallel.close();
     }
   }
 

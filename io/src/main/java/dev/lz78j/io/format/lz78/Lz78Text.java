@@ -2,6 +2,7 @@ package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

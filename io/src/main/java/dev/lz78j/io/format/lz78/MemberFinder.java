@@ -5,6 +5,7 @@ import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
 
 /** Finds members from any offset of a file, without reading it from its start. */

@@ -1,6 +1,7 @@
 package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.codec.support.Interrupts;
+import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import static dev.lz78j.io.format.lz78.Lz78Format.PROVISIONAL;
 
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.Member;
+import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalInt;

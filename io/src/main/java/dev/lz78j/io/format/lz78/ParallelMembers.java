@@ -4,6 +4,8 @@ import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.support.OrderedTasks;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.RandomBytes;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -26,7 +28,7 @@ final class ParallelMembers implements AutoCloseable {
   /** Consecutive members, and the memory of the thread that reads them. */
   private record Run(Extent before, Extent last, MemoryBudget memory) {}
 
-  private final FileBytes file;
+  private final RandomBytes file;
   private final Input job;
   private final boolean expands;
   private final MemberHopper hopper;
@@ -38,7 +40,7 @@ final class ParallelMembers implements AutoCloseable {
   private boolean isStopped;
 
   /** Decodes the text if it {@code expands}, and else only verifies it. */
-  ParallelMembers(FileBytes file, Input job, boolean expands) {
+  ParallelMembers(RandomBytes file, Input job, boolean expands) {
     this.file = file;
     this.job = job;
     this.expands = expands;
@@ -87,7 +89,9 @@ final class ParallelMembers implements AutoCloseable {
       if (!isStopped) {
         Run run = new Run(before, last, job.memory().account("a member", share));
         runs.add(run);
-        tasks.start(() -> read(run));
+        long start = MemberHopper.pastZeros(file, before.end());
+        byte[] bytes = file.get(start, (int) (last.end() - start));
+        tasks.start(() -> read(run, bytes));
       }
     }
   }
@@ -99,36 +103,33 @@ final class ParallelMembers implements AutoCloseable {
   }
 
   private boolean fits(Extent before, Extent next) {
-    long text = expands ? next.textEnd() - before.textEnd() : 0;
+    long text = next.end() - before.end() + (expands ? next.textEnd() - before.textEnd() : 0);
     long dictionary = BYTES_PER_PHRASE * Math.min(next.member().phrases(), next.dictionaryLimit());
     return next.isSound()
         && next.textEnd() <= job.options().maxLength()
         && text < Math.min(MemoryBudget.MAX_ARRAY, share - dictionary - BYTES_PER_THREAD);
   }
 
-  private byte[] read(Run run) throws IOException {
-    try (FileBytes own = file.another()) {
-      long start = MemberHopper.pastZeros(own, run.before().end());
-      Input in = new Input(own.stream(start, run.last().end()), null, job.options(), run.memory());
-      if (!expands) {
-        new Lz78Verifier(in, run.memory()).readAll(new MemberFeed(in, null), length -> {});
-        return new byte[0];
-      }
-      byte[] bytes = run.memory().bytes(run.last().textEnd() - run.before().textEnd());
-      try (Lz78Text text = new Lz78Text(in, null, null)) {
-        for (int at = 0, count; at < bytes.length; at += count) {
-          Interrupts.check();
-          count = text.read(bytes, at, bytes.length - at);
-          if (count < 0) {
-            throw in.truncated();
-          }
-        }
-        if (text.read(new byte[1], 0, 1) >= 0) {
-          throw in.corrupt("the length of the text does not match");
-        }
-      }
-      return bytes;
+  private byte[] read(Run run, byte[] members) throws IOException {
+    Input in = new Input(new ByteArrayInputStream(members), null, job.options(), run.memory());
+    if (!expands) {
+      new Lz78Verifier(in, run.memory()).readAll(new MemberFeed(in, null), length -> {});
+      return new byte[0];
     }
+    byte[] bytes = run.memory().bytes(run.last().textEnd() - run.before().textEnd());
+    try (Lz78Text text = new Lz78Text(in, null, null)) {
+      for (int at = 0, count; at < bytes.length; at += count) {
+        Interrupts.check();
+        count = text.read(bytes, at, bytes.length - at);
+        if (count < 0) {
+          throw in.truncated();
+        }
+      }
+      if (text.read(new byte[1], 0, 1) >= 0) {
+        throw in.corrupt("the length of the text does not match");
+      }
+    }
+    return bytes;
   }
 
   private void release() {

@@ -2,6 +2,7 @@ package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +11,20 @@ import org.jspecify.annotations.Nullable;
  * members of that range, so that a reader can finish its last record, and tells where they end.
  */
 public final class SplitText implements AutoCloseable {
+  /** A file of the host's. */
+  public interface HostFile {
+    /** Reads from 1 to {@code length} bytes at {@code position}, or returns -1 from the end on. */
+    int read(long position, byte[] target, int offset, int length) throws IOException;
+  }
+
   private final long end;
   private final Input in;
   private final @Nullable Lz78Text text;
 
-  /** Looks for a member in [start, end) of {@code file}. Without one, the text is empty. */
-  public SplitText(RandomBytes file, long start, long end, Options options) throws IOException {
+  /** Looks for a member in [start, end) of a file. Without one, the text is empty. */
+  public SplitText(HostFile host, long start, long end, Options options) throws IOException {
     this.end = end;
+    RandomBytes file = host::read;
     long first = start == 0 ? 0 : new MemberFinder(file).first(start, end);
     in = new Input(file.stream(Math.max(0, first), Long.MAX_VALUE), null, options);
     in.setFormat(Lz78Format.NAME);

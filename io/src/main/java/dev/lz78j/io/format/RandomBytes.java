@@ -1,6 +1,5 @@
-package dev.lz78j.io.format.lz78;
+package dev.lz78j.io.format;
 
-import dev.lz78j.io.format.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -10,16 +9,16 @@ public interface RandomBytes {
   /** Reads from 1 to {@code length} bytes at {@code position}, or returns -1 from the end on. */
   int read(long position, byte[] target, int offset, int length) throws IOException;
 
+  /** Fills {@code target} from {@code position}, as far as the file goes, and returns how far. */
+  default int fill(long position, byte[] target) throws IOException {
+    return stream(position, Long.MAX_VALUE).readNBytes(target, 0, target.length);
+  }
+
   /** Returns the {@code length} bytes at {@code position}, or fewer if the file ends first. */
   default byte[] get(long position, int length) throws IOException {
     byte[] bytes = new byte[length];
-    for (int done = 0, count; done < length; done += count) {
-      count = read(position + done, bytes, done, length - done);
-      if (count < 0) {
-        return Arrays.copyOf(bytes, done);
-      }
-    }
-    return bytes;
+    int count = fill(position, bytes);
+    return count == length ? bytes : Arrays.copyOf(bytes, count);
   }
 
   /** Returns the bytes in [from, to) as a stream. Closing it does nothing. */
@@ -33,6 +32,19 @@ public interface RandomBytes {
         int count = wanted == 0 ? -1 : RandomBytes.this.read(position, target, offset, wanted);
         position += Math.max(0, count);
         return length == 0 ? 0 : count;
+      }
+
+      @Override
+      public long skip(long count) {
+        long skipped = Math.max(0, Math.min(count, to - position));
+        position += skipped;
+        return skipped;
+      }
+
+      /** A file keeps no reader waiting, not even at its end. */
+      @Override
+      public int available() {
+        return (int) Math.min(to - position, Integer.MAX_VALUE);
       }
     };
   }
