@@ -32,6 +32,11 @@
       <artifactId>hadoop-client-runtime</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,10 +53,6 @@
               <outputFile>${project.build.directory}/lz78j-cluster.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
-                <relocation>
-                  <pattern>net.jpountz</pattern>
-                  <shadedPattern>dev.lz78j.shaded.net.jpountz</shadedPattern>
-                </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>dev.lz78j.shaded.org.apache.commons</shadedPattern>
@@ -77,8 +78,6 @@
                     <!-- The plugin would implement the relocated interface, not the host's. -->
                     <exclude>dev/lz78j/spi/compress/**</exclude>
                     <exclude>META-INF/services/org.apache.commons.*</exclude>
-                    <!-- Native code cannot be relocated, and only lz4-java's Java code is used. -->
-                    <exclude>net/jpountz/util/*/*/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -48,6 +48,11 @@
       <artifactId>hadoop-client-runtime</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -138,7 +143,6 @@
                     <exclude>**/HadoopWritersTest.java</exclude>
                   </excludes>
                   <classpathDependencyExcludes>
-                    <exclude>at.yawk.lz4:*</exclude>
                     <exclude>commons-codec:*</exclude>
                     <exclude>commons-io:*</exclude>
                     <exclude>io.netty:*</exclude>
@@ -166,11 +170,6 @@
                       <groupId>org.apache.hadoop</groupId>
                       <artifactId>hadoop-client-runtime</artifactId>
                       <version>3.3.1</version>
-                    </dependency>
-                    <dependency>
-                      <groupId>org.lz4</groupId>
-                      <artifactId>lz4-java</artifactId>
-                      <version>1.7.1</version>
                     </dependency>
                     <dependency>
                       <groupId>org.tukaani</groupId>

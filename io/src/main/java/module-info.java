@@ -2,11 +2,10 @@ import org.jspecify.annotations.NullMarked;
 
 /** Formats, detection, streams and the transcoder. */
 @NullMarked
-@SuppressWarnings({"module", "requires-automatic"}) // Friends compile later; lz4-java is automatic.
+@SuppressWarnings("module") // Friends compile later.
 module dev.lz78j.io {
   requires transitive dev.lz78j.codec;
   requires org.apache.commons.compress;
-  requires org.lz4.java;
   requires org.tukaani.xz;
   requires static io.netty.buffer;
   requires static org.jspecify;

@@ -60,8 +60,7 @@ class ClusterJarTest {
   @Test
   void namesNoClassOfTheHostsCopies() throws IOException {
     // After a space, the name is a word in a message.
-    Pattern unrelocated =
-        Pattern.compile("(?<!shaded.|\\w )(net.jpountz|org.apache.commons|org.tukaani)[./]");
+    Pattern unrelocated = Pattern.compile("(?<!shaded.|\\w )(org.apache.commons|org.tukaani)[./]");
     try (JarFile jar = new JarFile(JAR.toFile())) {
       for (String name : files()) {
         if (name.endsWith(".class")) {

@@ -15,8 +15,14 @@ public record ChildJvm(int status, String output) {
   /** Runs the {@code java} of this JVM in {@code directory}. */
   public static ChildJvm run(Path directory, String... arguments)
       throws IOException, InterruptedException {
+    return runOn(Path.of(System.getProperty("java.home")), directory, arguments);
+  }
+
+  /** Runs the {@code java} of the runtime image {@code home} in {@code directory}. */
+  public static ChildJvm runOn(Path home, Path directory, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(home.resolve("bin/java").toString());
     command.addAll(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile("child", ".log");

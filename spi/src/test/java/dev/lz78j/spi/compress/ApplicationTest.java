@@ -3,13 +3,13 @@ package dev.lz78j.spi.compress;
 import static dev.lz78j.spi.compress.Library.COMMONS_CODEC;
 import static dev.lz78j.spi.compress.Library.COMMONS_COMPRESS;
 import static dev.lz78j.spi.compress.Library.COMMONS_IO_AND_LANG;
-import static dev.lz78j.spi.compress.Library.LZ4_JAVA;
 import static dev.lz78j.spi.compress.Library.LZ78J;
 import static dev.lz78j.spi.compress.Library.XZ;
 import static dev.lz78j.spi.compress.Samples.TEXT;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.lz78j.spi.ChildJvm;
 import dev.lz78j.spi.Texts;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ApplicationTest {
   private static final Library[] HOST = {COMMONS_COMPRESS, COMMONS_CODEC, COMMONS_IO_AND_LANG};
   private static final Library[] ALL = {
-    COMMONS_COMPRESS, COMMONS_CODEC, COMMONS_IO_AND_LANG, LZ78J, LZ4_JAVA, XZ
+    COMMONS_COMPRESS, COMMONS_CODEC, COMMONS_IO_AND_LANG, LZ78J, XZ
   };
 
   @TempDir static Path classes;
@@ -57,13 +57,22 @@ class ApplicationTest {
 
   @Test
   void usesEveryNameOnTheModulePath() throws Exception {
-    Path host = Library.locations(COMMONS_COMPRESS).get(0);
     // An automatic module, as it is before 1.24, declares no service that would draw the plugin in.
-    boolean automatic =
-        ModuleFinder.of(host).findAll().iterator().next().descriptor().isAutomatic();
-    String roots = "--add-modules=" + (automatic ? "dev.lz78j.spi" : "app");
+    String roots = "--add-modules=" + (isHostAutomatic() ? "dev.lz78j.spi" : "app");
     assertEveryRouteWorks(
         ChildJvm.run(classes, "-p", Library.path(classes, ALL), roots, "-m", "app/app.Main", TEXT));
+  }
+
+  @Test
+  void transcodesGzipAndLz4InAJlinkImage(@TempDir Path folder) throws Exception {
+    assumeFalse(isHostAutomatic(), "jlink refuses this release of Commons Compress");
+    Path image = folder.resolve("image");
+    String[] arguments = {
+      "-p", Library.path(classes, ALL), "--add-modules", "app,dev.lz78j.spi", "--output", "" + image
+    };
+    var jlink = java.util.spi.ToolProvider.findFirst("jlink").orElseThrow();
+    assertEquals(0, jlink.run(System.out, System.err, arguments));
+    assertEveryRouteWorks(ChildJvm.runOn(image, folder, "-m", "app/app.Main", TEXT));
   }
 
   @Test
@@ -89,6 +98,11 @@ class ApplicationTest {
         assertArrayEquals(Texts.log(9), ((InputStream) in).readAllBytes());
       }
     }
+  }
+
+  private static boolean isHostAutomatic() {
+    Path host = Library.locations(COMMONS_COMPRESS).get(0);
+    return ModuleFinder.of(host).findAll().iterator().next().descriptor().isAutomatic();
   }
 
   private static void assertEveryRouteWorks(ChildJvm run) {

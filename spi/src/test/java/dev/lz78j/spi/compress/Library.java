@@ -19,7 +19,6 @@ enum Library {
   COMMONS_COMPRESS("org.apache.commons.compress.compressors.CompressorStreamFactory"),
   COMMONS_CODEC("org.apache.commons.codec.Charsets"),
   COMMONS_IO_AND_LANG("org.apache.commons.io.IOUtils", "org.apache.commons.lang3.StringUtils"),
-  LZ4_JAVA("net.jpountz.lz4.LZ4Factory"),
   XZ("org.tukaani.xz.XZ"),
   TESTS("dev.lz78j.spi.compress.Library");
 

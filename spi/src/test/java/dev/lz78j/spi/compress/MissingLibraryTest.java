@@ -4,7 +4,6 @@ import static dev.lz78j.spi.Texts.concat;
 import static dev.lz78j.spi.compress.Library.COMMONS_CODEC;
 import static dev.lz78j.spi.compress.Library.COMMONS_COMPRESS;
 import static dev.lz78j.spi.compress.Library.COMMONS_IO_AND_LANG;
-import static dev.lz78j.spi.compress.Library.LZ4_JAVA;
 import static dev.lz78j.spi.compress.Library.LZ78J;
 import static dev.lz78j.spi.compress.Library.TESTS;
 import static dev.lz78j.spi.compress.Library.XZ;
@@ -44,20 +43,29 @@ class MissingLibraryTest {
   void mostFormatsNeedNoOtherJar() throws Exception {
     String bare = Library.path(scratch, TESTS, LZ78J);
     assertEquals(
-        List.of("lz78", "slp", "z", "gzip", "zlib", "zstd", "snappy").stream()
+        List.of("lz78", "slp", "z", "gzip", "zlib", "zstd", "snappy", "lz4", "lz4-java").stream()
             .map(id -> id + " " + List.of(TEXT))
             .toList(),
-        run(bare, EveryRoute.class, "lz78", "slp", "z", "gz", "deflate", "zstd", "snappy-framed"));
+        run(
+            bare,
+            EveryRoute.class,
+            "lz78",
+            "slp",
+            "z",
+            "gz",
+            "deflate",
+            "zstd",
+            "snappy-framed",
+            "lz4-framed",
+            "lz4-java"));
   }
 
   @Test
   void theOthersAreDetectedAndNameTheirLibrary() throws Exception {
     String bare = Library.path(scratch, TESTS, LZ78J);
-    List<String> lines = run(bare, EveryRoute.class, "xz", "bzip2", "lz4-framed", "lz4-java");
+    List<String> lines = run(bare, EveryRoute.class, "xz", "bzip2");
     assertRefused("xz", "XZ for Java", lines.get(0));
     assertRefused("bzip2", "Commons Compress", lines.get(1));
-    assertRefused("lz4", "lz4-java", lines.get(2));
-    assertRefused("lz4-java", "lz4-java", lines.get(3));
   }
 
   @Test
@@ -90,8 +98,7 @@ class MissingLibraryTest {
 
   @Test
   void providerReadsAsMuchAsTheFactoryWouldWithoutCommonsCodec() throws Exception {
-    String path =
-        Library.path(scratch, TESTS, LZ78J, COMMONS_COMPRESS, COMMONS_IO_AND_LANG, LZ4_JAVA);
+    String path = Library.path(scratch, TESTS, LZ78J, COMMONS_COMPRESS, COMMONS_IO_AND_LANG);
     List<String> expected = List.of("lz4-framed " + TEXT, "snappy-framed " + TEXT + TEXT);
     assertEquals(expected, run(path, Twice.class, "lz4-framed", "snappy-framed"));
     path = Library.path(scratch, Library.values());

@@ -4,7 +4,6 @@ import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import java.io.IOException;
-import net.jpountz.lz4.LZ4Factory;
 
 /**
  * One compressed block of a framing, held whole. The buffers serve block after block.
@@ -15,14 +14,10 @@ import net.jpountz.lz4.LZ4Factory;
  *
  * The token holds the first four bits of each length. The last sequence ends after its literals.
  *
- * <p>A block is {@linkplain #measure measured} before it is {@linkplain #send sent}. That pass
- * alone decides what is valid, so tokens and lz4-java's decoder (which lets a distance of 0 pass)
- * cannot disagree, and it sizes the decoder's output exactly. A block may have megabytes, so it is
- * sent in pieces.
+ * <p>A block is {@linkplain #measure measured} before it is {@linkplain #send sent}. So a damaged
+ * block yields no text. A block may have megabytes, so it is sent in pieces.
  */
 final class Block {
-  static final String LIBRARY = "lz4-java (at.yawk.lz4:lz4-java or org.lz4:lz4-java) 1.7 or later";
-
   static final int MAX_DISTANCE = 0xffff;
   static final int MIN_MATCH = 4;
 
@@ -32,23 +27,13 @@ final class Block {
   /** The length byte that says another follows. */
   static final int MORE_LENGTH = 255;
 
-  // Writers keep matches this far from the end of the text, and lz4-java relies on it.
-  private static final int LAST_MATCH_START_MARGIN = 12;
-  private static final int LAST_MATCH_END_MARGIN = 5;
-
-  /** lz4-java copies byte by byte, so from this mean length of a sequence tokens are faster. */
-  private static final int LONG_SEQUENCE = 32;
-
   private final Input in;
   private byte[] bytes = {};
   private int size;
   private int position;
-  private byte[] text = {};
-  private boolean suitsLibrary;
   private int unsent;
 
-  // What is left of the current sequence. A text that is at hand whole is one run of literals.
-  private byte[] literals = bytes;
+  // What is left of the current sequence. A stored block is one run of literals.
   private int nextLiteral;
   private int literalsLeft;
   private int distance;
@@ -76,7 +61,9 @@ final class Block {
 
   /** Takes the block for one that was stored without compression, and returns its length. */
   int measureStored() {
-    sendAsLiterals(bytes, size);
+    nextLiteral = 0;
+    literalsLeft = size;
+    unsent = size;
     return size;
   }
 
@@ -87,30 +74,21 @@ final class Block {
    */
   int measure(long history, int maxLength) throws IOException {
     long length = 0;
-    long matchStart = 0;
-    long matches = 0;
     position = 0;
     for (readSequence(); matchLeft > 0; readSequence()) {
-      matchStart = length + literalsLeft;
+      long matchStart = length + literalsLeft;
       if (distance == 0 || distance > history + matchStart) {
         String fault =
             "a copy has distance " + distance + " after " + (history + matchStart) + " bytes";
         throw distance == 0 ? in.corrupt(fault) : in.corruptOrNeedsDictionary(fault);
       }
       length = matchStart + matchLeft;
-      matches++;
     }
     length += literalsLeft;
     if (length > maxLength) {
       throw in.corrupt("a block holds more than " + maxLength + " bytes of text");
     }
-    suitsLibrary =
-        history == 0
-            && length < matches * LONG_SEQUENCE
-            && length - matchStart >= LAST_MATCH_START_MARGIN
-            && literalsLeft >= LAST_MATCH_END_MARGIN;
     position = 0;
-    literals = bytes;
     literalsLeft = 0;
     unsent = (int) length;
     return unsent;
@@ -123,14 +101,6 @@ final class Block {
 
   /** Sends the next piece of a block that has been measured. */
   void send(TokenSink sink) throws IOException {
-    if (suitsLibrary && !sink.wantsCopies() && hasRoomForText()) {
-      text = in.memory().grow(text, unsent);
-      // The native and Unsafe instances make recent JVMs print warnings.
-      LZ4Factory.safeInstance().safeDecompressor().decompress(bytes, 0, size, text, 0, unsent);
-      sendAsLiterals(text, unsent);
-    }
-    // The library decodes a block from its start or not at all.
-    suitsLibrary = false;
     int room = Math.min(unsent, TokenReader.PIECE_LENGTH);
     unsent -= room;
     while (room > 0) {
@@ -138,7 +108,7 @@ final class Block {
         readSequence();
       }
       int count = Math.min(literalsLeft, room);
-      sink.literals(literals, nextLiteral, count);
+      sink.literals(bytes, nextLiteral, count);
       nextLiteral += count;
       literalsLeft -= count;
       room -= count;
@@ -149,18 +119,6 @@ final class Block {
         room -= copied;
       }
     }
-  }
-
-  /** Tokens need no such buffer, so it is not worth much of a small budget. */
-  private boolean hasRoomForText() {
-    return unsent <= Math.max(text.length, in.memory().available() / 4);
-  }
-
-  private void sendAsLiterals(byte[] whole, int length) {
-    literals = whole;
-    nextLiteral = 0;
-    literalsLeft = length;
-    unsent = length;
   }
 
   /** Makes the next sequence the current one. Only the last has no match. */

@@ -62,7 +62,7 @@ final class Frame implements TokenReader {
     in.skip(1);
     sink.resetHistory(Block.MAX_DISTANCE);
     if (has(CONTENT_CHECKSUM)) {
-      sink.beginCheck("xxHash32", XxHash32::new);
+      sink.beginCheck("xxHash32", () -> new XxHash32(0));
     }
   }
 

@@ -10,11 +10,6 @@ import java.io.IOException;
 /** What Hadoop's {@code Lz4Codec} writes: LZ4 blocks in {@link HadoopBlocks}. */
 public final class HadoopLz4Format implements FormatReader {
   @Override
-  public String library() {
-    return Block.LIBRARY;
-  }
-
-  @Override
   public Content open(Input in) {
     Block block = new Block(in);
     return new Content.Tokens(

@@ -53,11 +53,6 @@ public final class Lz4FrameFormat implements FormatReader {
   }
 
   @Override
-  public String library() {
-    return Block.LIBRARY;
-  }
-
-  @Override
   public Content open(Input in) {
     return new Content.Tokens(new Frames(in));
   }

@@ -45,13 +45,7 @@ public final class Lz4JavaFormat implements FormatReader {
   }
 
   @Override
-  public String library() {
-    return Block.LIBRARY;
-  }
-
-  @Override
   public Content open(Input in) {
-    newChecksum().reset(); // Misses the library here, where the error can name it.
     return new Content.Tokens(new Blocks(in));
   }
 
@@ -119,6 +113,11 @@ public final class Lz4JavaFormat implements FormatReader {
 
   /** Returns the low 28 bits of an xxHash32, which is all that the writer stores. */
   private static Checksum newChecksum() {
-    return XxHash32.FACTORY.newStreamingHash32(CHECKSUM_SEED).asChecksum();
+    return new XxHash32(CHECKSUM_SEED) {
+      @Override
+      public long getValue() {
+        return super.getValue() & 0x0fff_ffff;
+      }
+    };
   }
 }

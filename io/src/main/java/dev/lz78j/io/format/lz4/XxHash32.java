@@ -1,18 +1,44 @@
 package dev.lz78j.io.format.lz4;
 
+import dev.lz78j.codec.support.LittleEndian;
 import java.util.zip.Checksum;
-import net.jpountz.xxhash.StreamingXXHash32;
-import net.jpountz.xxhash.XXHashFactory;
 
-/** The checksum of LZ4 frames. lz4-java's own {@link Checksum} view drops the top four bits. */
-final class XxHash32 implements Checksum {
-  /** The native and Unsafe instances make recent JVMs print warnings. */
-  static final XXHashFactory FACTORY = XXHashFactory.safeInstance();
+/** XXH32, the checksum of LZ4's framings. Four lanes each take one word of every stripe. */
+class XxHash32 implements Checksum {
+  private static final int PRIME_1 = 0x9e3779b1;
+  private static final int PRIME_2 = 0x85ebca77;
+  private static final int PRIME_3 = 0xc2b2ae3d;
+  private static final int PRIME_4 = 0x27d4eb2f;
+  private static final int PRIME_5 = 0x165667b1;
+  private static final int STRIPE = 16;
 
-  private final StreamingXXHash32 hash = FACTORY.newStreamingHash32(0);
+  private final int seed;
+  private final int[] lanes = new int[4];
 
-  static long of(byte[] bytes, int offset, int length) {
-    return Integer.toUnsignedLong(FACTORY.hash32().hash(bytes, offset, length, 0));
+  /** The bytes behind the last whole stripe. */
+  private final byte[] tail = new byte[STRIPE];
+
+  private long length;
+
+  XxHash32(int seed) {
+    this.seed = seed;
+    reset();
+  }
+
+  /** Returns the hash of some bytes, with seed 0. */
+  static long of(byte[] bytes, int offset, int count) {
+    XxHash32 hash = new XxHash32(0);
+    hash.update(bytes, offset, count);
+    return hash.getValue();
+  }
+
+  @Override
+  public final void reset() {
+    lanes[0] = seed + PRIME_1 + PRIME_2;
+    lanes[1] = seed + PRIME_2;
+    lanes[2] = seed;
+    lanes[3] = seed - PRIME_1;
+    length = 0;
   }
 
   @Override
@@ -21,17 +47,63 @@ final class XxHash32 implements Checksum {
   }
 
   @Override
-  public void update(byte[] bytes, int offset, int length) {
-    hash.update(bytes, offset, length);
+  public void update(byte[] bytes, int offset, int count) {
+    int held = tailLength();
+    int head = Math.min(count, STRIPE - held);
+    System.arraycopy(bytes, offset, tail, held, head);
+    length += count;
+    if (held + head == STRIPE) {
+      int tailStart = offset + count - tailLength();
+      absorb(tail, 0, STRIPE);
+      absorb(bytes, offset + head, tailStart);
+      System.arraycopy(bytes, tailStart, tail, 0, tailLength());
+    }
   }
 
   @Override
   public long getValue() {
-    return Integer.toUnsignedLong(hash.getValue());
+    int hash = (length < STRIPE ? seed + PRIME_5 : mergeLanes()) + (int) length;
+    int index = 0;
+    for (; index + Integer.BYTES <= tailLength(); index += Integer.BYTES) {
+      hash = Integer.rotateLeft(hash + LittleEndian.getInt(tail, index) * PRIME_3, 17) * PRIME_4;
+    }
+    for (; index < tailLength(); index++) {
+      hash = Integer.rotateLeft(hash + (tail[index] & 0xff) * PRIME_5, 11) * PRIME_1;
+    }
+    hash = (hash ^ (hash >>> 15)) * PRIME_2;
+    hash = (hash ^ (hash >>> 13)) * PRIME_3;
+    return Integer.toUnsignedLong(hash ^ (hash >>> 16));
   }
 
-  @Override
-  public void reset() {
-    hash.reset();
+  private int tailLength() {
+    return (int) length & (STRIPE - 1);
+  }
+
+  private void absorb(byte[] bytes, int from, int to) {
+    int a = lanes[0];
+    int b = lanes[1];
+    int c = lanes[2];
+    int d = lanes[3];
+    for (int index = from; index < to; index += STRIPE) {
+      a = round(a, LittleEndian.getInt(bytes, index));
+      b = round(b, LittleEndian.getInt(bytes, index + 4));
+      c = round(c, LittleEndian.getInt(bytes, index + 8));
+      d = round(d, LittleEndian.getInt(bytes, index + 12));
+    }
+    lanes[0] = a;
+    lanes[1] = b;
+    lanes[2] = c;
+    lanes[3] = d;
+  }
+
+  private int mergeLanes() {
+    return Integer.rotateLeft(lanes[0], 1)
+        + Integer.rotateLeft(lanes[1], 7)
+        + Integer.rotateLeft(lanes[2], 12)
+        + Integer.rotateLeft(lanes[3], 18);
+  }
+
+  private static int round(int lane, int input) {
+    return Integer.rotateLeft(lane + input * PRIME_2, 13) * PRIME_1;
   }
 }

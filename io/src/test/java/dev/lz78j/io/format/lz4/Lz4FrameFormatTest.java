@@ -199,7 +199,7 @@ class Lz4FrameFormatTest {
     probe.assertNoticesTruncation(frame(sample(100)), 4);
     probe.assertPassesOnFailures(frame(sample(100)));
     probe.assertSurvivesDamage(frame(sample(100)), 300);
-    // Short matches, so that the expanding route takes lz4-java's decoder.
+    // Many short matches, and no checksum to notice the damage.
     byte[] words = ascii(new BigInteger(300, new Random(1)).toString(2));
     probe.assertSurvivesDamage(join(header(INDEPENDENT), sized(words), END), 1000);
   }
