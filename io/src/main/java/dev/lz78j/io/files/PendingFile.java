@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.util.Set;
@@ -43,7 +46,11 @@ public final class PendingFile implements Closeable {
     this.replace = replace;
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     temporary = target.resolveSibling(PREFIX + unique + SUFFIX);
-    channel = FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), attributes);
+    try {
+      channel = FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), attributes);
+    } catch (FileSystemException e) {
+      throw naming(target, e);
+    }
   }
 
   /** Returns whether {@code file} has the kind of name that a file has while it is pending. */
@@ -70,10 +77,14 @@ public final class PendingFile implements Closeable {
   /** Gives the file its own name. */
   public void commit() throws IOException {
     channel.close();
-    if (replace) {
-      Files.move(temporary, target, ATOMIC_MOVE);
-    } else {
-      Files.move(temporary, target);
+    try {
+      if (replace) {
+        Files.move(temporary, target, ATOMIC_MOVE);
+      } else {
+        Files.move(temporary, target);
+      }
+    } catch (FileSystemException e) {
+      throw naming(target, e);
     }
   }
 
@@ -82,5 +93,18 @@ public final class PendingFile implements Closeable {
     try (channel) {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  /** Returns the same failure for {@code target}, since the caller knows of no temporary file. */
+  private static FileSystemException naming(Path target, FileSystemException failure) {
+    String name = target.toString();
+    if (failure instanceof NoSuchFileException) {
+      return new NoSuchFileException(name, null, failure.getReason());
+    } else if (failure instanceof AccessDeniedException) {
+      return new AccessDeniedException(name, null, failure.getReason());
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return new FileAlreadyExistsException(name, null, failure.getReason());
+    }
+    return new FileSystemException(name, null, failure.getReason());
   }
 }
