@@ -9,12 +9,29 @@ if ! command -v "$java" >/dev/null; then
   exit 1
 fi
 
+# A closed standard stream would become the next file that is opened. Its stand-in is open the wrong
+# way round, so that using it fails.
+true 9>&2 || exec 2>/dev/null
+{ true 9>&1; } 2>/dev/null || exec 1</dev/null
+closed=false
+{ true 9<&0; } 2>/dev/null || { closed=true && exec 0>/dev/null; }
+
+# The JVM decodes file names by the locale. That is ASCII under cron, and also where one of the
+# locales that the environment names is not installed, of which "locale" then complains.
+case $(locale charmap 2>&1) in
+  ANSI_X3.4-1968 | *ASCII | 646 | '' | *' '*)
+    installed=$(LC_ALL=C locale -a 2>/dev/null | grep -Ei '^(C|en_US)\.utf-?8$' | head -n 1)
+    export LC_ALL="${installed:-C.UTF-8}"
+    ;;
+esac
+
 # The JVM's warnings would go to stdout, where the data is.
 options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData -XX:MaxRAMPercentage=75'
 
 # The heap is a few large arrays, which a small young generation and a plain collector suit best.
-case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
-  *+Use*GC* | *-Xmn*) ;;
+# The JVM refuses two collectors, and a file of options may name one too.
+case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *+Use*GC* | *+AggressiveHeap* | *-Xmn* | *' @'* | *-XX:Flags=* | *-XX:VMOptionsFile=*) ;;
   *) options="$options -XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=60k" ;;
 esac
 
@@ -33,6 +50,10 @@ classes_of() {
 # shellcheck disable=SC2086,SC3013 # Every sh in use has -nt.
 if [ ! "$classes" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
   scratch=$classes.$$
+  for signal in HUP INT QUIT TERM; do
+    # shellcheck disable=SC2064 # The signal's name is meant to be put in now.
+    trap "rm -rf \"\$scratch\"; trap - $signal; kill -s $signal $$" $signal
+  done
   mkdir -p "$scratch"
   {
     printf 'A -> "ab"\nB -> A A A\n' >"$scratch/small.grammar" &&
@@ -45,6 +66,7 @@ if [ ! "$classes" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
     -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" </dev/null >/dev/null 2>&1 || :
   touch "$scratch/archive" && mv -f "$scratch/archive" "$classes"
   rm -rf "$scratch"
+  trap - HUP INT QUIT TERM
 fi
 
 # A JVM that is given an archive which it cannot use would do without its own too.
@@ -56,4 +78,5 @@ set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
 [ ! -t 2 ] && stderr=false || stderr=true
 
 # shellcheck disable=SC2086
-exec "$java" $options -Dlz78.stdout.tty=$stdout -Dlz78.stderr.tty=$stderr "$@"
+exec "$java" $options -Dlz78.stdin.closed=$closed \
+  -Dlz78.stdout.tty=$stdout -Dlz78.stderr.tty=$stderr "$@"

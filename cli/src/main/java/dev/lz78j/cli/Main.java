@@ -84,7 +84,9 @@ public final class Main {
     } else if (Commands.NAMES.contains(args[0]) || OWN_WORDS.contains(args[0])) {
       return false;
     }
-    return args[0].startsWith("-") || new File(args[0]).exists();
+    // A file cannot be found if the JVM has altered its name, or that of the working directory.
+    File file = new File(args[0]);
+    return args[0].startsWith("-") || file.exists() || Diagnosis.isGarbled(file.getAbsolutePath());
   }
 
   private static int runLikeGzip(String[] args, StandardStreams streams) throws IOException {

@@ -2,9 +2,11 @@ package dev.lz78j.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -99,5 +101,33 @@ class BatchTest extends CommandFixture {
     run("compress -c --memory 512K @t/big").saysInOneLine(1, "--memory");
     assertEquals("", run("compress -r -T32 --memory 16M @t").succeeds().err());
     assertArrayEquals(noise(1 << 18), textOf("t/big.lz78"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"transcode", "decompress", "grammar", "compress"})
+  void aSourceThatALinkLeadsToStays(String command) throws IOException {
+    assumePosix();
+    Path absolute = write("t/m/a.gz", gzip(TEXT));
+    write("t/m/b.gz", gzip(TEXT));
+    write("t/m/unlinked.gz", gzip(TEXT));
+    Files.createSymbolicLink(dir.resolve("t/z"), absolute);
+    Files.createSymbolicLink(dir.resolve("outside"), Path.of("t/m/b.gz"));
+    Files.createSymbolicLink(dir.resolve("t/a"), Path.of("../outside"));
+    Files.createSymbolicLink(dir.resolve("t/loop"), Path.of("loop"));
+    assertContains(
+        run(command + " -r --rm @t").succeeds().err(),
+        "a.gz: warning: not removed, because the symbolic link t/z",
+        "b.gz: warning: not removed, because the symbolic link t/a");
+    assertArrayEquals(TEXT, textOf("t/z"));
+    assertArrayEquals(TEXT, textOf("t/a"));
+    assertFalse(files().contains("t/m/unlinked.gz"));
+  }
+
+  @Test
+  void aNamedLinkKeepsItsSourceToo() throws IOException {
+    assumePosix();
+    Files.createSymbolicLink(dir.resolve("b.gz"), write("a.gz", gzip(TEXT)));
+    run("transcode --rm -T1 @a.gz @b.gz").saysInOneLine(0, "a.gz: warning: not removed");
+    assertFiles("a.gz", "a.lz78", "b.lz78");
   }
 }

@@ -1,12 +1,16 @@
 package dev.lz78j.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the ending of a file's name decides. */
 class EndingsTest extends CommandFixture {
@@ -44,5 +48,30 @@ class EndingsTest extends CommandFixture {
     run("compress -S .x @a").succeeds();
     assertArrayEquals(TEXT, textOf("a.x"));
     run("decompress -S a/b @a.x").saysInOneLine(2, "--suffix");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16"})
+  void sourceCodeIsNotHalfAGrammar(String charset) throws IOException {
+    for (String name : List.of("s.R", "MAIN.C", "both.R", "both.C")) {
+      write(name, "x <- 1\n".getBytes(charset));
+    }
+    write("empty.R", new byte[0]);
+    writeRePair("g");
+    assertEquals(6, run("digest -r @").succeeds().out().lines().count());
+    assertEquals("", run("ncd -r @").succeeds().err());
+    String stats = run("stats --json -r @").succeeds().out();
+    assertEquals(5, stats.lines().filter(line -> line.contains("\"plain\"")).count());
+    assertEquals(5, run("test -r @").succeeds().err().lines().count());
+    run("grammar @both.R @both.C").succeeds();
+    assertArrayEquals(read("both.C"), textOf("both.C.slp"));
+  }
+
+  @Test
+  void aGrammarWithADamagedHalfIsNotSourceCode() throws IOException {
+    writeRePair("g");
+    write("g.R", new byte[0]);
+    run("stats @g.R").saysInOneLine(1, "truncated");
+    run("stats -r @").saysInOneLine(1, "truncated");
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,5 +78,22 @@ class GzipHabitsTest extends CommandFixture {
   @Test
   void helpIsThatOfTheChosenCommand() {
     assertEquals(run("decompress --help").out(), run("-d --help").succeeds().out());
+  }
+
+  @Test
+  void forceCopiesPlainInputToStandardOutputOnly() throws IOException {
+    write("d/a", TEXT);
+    write("d/b.gz", gzip(TEXT));
+    write("d/c.R", TEXT);
+    write("d/empty", new byte[0]);
+    String text = new String(TEXT, US_ASCII);
+    assertEquals(text.repeat(2), run("-dcf @d/a @d/empty @d/b.gz").succeeds().out());
+    assertEquals(text.repeat(3), run("decompress -rcf @d").succeeds().out());
+    assertEquals(text, pipe(TEXT, "-df").succeeds().out());
+    run("-dc @d/a").saysInOneLine(1, "-cf");
+    run("-df @d/a -o @out").saysInOneLine(1, "not in a known");
+    pipe(gzipWithWrongChecksum(), "-dcf").saysInOneLine(1, "CRC");
+    byte[] packed = pipe(TEXT, "").bytes();
+    pipe(Arrays.copyOf(packed, packed.length - 1), "-dcf").saysInOneLine(1, "truncated");
   }
 }

@@ -82,6 +82,21 @@ class ProcessTest extends CommandFixture {
     assertFiles("noise");
   }
 
+  @Test
+  void aFolderMayHaveTheNameOfACommand() throws Exception {
+    write("test/a.gz", gzipWithWrongChecksum());
+    finish(start(command("-tr test").directory(dir.toFile()))).saysInOneLine(1, "a.gz", "CRC");
+    finish(start(command("-v test").directory(dir.toFile()))).saysInOneLine(2, "must come first");
+  }
+
+  @Test
+  void anOutputMayHaveTheNameOfAnOption() throws Exception {
+    write("v", TEXT);
+    finish(start(command("-f -o -1 v").directory(dir.toFile()))).succeeds();
+    assertArrayEquals(TEXT, read("v"));
+    assertArrayEquals(TEXT, textOf("-1"));
+  }
+
   private ProcessBuilder command(String line) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-Xmx32m", "-XX:TieredStopAtLevel=1"));
@@ -89,7 +104,10 @@ class ProcessTest extends CommandFixture {
     command.addAll(words(line));
     ProcessBuilder builder = new ProcessBuilder(command);
     // The JVM announces these on standard error.
-    builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(Set.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
     return builder;
   }
 

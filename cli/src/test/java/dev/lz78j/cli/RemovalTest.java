@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.lz78j.cli.batch.Attempt;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.Removal;
+import dev.lz78j.cli.files.Links;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.terminal.Messages;
 import dev.lz78j.cli.terminal.Remedies;
@@ -31,7 +32,7 @@ class RemovalTest extends CommandFixture {
     Context context =
         new Context(
             streams, new Messages(streams, true, false), Remedies.general(), options, false);
-    removal = new Removal(new Attempt(context, input, options));
+    removal = new Removal(new Attempt(context, input, options), new Links());
   }
 
   @Test

@@ -78,6 +78,12 @@ final class ManPage {
             option ->
                 common.stream().noneMatch(each -> each.longestName().equals(option.longestName())))
         .forEach(this::option);
+    List<String> ignored =
+        command.options().stream().filter(OptionSpec::hidden).map(OptionSpec::longestName).toList();
+    if (!ignored.isEmpty()) {
+      page.append(".PP\n");
+      text("It ignores " + String.join(", ", ignored) + ".");
+    }
     examples(command);
   }
 

@@ -19,6 +19,7 @@ class ManPageTest {
         assertTrue(page.contains(String.join(", ", option.names())), option.longestName());
       }
     }
+    assertTrue(page.contains("It ignores --engine, --dictionary, --max-nesting."));
     assertEquals(1, page.lines().filter(line -> line.contains("fB--engine")).count());
   }
 }

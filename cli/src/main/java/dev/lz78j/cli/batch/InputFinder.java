@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.lz78j.cli.files.FileIdentity;
 import dev.lz78j.cli.files.FileNames;
+import dev.lz78j.cli.files.Links;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.options.Operands;
 import dev.lz78j.cli.options.UsageException;
@@ -27,11 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns operands into inputs: in the order given, and within a directory in the order of names. */
 public final class InputFinder {
+  private static final List<String> STDIN_NAMES =
+      List.of("-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0");
+
   private final Context context;
   private final boolean compressedOnly;
   private final @Nullable String doneEnding;
   private final List<NamedInput> inputs = new ArrayList<>();
   private final Set<Path> partners = new HashSet<>();
+  private final Links links = new Links();
   private String suffix = "";
   private boolean isComplete = true;
 
@@ -74,13 +79,21 @@ public final class InputFinder {
     return isComplete;
   }
 
+  /** Returns the symbolic links that were named, or met in directories. */
+  public Links links() {
+    return links;
+  }
+
   private void addOperand(String name, boolean recursive) throws IOException {
     Path path = Path.of(name);
-    if (name.equals("-")) {
+    if (context.streams().inIsClosed() && STDIN_NAMES.contains(name)) {
+      throw new IOException("standard input is closed");
+    } else if (name.equals("-")) {
       inputs.add(NamedInput.STANDARD);
     } else if (name.isEmpty()) {
       throw new NoSuchFileException(name); // As a path, it would be the working directory.
     } else if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
+      links.add(path);
       add(input(path, false));
     } else if (recursive) {
       addDirectory(path);
@@ -111,6 +124,7 @@ public final class InputFinder {
     if (kind.isDirectory()) {
       addDirectory(entry);
     } else if (!kind.isRegularFile()) {
+      links.add(entry);
       skip(entry, kind.isSymbolicLink() ? "a symbolic link" : "not a regular file");
     } else if (PendingFile.isTemporary(entry)) {
       skip(entry, "a temporary file of lz78");

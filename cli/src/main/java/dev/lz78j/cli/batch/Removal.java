@@ -1,5 +1,6 @@
 package dev.lz78j.cli.batch;
 
+import dev.lz78j.cli.files.Links;
 import dev.lz78j.cli.files.Metadata;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.io.CorruptInputException;
@@ -24,10 +25,12 @@ public final class Removal {
   private static final int BUFFER_SIZE = 1 << 16;
 
   private final Attempt attempt;
+  private final Links links;
   private final List<Map<String, Object>> before;
 
   /** Notes the state of the source, before it is read. */
-  public Removal(Attempt attempt) throws IOException {
+  public Removal(Attempt attempt, Links links) throws IOException {
+    this.links = links;
     this.attempt = attempt;
     before = state();
   }
@@ -51,10 +54,13 @@ public final class Removal {
 
   /** Removes the source, whose verified and synced output now has the name {@code output}. */
   public void remove(Path output) throws IOException {
+    Path link = links.to(attempt.input);
     if (attempt.hasWarnings()) {
       attempt.warn("not removed, because the output may lack some of it");
     } else if (isKeptForItsName()) {
       attempt.warn("not removed, because its ending does not name a compressed format");
+    } else if (link != null) {
+      attempt.warn("not removed, because the symbolic link " + link + " leads to it");
     } else if (!state().equals(before)) {
       throw new IOException("changed while it was read, and is not removed");
     } else {

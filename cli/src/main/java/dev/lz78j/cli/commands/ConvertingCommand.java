@@ -7,6 +7,7 @@ import dev.lz78j.cli.batch.InputFinder;
 import dev.lz78j.cli.batch.Removal;
 import dev.lz78j.cli.files.FileNames;
 import dev.lz78j.cli.files.InputGuard;
+import dev.lz78j.cli.files.Links;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.files.Targets;
@@ -67,6 +68,7 @@ abstract class ConvertingCommand extends Subcommand {
     if (suffix.isSet() && (suffix.text("").isEmpty() || suffix.text("").contains("/"))) {
       throw suffix.refuse("the end of a file name");
     }
+    FileNames.requireDecoded(suffix.text(""));
     if (keep.isSet() && remove.isSet()) {
       throw new UsageException("-k keeps the sources, and --rm removes them");
     }
@@ -78,7 +80,9 @@ abstract class ConvertingCommand extends Subcommand {
       throw new UsageException("-o takes one input; leave it out, or use -c");
     }
     boolean succeeded =
-        output.asksForStdout() ? toStdout(context, inputs) : toTargets(context, inputs);
+        output.asksForStdout()
+            ? toStdout(context, inputs)
+            : toTargets(context, inputs, finder.links());
     return succeeded && finder.isComplete();
   }
 
@@ -88,11 +92,12 @@ abstract class ConvertingCommand extends Subcommand {
           format().extensions().get(0) + " data cannot be concatenated: give -c one input");
     }
     new InputGuard(context.streams(), inputs).check(null);
-    Batch.Step work = attempt -> write(attempt, openStdout(context), null);
+    Batch.Step work = attempt -> stream(attempt, openStdout(context));
     return new Batch(context.streamingToStdout(), inputs, work).runInOrder();
   }
 
-  private boolean toTargets(Context context, List<NamedInput> inputs) throws IOException {
+  private boolean toTargets(Context context, List<NamedInput> inputs, Links links)
+      throws IOException {
     Path named = output.file();
     if (named != null && format() == Format.LZ78 && FileNames.nameOf(named).endsWith(".Z")) {
       context.messages().note(named + ": warning: this will be .lz78 data; for .Z add --to Z");
@@ -110,21 +115,15 @@ abstract class ConvertingCommand extends Subcommand {
     Batch.Step work =
         attempt -> {
           Path target = targets.of(attempt.input);
-          write(attempt, open(context, attempt.input, target), target);
+          if (target == null) {
+            stream(attempt, openStdout(context));
+          } else {
+            write(attempt, target, links);
+          }
         };
     boolean usesStdout = named == null && operands.includeStdin();
     return new Batch(usesStdout ? context.streamingToStdout() : context, targets.inputs(), work)
         .runInParallel();
-  }
-
-  private Output open(Context context, NamedInput input, @Nullable Path target) throws IOException {
-    if (target == null) {
-      return openStdout(context);
-    }
-    // The file is private until it is whole, and only then gets the permissions of its source.
-    return output.file() == null
-        ? Output.file(target, output.isForced(), input.isRegular())
-        : Output.named(target, output.isForced(), input.isRegular());
   }
 
   private Output openStdout(Context context) throws IOException {
@@ -132,18 +131,31 @@ abstract class ConvertingCommand extends Subcommand {
     return format() == Format.PLAIN ? Output.standard(streams) : output.binaryStdout(streams);
   }
 
-  private void write(Attempt attempt, Output out, @Nullable Path target) throws IOException {
+  /** Converts to or from something other than a regular file. */
+  private void stream(Attempt attempt, Output out) throws IOException {
     try (out) {
-      Path temporary = out.temporary();
-      if (target == null || temporary == null || !attempt.input.isRegular()) {
-        convert(attempt, out);
-        out.commit();
-        if (remove.isSet() && !attempt.input.isStandard()) {
-          attempt.warn("not removed, because --rm works only from a file to a file");
-        }
-        return;
-      }
-      Removal removal = remove.isSet() ? new Removal(attempt) : null;
+      convert(attempt, out);
+      out.commit();
+    }
+    if (remove.isSet() && !attempt.input.isStandard()) {
+      attempt.warn("not removed, because --rm works only from a file to a file");
+    }
+  }
+
+  private void write(Attempt attempt, Path target, Links links) throws IOException {
+    // The file is private until it is whole, and only then gets the permissions of its source.
+    boolean isRegular = attempt.input.isRegular();
+    Output out =
+        output.file() == null
+            ? Output.file(target, output.isForced(), isRegular)
+            : Output.named(target, output.isForced(), isRegular);
+    Path temporary = out.temporary();
+    if (temporary == null || !isRegular) {
+      stream(attempt, out);
+      return;
+    }
+    try (out) {
+      Removal removal = remove.isSet() ? new Removal(attempt, links) : null;
       convert(attempt, out);
       if (removal != null) {
         removal.verify(temporary, format());

@@ -28,6 +28,7 @@ final class DecompressCommand extends ConvertingCommand {
     return """
         lz78 decompress notes.txt.lz78       write notes.txt
         lz78 decompress -c corpus.R | less   read the text of a grammar
+        lz78 decompress -cf log log.1.gz     print both, as zcat -f does
         """;
   }
 
@@ -38,7 +39,7 @@ final class DecompressCommand extends ConvertingCommand {
 
   @Override
   boolean needsCompressedInput() {
-    return true;
+    return !(output.isForced() && output.asksForStdout());
   }
 
   @Override
@@ -52,6 +53,17 @@ final class DecompressCommand extends ConvertingCommand {
 
   @Override
   void convert(Attempt attempt, OutputStream out) throws IOException {
+    boolean isPiped = attempt.input.isStandard() && output.file() == null;
+    if (output.isForced() && (output.asksForStdout() || isPiped)) {
+      // Like zcat -f, extracting copies an input that is in no known format.
+      long length = Transcoder.extract(attempt.source(), 0, Long.MAX_VALUE, out, attempt.options);
+      attempt.detail("a text of " + length + " bytes");
+    } else {
+      expand(attempt, out);
+    }
+  }
+
+  private static void expand(Attempt attempt, OutputStream out) throws IOException {
     try (InputStream text = Transcoder.openText(attempt.source(), attempt.options)) {
       byte[] buffer = new byte[BUFFER_SIZE];
       long length = 0;

@@ -1,8 +1,11 @@
 package dev.lz78j.cli.files;
 
+import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.format.repair.RePairFiles;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -26,7 +29,7 @@ public final class FileNames {
       return name.substring(0, name.length() - suffix.length());
     }
     int dot = name.lastIndexOf('.');
-    if (dot <= 0) {
+    if (dot <= 0 || (input.files().size() == 1 && RePairFiles.isSourceCode(input.file()))) {
       return null;
     }
     // Case counts in a one-letter ending: a.C is RePair's, and a.c is not.
@@ -49,24 +52,20 @@ public final class FileNames {
   public static Path beside(Path file, String name) throws IOException {
     // Bytes that the locale cannot decode would come back as other bytes.
     if (!file.resolveSibling(nameOf(file)).equals(file)) {
-      throw new IOException("the name is not valid in this locale's character set; rename it");
+      throw new IOException(Diagnosis.garbled("the name"));
     }
     return file.resolveSibling(name);
   }
 
-  static boolean hasRePairEnding(Path file) {
-    return Format.REPAIR.extensions().stream().anyMatch(nameOf(file)::endsWith);
+  /** Refuses a name for an output that the JVM has altered, since the file would get another. */
+  public static void requireDecoded(String name) throws IOException {
+    if (Diagnosis.isGarbled(name)) {
+      throw new FileSystemException(name, null, Diagnosis.garbled("the name"));
+    }
   }
 
-  /** Returns {@code NAME.C} for {@code NAME.R} and the reverse, in either case, or else null. */
-  static @Nullable Path rePairPartner(Path file) {
-    String letters = "RCrc";
-    String name = nameOf(file);
-    int last = name.length() - 1;
-    int letter = name.startsWith(".", last - 1) ? letters.indexOf(name.charAt(last)) : -1;
-    return letter < 0
-        ? null
-        : file.resolveSibling(name.substring(0, last) + letters.charAt(letter ^ 1));
+  static boolean hasRePairEnding(Path file) {
+    return Format.REPAIR.extensions().stream().anyMatch(nameOf(file)::endsWith);
   }
 
   public static String nameOf(Path file) {

@@ -4,6 +4,7 @@ import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
 import dev.lz78j.io.Target;
+import dev.lz78j.io.format.repair.RePairFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +32,7 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
 
   /** Returns the input that {@code file} is, or is one half of. */
   public static NamedInput of(Path file, Options options) {
-    Path partner = FileNames.rePairPartner(file);
+    Path partner = RePairFiles.partnerOf(file);
     boolean isPair =
         partner != null
             && Files.isRegularFile(file)
@@ -39,7 +40,11 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
             && options
                 .format()
                 .map(format -> format == Format.REPAIR)
-                .orElseGet(() -> FileNames.hasRePairEnding(file) && signature(file).isEmpty());
+                .orElseGet(
+                    () ->
+                        FileNames.hasRePairEnding(file)
+                            && signature(file).isEmpty()
+                            && !RePairFiles.isSourceCode(file));
     return new NamedInput(isPair ? List.of(file, partner) : List.of(file));
   }
 

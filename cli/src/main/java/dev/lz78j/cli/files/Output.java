@@ -44,6 +44,7 @@ public final class Output extends OutputStream {
 
   /** Opens what {@code -o} names. A device or a pipe is written in place, and a link followed. */
   public static Output named(Path target, boolean replace, boolean isPrivate) throws IOException {
+    FileNames.requireDecoded(FileNames.nameOf(target));
     if (!Files.exists(target) || Files.isDirectory(target)) {
       return file(target, replace, isPrivate);
     } else if (Files.isRegularFile(target)) {

@@ -1,6 +1,8 @@
 package dev.lz78j.cli.terminal;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.io.UnrecognizedFormatException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,6 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts a failure into the words of one line: file, cause, offset, remedy. */
 public final class Diagnosis {
+  private static final String UNKNOWN_FORMAT = "not in a known compressed format";
+
   private Diagnosis() {}
 
   /** Describes wrong usage. */
@@ -54,19 +58,44 @@ public final class Diagnosis {
       if (e.getReason() != null) {
         return e.getReason();
       } else if (e instanceof NoSuchFileException) {
-        return "no such file or directory";
+        return causeOfAbsence(String.valueOf(e.getFile()));
       } else if (e instanceof AccessDeniedException) {
         return "permission denied";
       }
       return e instanceof FileAlreadyExistsException ? "already exists" : "cannot be used";
     } else if (failure instanceof InvalidPathException) {
-      return "not a file name in this locale's character set; try LC_ALL=C.UTF-8";
+      return garbled("the name");
     } else if (failure instanceof OutOfMemoryError) {
       return "out of memory";
+    } else if (failure instanceof UnrecognizedFormatException
+        && String.valueOf(failure.getMessage()).startsWith(UNKNOWN_FORMAT)) {
+      return UNKNOWN_FORMAT; // What follows is advice for Java programs.
     } else if (failure instanceof IOException && failure.getMessage() != null) {
       return failure.getMessage();
     }
     return "unexpected failure: " + failure;
+  }
+
+  /** Returns whether the JVM has put U+FFFD for bytes of {@code name} that it could not decode. */
+  public static boolean isGarbled(String name) {
+    return name.indexOf('\ufffd') >= 0;
+  }
+
+  /** Returns the cause and remedy for a name that the JVM cannot take. */
+  public static String garbled(String subject) {
+    String charset = System.getProperty("native.encoding", "");
+    return subject
+        + " is not valid in this locale's character set, "
+        + charset
+        + (charset.equals("UTF-8") ? "; rename it" : "; try LC_ALL=C.UTF-8");
+  }
+
+  private static String causeOfAbsence(String file) {
+    if (isGarbled(file)) {
+      return garbled("the name");
+    }
+    boolean isLost = !new File(file).isAbsolute() && isGarbled(System.getProperty("user.dir", ""));
+    return isLost ? garbled("the working directory's name") : "no such file or directory";
   }
 
   /** Returns whether more memory might prevent {@code failure}. */

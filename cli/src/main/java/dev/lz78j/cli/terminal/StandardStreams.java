@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +24,22 @@ public record StandardStreams(
     boolean outIsTerminal,
     boolean errIsTerminal,
     @Nullable Path descriptors) {
+  private static final Path DESCRIPTORS = Path.of("/dev/fd");
 
   /** Returns the streams of this process, without {@code PrintStream}s, which hide failures. */
   public static StandardStreams ofProcess() {
     return new StandardStreams(
-        new FileInputStream(FileDescriptor.in),
+        wasStdinClosed() ? new ClosedInput() : new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         isTerminal(1, "lz78.stdout.tty"),
         isTerminal(2, "lz78.stderr.tty"),
-        Path.of("/dev/fd"));
+        DESCRIPTORS);
+  }
+
+  /** Returns whether the process was started without a standard input. */
+  public boolean inIsClosed() {
+    return in instanceof ClosedInput;
   }
 
   /** Returns the regular file that a stream is redirected to, if that is known. */
@@ -54,6 +61,44 @@ public record StandardStreams(
           || device.equals("/dev/console");
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  /**
+   * The launcher sets a property. Without it, the free descriptor 0 goes to the first file that the
+   * JVM keeps open, its own modules. Had the user redirected those, they would be open twice.
+   */
+  private static boolean wasStdinClosed() {
+    String property = System.getProperty("lz78.stdin.closed");
+    if (property != null) {
+      return Boolean.parseBoolean(property);
+    } else if (!isModules(DESCRIPTORS.resolve("0"))) {
+      return false;
+    }
+    try (Stream<Path> open = Files.list(DESCRIPTORS)) {
+      return open.filter(StandardStreams::isModules).count() == 1;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static boolean isModules(Path file) {
+    try {
+      return Files.isSameFile(file, Path.of(System.getProperty("java.home"), "lib", "modules"));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static final class ClosedInput extends InputStream {
+    @Override
+    public int read() throws IOException {
+      throw new IOException("standard input is closed");
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return read();
     }
   }
 }

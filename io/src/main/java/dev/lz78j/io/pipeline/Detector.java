@@ -3,6 +3,7 @@ package dev.lz78j.io.pipeline;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.SkippableFrames;
+import dev.lz78j.io.format.repair.RePairFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -44,7 +45,13 @@ public final class Detector {
   static Stream<Format> namedLike(Input in) {
     Path path = in.path();
     return Arrays.stream(Format.values())
-        .filter(format -> path != null && isNamedLike(path, format));
+        .filter(format -> path != null && isNamedLike(path, format))
+        .filter(format -> format != Format.REPAIR || !isSourceCode(in));
+  }
+
+  private static boolean isSourceCode(Input in) {
+    Path file = in.path();
+    return file != null && in.file() != null && RePairFiles.isSourceCode(file);
   }
 
   /** Case counts in a one-letter ending: {@code a.C} is RePair's, and {@code a.c} is not. */

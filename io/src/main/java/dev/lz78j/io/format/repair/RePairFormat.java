@@ -12,9 +12,6 @@ import java.nio.file.Path;
 
 /** The two files that RePair writes, {@code NAME.R} and {@code NAME.C}. Either may be the input. */
 public final class RePairFormat implements FormatReader {
-  /** The letters that end the names. Each is next to its partner, rules first. */
-  private static final String ENDINGS = "RCrc";
-
   @Override
   public Content open(Input in) throws IOException {
     Path path = in.path();
@@ -22,14 +19,11 @@ public final class RePairFormat implements FormatReader {
       throw new UnrecognizedFormatException(
           "a RePair grammar is two files and cannot come from a stream: name NAME.R or NAME.C");
     }
-    String name = String.valueOf(path.getFileName());
-    int last = name.length() - 1;
-    int ending = name.startsWith(".", last - 1) ? ENDINGS.indexOf(name.charAt(last)) : -1;
-    if (ending < 0) {
+    Path partnerPath = RePairFiles.partnerOf(path);
+    if (partnerPath == null) {
       throw new UnrecognizedFormatException(
-          "the files of a RePair grammar are called NAME.R and NAME.C, not " + name);
+          "the files of a RePair grammar are called NAME.R and NAME.C, not " + path.getFileName());
     }
-    Path partnerPath = path.resolveSibling(name.substring(0, last) + ENDINGS.charAt(ending ^ 1));
     if (Files.notExists(partnerPath) || Files.isDirectory(partnerPath)) {
       throw new NoSuchFileException(
           partnerPath.toString(), null, "this half of the RePair grammar is missing");
@@ -38,7 +32,7 @@ public final class RePairFormat implements FormatReader {
       Input partner = new Input(stream, partnerPath, in.options());
       partner.setFormat(in.format());
       RePairReader reader = new RePairReader(in);
-      boolean rulesNamed = ending % 2 == 0;
+      boolean rulesNamed = RePairFiles.holdsRules(path);
       reader.readRules(rulesNamed ? in : partner, Files.size(rulesNamed ? path : partnerPath));
       return new Content.Grammar(reader.readStart(rulesNamed ? partner : in));
     }
