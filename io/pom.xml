@@ -42,4 +42,56 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- mvn verify -Pold-hosts reads every LZMA format again, with older releases of XZ for Java. -->
+    <profile>
+      <id>old-hosts</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>xz-1.8</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>xz-1.8</reportNameSuffix>
+                  <test>Xz*Test,*Lzma*Test,RepackerZipTest</test>
+                  <classpathDependencyExcludes>org.tukaani:xz</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.tukaani</groupId>
+                      <artifactId>xz</artifactId>
+                      <version>1.8</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>xz-1.11</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>xz-1.11</reportNameSuffix>
+                  <test>Xz*Test,*Lzma*Test,RepackerZipTest</test>
+                  <classpathDependencyExcludes>org.tukaani:xz</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.tukaani</groupId>
+                      <artifactId>xz</artifactId>
+                      <version>1.11</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,12 +10,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * The text of a format that a library decodes, one member at a time. Whatever the decoder throws
  * becomes one of this library's exceptions; a failure of the underlying stream stays what it is.
+ * The text before a failure goes out first.
  */
 public final class LibraryText implements TextSource {
   /** What differs from one library to the next. */
   public interface Library {
+    /** Returns what the decoder of the next member is to see of {@code in}. */
+    default InputStream view(Input in) throws IOException {
+      return in.asStream();
+    }
+
     /** Returns a decoder that reads one member from {@code source}, and not a byte more. */
     InputStream openMember(InputStream source) throws IOException;
+
+    /**
+     * Returns the most bytes to ask {@code member} for, after so much text in all, or 0 to end it.
+     * A decoder that throws loses what it has decoded in that call.
+     */
+    default int step(InputStream member, long textLength) throws IOException {
+      return Integer.MAX_VALUE;
+    }
 
     /** Ends a member, after so much text in all, and decides as {@link Members#hasAnother} does. */
     boolean hasAnotherMember(long textLength) throws IOException;
@@ -29,7 +43,7 @@ public final class LibraryText implements TextSource {
   private final Input in;
   private final MemoryBudget memory;
   private final Library library;
-  private final Source source;
+  private final Source source = new Source();
   private @Nullable InputStream member;
   private boolean more = true;
   private long textLength;
@@ -40,42 +54,50 @@ public final class LibraryText implements TextSource {
     this.in = in;
     this.memory = memory;
     this.library = library;
-    source = new Source(in.asStream());
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    if (failure != null) {
-      throw failure;
-    }
+    int done = 0;
     try {
-      while (more) {
+      while (more && done < length) {
         Interrupts.check();
-        int count = decode(target, offset, length);
+        int count = decode(target, offset + done, length - done);
         if (count > 0) {
           textLength += count;
-          return count;
+          done += count;
+        } else if (done > 0) {
+          break; // Looking for another member may wait for input.
+        } else {
+          member = null;
+          more = library.hasAnotherMember(textLength);
         }
-        member = null;
-        more = library.hasAnotherMember(textLength);
       }
-      memory.close();
-      return -1;
     } catch (IOException e) {
       // A decoder that has thrown is in no state to go on.
       failure = e;
       member = null;
-      memory.close();
-      throw e;
+      more = false;
     }
+    if (done > 0) {
+      return done;
+    }
+    memory.close();
+    if (failure != null) {
+      throw failure;
+    }
+    return -1;
   }
 
   private int decode(byte[] target, int offset, int length) throws IOException {
+    if (member == null) {
+      source.stream = library.view(in);
+    }
     try {
       if (member == null) {
         member = library.openMember(source);
       }
-      return member.read(target, offset, length);
+      return member.read(target, offset, Math.min(length, library.step(member, textLength)));
     } catch (IOException | RuntimeException e) {
       throw translate(e);
     } catch (OutOfMemoryError e) {
@@ -102,13 +124,9 @@ public final class LibraryText implements TextSource {
 
   /** Remembers how the input ended or failed, which a decoder's exceptions do not tell. */
   private static final class Source extends InputStream {
-    private final InputStream stream;
+    InputStream stream = nullInputStream();
     boolean ended;
     @Nullable Exception failure;
-
-    Source(InputStream stream) {
-      this.stream = stream;
-    }
 
     @Override
     public int read() throws IOException {
@@ -128,6 +146,11 @@ public final class LibraryText implements TextSource {
         failure = e;
         throw e;
       }
+    }
+
+    @Override
+    public int available() throws IOException {
+      return stream.available();
     }
 
     private int noteEnd(int result) {

@@ -6,31 +6,17 @@ import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.TokenReader;
 import java.io.IOException;
 
 /** Names the library that a format needs, whenever the JVM first misses a class or method of it. */
-record LibraryGuard(Format format, String library) {
-  Content open(FormatReader reader, Input in) throws IOException {
-    Content content;
+public record LibraryGuard(Format format, String library) {
+  /** Opens {@code in} with a reader that uses the library, and so gives plain bytes. */
+  public Content.Bytes open(FormatReader reader, Input in) throws IOException {
     try {
-      content = reader.open(in);
+      return new Content.Bytes(guard(((Content.Bytes) reader.open(in)).text()));
     } catch (LinkageError e) {
       throw missing(e);
     }
-    return content instanceof Content.Tokens tokens
-        ? new Content.Tokens(guard(tokens.reader()))
-        : new Content.Bytes(guard(((Content.Bytes) content).text()));
-  }
-
-  private TokenReader guard(TokenReader tokens) {
-    return sink -> {
-      try {
-        return tokens.read(sink);
-      } catch (LinkageError e) {
-        throw missing(e);
-      }
-    };
   }
 
   private TextSource guard(TextSource text) {

@@ -27,9 +27,8 @@ final class BudgetedArrays extends ArrayCache {
     for (int i = 0; i < spare.size(); i++) {
       if (spare.get(i).length >= size) {
         byte[] array = spare.remove(i);
-        if (fillWithZeros) {
-          Arrays.fill(array, 0, size, (byte) 0);
-        }
+        // Before 1.12, the library takes the last byte of a new dictionary for a zero.
+        Arrays.fill(array, fillWithZeros ? 0 : size - 1, size, (byte) 0);
         return array;
       }
     }

@@ -1,11 +1,13 @@
 package dev.lz78j.io.format.xz;
 
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMAInputStream;
 
 /**
@@ -27,16 +29,47 @@ public final class LzmaFormat implements FormatReader {
   }
 
   private static final class Stream extends LzmaMembers {
+    private static final int HEADER_SIZE = 13;
+
+    private long length;
+    private boolean isAtEnd;
+
     Stream(Input in) {
       super(in);
     }
 
     @Override
+    public InputStream view(Input in) throws IOException {
+      if (in.request(HEADER_SIZE)) {
+        length = LittleEndian.getLong(in.buffer(), in.position() + HEADER_SIZE - Long.BYTES);
+      }
+      return in.asStream();
+    }
+
+    @Override
     public InputStream openMember(InputStream source) throws IOException {
-      LZMAInputStream decoder = new LZMAInputStream(source, memoryLimit(), arrays);
-      // The LZMA SDK can write both a length and an end mark.
-      decoder.enableRelaxedEndCondition();
-      return decoder;
+      return new LZMAInputStream(source, memoryLimit(), arrays);
+    }
+
+    /** The last byte goes alone, since the check of the end may fail with it. */
+    @Override
+    public int step(InputStream member, long textLength) throws IOException {
+      long beforeLast = length < 0 ? Long.MAX_VALUE : length - 1 - textLength;
+      isAtEnd = beforeLast <= 0;
+      return isAtEnd ? 1 : (int) Math.min(beforeLast, super.step(member, textLength));
+    }
+
+    /** The LZMA SDK can write both a length and an end mark. */
+    @Override
+    public @Nullable IOException explain(Exception failure) {
+      return isAtEnd && in.buffered() > 0 && isLibraryOld()
+          ? in.unsupported("an end mark behind a declared length, before XZ for Java 1.10")
+          : super.explain(failure);
+    }
+
+    /** That class is new in 1.10. */
+    private static boolean isLibraryOld() {
+      return LZMAInputStream.class.getResource("ARM64Options.class") == null;
     }
 
     @Override

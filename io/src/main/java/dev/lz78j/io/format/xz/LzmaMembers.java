@@ -6,6 +6,7 @@ import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.LibraryText;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.MemoryLimitException;
@@ -15,11 +16,14 @@ import org.tukaani.xz.UnsupportedOptionsException;
 abstract class LzmaMembers implements LibraryText.Library {
   static final String LIBRARY = "XZ for Java (org.tukaani:xz) 1.8 or later";
 
-  private static final int KIB = 1024;
+  static final int KIB = 1024;
+
+  /** The most input that LZMA spends on one literal or match. */
+  private static final int MAX_SYMBOL_SIZE = 20;
 
   final Input in;
   final BudgetedArrays arrays;
-  private final MemoryBudget memory;
+  final MemoryBudget memory;
 
   LzmaMembers(Input in) {
     this.in = in;
@@ -34,6 +38,12 @@ abstract class LzmaMembers implements LibraryText.Library {
   /** Returns how many KiB a decoder may use. */
   final int memoryLimit() {
     return (int) Math.min((memory.headroom() + memory.used()) / KIB, Integer.MAX_VALUE);
+  }
+
+  /** Asks for no more than the buffered input surely holds, and so at its end for single bytes. */
+  @Override
+  public int step(InputStream member, long textLength) throws IOException {
+    return Math.max(1, in.buffered() / MAX_SYMBOL_SIZE - 1);
   }
 
   @Override

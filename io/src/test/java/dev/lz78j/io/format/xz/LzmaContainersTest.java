@@ -1,23 +1,28 @@
 package dev.lz78j.io.format.xz;
 
 import static dev.lz78j.io.format.ReaderProbe.ascii;
+import static dev.lz78j.io.format.ReaderProbe.hex;
+import static dev.lz78j.io.format.ReaderProbe.join;
 import static dev.lz78j.io.format.ReaderProbe.sample;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.ReaderProbe;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAOutputStream;
+import org.tukaani.xz.XZ;
 
 class LzmaContainersTest {
   private static final byte[] TEXT = sample(300);
@@ -26,16 +31,51 @@ class LzmaContainersTest {
   private final ReaderProbe lzip = new ReaderProbe(new LzipFormat());
 
   @Test
-  void lzmaEndsByItsLengthItsMarkOrBoth() throws IOException {
-    byte[] both = lzma(TEXT, -1);
-    ByteBuffer.wrap(both).order(ByteOrder.LITTLE_ENDIAN).putLong(5, TEXT.length);
-    for (byte[] data : List.of(lzma(TEXT, -1), lzma(TEXT, TEXT.length), both)) {
+  void lzmaEndsByItsLengthOrItsMark() throws IOException {
+    for (byte[] data : List.of(lzma(TEXT, -1), lzma(TEXT, TEXT.length))) {
       alone.assertReads(TEXT, data);
       alone.assertRefusesTrailingBytes(data);
       alone.assertSurvivesDamage(data, 100);
+      alone.assertNoticesTruncation(data, 0);
+      alone.assertPassesOnFailures(data);
     }
-    alone.assertNoticesTruncation(lzma(TEXT, -1), 0);
     alone.assertReads(new byte[0], lzma(new byte[0], 0));
+  }
+
+  @Test
+  void lzmaWithBothNeedsXzForJava110() throws IOException {
+    byte[] both = lzma(TEXT, -1);
+    ByteBuffer.wrap(both).order(ByteOrder.LITTLE_ENDIAN).putLong(5, TEXT.length);
+    if (List.of("1.8", "1.9").contains(XZ.class.getPackage().getImplementationVersion())) {
+      alone.assertRefuses(UnsupportedFeatureException.class, "XZ for Java 1.10", both);
+    } else {
+      alone.assertReads(TEXT, both);
+      alone.assertRefusesTrailingBytes(both);
+      alone.assertSurvivesDamage(both, 100);
+    }
+  }
+
+  @Test
+  void zipEntryMayHaveAnEndMark() throws IOException {
+    for (byte[] text : List.of(TEXT, new byte[0], sample(100_000))) {
+      for (byte[] data : List.of(lzma(text, -1), lzma(text, text.length))) {
+        byte[] entry =
+            join(
+                hex("0914 0500"),
+                Arrays.copyOf(data, 5),
+                Arrays.copyOfRange(data, 13, data.length));
+        ReaderProbe zip = new ReaderProbe(new ZipLzmaFormat(text.length));
+        zip.assertReads(text, entry);
+        zip.assertCorrupt("truncated", Arrays.copyOf(entry, entry.length / 2));
+      }
+    }
+  }
+
+  @Test
+  void lzipMemberMayFollowOneThatFilledTheDictionary() throws IOException {
+    byte[] full = ascii("~".repeat(1 << 16));
+    lzip.assertReads(
+        join(full, TEXT, full, TEXT), join(lzip(full), lzip(TEXT), lzip(full), lzip(TEXT)));
   }
 
   @Test
