@@ -12,15 +12,25 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the {@code .lz78} that a channel receives, in fragments of any size, into {@link ByteBuf}s
- * of text. Each has at most 16 KiB, and is fired only after the checksum of its block has held.
- * Other messages pass through, in their order. Each channel needs its own handler.
+ * Decompresses the {@code .lz78} that a channel receives, in fragments of any size, into {@link
+ * ByteBuf}s of text. Like TCP it carries bytes and not message boundaries, so put framing behind
+ * it.
  *
- * <p>While {@code autoRead} is off, each {@code read} yields one buffer. The rest waits here, still
- * compressed, and the transport is not asked for more until it is used up.
+ * <pre>{@code
+ * channel.pipeline().addLast(new Lz78FrameDecoder(1L << 30), new LineBasedFrameDecoder(8192), handler);
+ * }</pre>
  *
- * <p>Bad data, a limit that is exceeded, and input that ends inside a member are one {@link
- * DecoderException}, whose cause says which. All input after that is dropped.
+ * <p>Each buffer has at most 16 KiB, and is fired only after the checksum of its block has been
+ * verified. Other messages pass through, in their order. While {@code autoRead} is off, each {@code
+ * read} yields one buffer. The rest waits here, still compressed, and the transport is not asked
+ * for more until it is used up.
+ *
+ * <p>Damage, input in any other format, a limit that is exceeded, and a peer that closes inside a
+ * member reach {@code exceptionCaught} as one {@link DecoderException}, whose cause says which. All
+ * input after that is dropped. Closing one's own channel is no error.
+ *
+ * <p>Each channel needs its own handler. It decodes on the handler's executor, which is the
+ * channel's event loop unless the pipeline was given another.
  */
 // "requires transitive" would make every user compile against Netty.
 @SuppressWarnings({"exports", "FutureReturnValueIgnored"})
@@ -44,19 +54,34 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
   private boolean received;
   private boolean fired;
 
-  /** Creates a decoder that yields at most {@code maxLength} bytes in the life of its channel. */
+  /**
+   * Creates a decoder with a length limit, and otherwise {@link Options#defaults}.
+   *
+   * @param maxLength the most bytes of text over the life of the channel, 0 or more
+   * @throws IllegalArgumentException if {@code maxLength} is out of range
+   */
   public Lz78FrameDecoder(long maxLength) {
     this(Options.defaults().withMaxLength(maxLength));
   }
 
   /**
-   * Creates a decoder with the length limit and the memory limit of {@code options}. If they ask
-   * for one member only, the bytes after it pass through as they are.
+   * Creates a decoder with limits of its own. The peer chooses the size of the dictionary, so set a
+   * memory limit for peers that are not trusted.
+   *
+   * @param options the limits on memory and on the bytes of text over the life of the channel. With
+   *     {@link Options#withConcatenated withConcatenated(false)}, the bytes after the first member
+   *     pass through as they are. Their listeners are called on the handler's executor
    */
   public Lz78FrameDecoder(Options options) {
     queue = new DecodingQueue(options);
   }
 
+  /**
+   * Takes input, and fires the text that it completes for as long as that is wanted.
+   *
+   * @param context this handler's place in the pipeline
+   * @param message a {@link ByteBuf}, which this handler releases, or anything else to pass on
+   */
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
     received = true;
@@ -67,6 +92,11 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
     }
   }
 
+  /**
+   * Passes the event on. With {@code autoRead} off, reads again if the last read yielded no text.
+   *
+   * @param context this handler's place in the pipeline
+   */
   @Override
   public void channelReadComplete(ChannelHandlerContext context) {
     boolean starved = received && !fired && isIdle();
@@ -79,6 +109,11 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
     context.fireChannelReadComplete();
   }
 
+  /**
+   * Fires text that waits here, and asks the transport for more only if there is none.
+   *
+   * @param context this handler's place in the pipeline
+   */
   @Override
   public void read(ChannelHandlerContext context) {
     if (isIdle()) {
@@ -90,6 +125,12 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
     resume(context);
   }
 
+  /**
+   * Passes an event on. One that says that the input was shut down waits behind the text.
+   *
+   * @param context this handler's place in the pipeline
+   * @param event any event of the pipeline
+   */
   @Override
   public void userEventTriggered(ChannelHandlerContext context, Object event) {
     if (isEndOfInput(event)) {
@@ -100,28 +141,46 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
     }
   }
 
-  /** Drops what waits, as a socket drops what was not read. */
+  /**
+   * Drops the text that waits and all later input, as a socket drops what was not read. A member
+   * that the peer has not ended is then no error.
+   *
+   * @param context this handler's place in the pipeline
+   * @param promise completes when the channel is closed
+   */
   @Override
   public void close(ChannelHandlerContext context, ChannelPromise promise) {
-    if (!isIdle()) {
-      queue.startDropping();
-      if (next instanceof ByteBuf) {
-        ReferenceCountUtil.release(next);
-        next = null;
-      }
-      resume(context);
+    queue.startDropping();
+    if (next instanceof ByteBuf) {
+      ReferenceCountUtil.release(next);
+      next = null;
     }
+    resume(context);
     context.close(promise);
   }
 
+  /**
+   * Fires all text that waits, and reports an input that ends inside a member, unless this side has
+   * closed the channel or is shutting its event loop down.
+   *
+   * @param context this handler's place in the pipeline
+   */
   @Override
   public void channelInactive(ChannelHandlerContext context) {
     leaving = true;
     resume(context);
+    if (context.channel().eventLoop().isShuttingDown()) {
+      queue.startDropping(); // The loop closes its channels past their handlers.
+    }
     endInput(context);
     context.fireChannelInactive();
   }
 
+  /**
+   * Fires the text of the current block, and then the remaining input as it is.
+   *
+   * @param context this handler's place in the pipeline
+   */
   @Override
   public void handlerRemoved(ChannelHandlerContext context) {
     leaving = true;

@@ -2,6 +2,7 @@ package dev.lz78j.spi.netty;
 
 import static dev.lz78j.spi.Texts.concat;
 import static dev.lz78j.spi.netty.Channels.drain;
+import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,20 +12,35 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
 import dev.lz78j.spi.Texts;
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.EventLoopGroup;
 import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.codec.DecoderException;
+import io.netty.util.ReferenceCountUtil;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.function.Executable;
@@ -80,14 +96,79 @@ class Lz78FrameDecoderTest {
   }
 
   @Test
-  void reportsEveryTruncationAtClose() throws IOException {
+  void reportsEveryCutByThePeer() throws IOException {
     byte[] file = Texts.lz78(SHORT);
     assertFalse(open().finish());
     for (int length = 1; length < file.length; length++) {
       EmbeddedChannel channel = open();
       channel.writeInbound(channels.buffer(file, 0, length));
+      channel.unsafe().close(channel.voidPromise());
       assertFails(CorruptInputException.class, channel::finish);
       drain(channel.inboundMessages());
+    }
+  }
+
+  @Test
+  void closingOnesOwnChannelIsSilent() throws IOException {
+    byte[] file = Texts.lz78(SHORT);
+    List<Function<EmbeddedChannel, ChannelFuture>> ways =
+        List.of(
+            EmbeddedChannel::close,
+            EmbeddedChannel::disconnect,
+            channel -> channel.pipeline().lastContext().close());
+    for (var way : ways) {
+      for (int length = 1; length < file.length; length++) {
+        EmbeddedChannel channel = open(new Lz78FrameEncoder(), new ChannelInboundHandlerAdapter());
+        channel.writeInbound(channels.buffer(file, 0, length));
+        assertTrue(way.apply(channel).isSuccess());
+        channel.finishAndReleaseAll();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"peer", "channel", "loop"})
+  @SuppressWarnings("deprecation") // Netty 4.1 has no other group.
+  void onlyThePeersCloseIsAnErrorOnASocket(String closer) throws Exception {
+    BlockingQueue<Object> events = new LinkedBlockingQueue<>();
+    ChannelHandler recorder =
+        new ChannelInboundHandlerAdapter() {
+          @Override
+          public void channelRead(ChannelHandlerContext context, Object text) {
+            events.add(ReferenceCountUtil.release(text));
+          }
+
+          @Override
+          public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+            events.add(cause.getClass());
+          }
+
+          @Override
+          public void channelInactive(ChannelHandlerContext context) {
+            events.add("closed");
+          }
+        };
+    EventLoopGroup loop = new NioEventLoopGroup(1);
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Channel channel = new NioSocketChannel();
+      channel.pipeline().addLast(new Lz78FrameDecoder(1 << 20), recorder);
+      loop.register(channel).sync();
+      channel.connect(server.getLocalSocketAddress()).sync();
+      try (Socket peer = server.accept()) {
+        OutputStream out = new Lz78OutputStream(peer.getOutputStream());
+        out.write(SHORT);
+        out.flush();
+        assertEquals(true, events.poll(1, MINUTES));
+        switch (closer) {
+          case "peer" -> peer.shutdownOutput();
+          case "channel" -> channel.close().sync();
+          default -> loop.shutdownGracefully(0, 1, MINUTES).sync();
+        }
+        Object expected = closer.equals("peer") ? DecoderException.class : "closed";
+        assertEquals(expected, events.poll(1, MINUTES));
+      }
+    } finally {
+      loop.shutdownGracefully(0, 1, MINUTES).sync();
     }
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,17 +18,24 @@ import dev.lz78j.io.Options;
 import dev.lz78j.spi.Texts;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.ChannelPromise;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.util.ReferenceCountUtil;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.ClosedChannelException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("FutureReturnValueIgnored") // An embedded channel works at once.
 class Lz78FrameEncoderTest {
@@ -122,6 +130,44 @@ class Lz78FrameEncoderTest {
     assertTrue(limited.close().isSuccess());
     byte[] sent = drain(limited.outboundMessages());
     assertThrows(CorruptInputException.class, () -> textOf(sent));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fails", "throws", "fails later"})
+  void aRefusedBlockFailsItsWriteAndAllLaterOnes(String how) {
+    RuntimeException cause = new IllegalStateException("over the quota");
+    for (int refused = 0; refused < 3; refused++) {
+      int[] before = {refused};
+      List<ChannelPromise> undecided = new ArrayList<>();
+      ChannelHandler quota =
+          new ChannelOutboundHandlerAdapter() {
+            @Override
+            public void write(ChannelHandlerContext context, Object block, ChannelPromise promise) {
+              if (before[0]-- != 0) {
+                context.write(block, promise);
+                return;
+              }
+              ReferenceCountUtil.release(block);
+              switch (how) {
+                case "fails" -> promise.setFailure(cause);
+                case "throws" -> throw cause;
+                default -> undecided.add(promise);
+              }
+            }
+          };
+      EmbeddedChannel limited = channels.open(quota, new Lz78FrameEncoder());
+      ChannelFuture first = limited.writeAndFlush(channels.buffer(LONG));
+      ChannelFuture second = limited.writeAndFlush(channels.buffer(SHORT));
+      undecided.forEach(promise -> promise.setFailure(cause));
+      assertSame(cause, first.cause());
+      assertSame(cause, second.cause());
+      assertSame(cause, limited.writeAndFlush(channels.buffer(SHORT)).cause());
+      limited.write(channels.buffer(SHORT), limited.voidPromise());
+      assertSame(cause, assertThrows(RuntimeException.class, limited::checkException));
+      assertTrue(limited.close().isSuccess());
+      byte[] sent = drain(limited.outboundMessages());
+      assertThrows(IOException.class, () -> textOf(sent));
+    }
   }
 
   @Test
