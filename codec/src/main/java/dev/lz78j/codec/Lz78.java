@@ -2,7 +2,7 @@ package dev.lz78j.codec;
 
 import dev.lz78j.codec.engine.BatchedPhrases;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
@@ -29,7 +29,7 @@ public final class Lz78 {
     Scheme scheme = new Scheme.Lz78(dictionaryLimit);
     MemoryBudget memory = MemoryBudget.shared();
     try {
-      Factorization phrases = Factorization.of(grammar, new Job(scheme, engine, memory));
+      Factorization phrases = Factorization.of(grammar, new Request(scheme, engine, memory));
       return new BatchedPhrases(
           phrases,
           () -> {

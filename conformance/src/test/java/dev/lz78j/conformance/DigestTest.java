@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.conformance.oracle.NaiveLz78;
@@ -83,7 +83,7 @@ class DigestTest {
     for (Engine engine : Engine.values()) {
       for (long limit :
           engine == Engine.AUTO ? new long[] {60 << 20, 400 << 20} : new long[] {300 << 20}) {
-        Job job = new Job(new Scheme.Lzjd(), engine, new MemoryBudget(limit));
+        Request job = new Request(new Scheme.Lzjd(), engine, new MemoryBudget(limit));
         try (Factorization phrases =
             Factorization.of(Texts.inPieces(text, () -> 1 + random.nextInt(99_999)), job)) {
           assertArrayEquals(expected, new Found().drain(phrases).values(), engine + " in " + limit);

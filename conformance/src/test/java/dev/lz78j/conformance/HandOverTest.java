@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
@@ -144,7 +144,7 @@ class HandOverTest {
             }
             return in.read(target, offset, length);
           };
-      Job job = new Job(new Scheme.Lz78(DICTIONARY), Engine.AUTO, memory);
+      Request job = new Request(new Scheme.Lz78(DICTIONARY), Engine.AUTO, memory);
       try (Factorization phrases = Factorization.of(text, job)) {
         assertArrayEquals(expected, new Found().drain(phrases).values(), "from " + from);
       }
@@ -205,7 +205,7 @@ class HandOverTest {
     int pause = ORDINARY + FIRST_REPEATS - 12_345;
     ByteArrayInputStream in = new ByteArrayInputStream(TEXT, 0, pause);
     TextSource text = (target, offset, length) -> Math.max(0, in.read(target, offset, length));
-    Job job = new Job(new Scheme.Lz78(DICTIONARY), Engine.AUTO, new MemoryBudget(64 << 20));
+    Request job = new Request(new Scheme.Lz78(DICTIONARY), Engine.AUTO, new MemoryBudget(64 << 20));
     try (Factorization phrases = Factorization.of(text, job)) {
       Found found = new Found().drain(phrases);
       assertTrue(phrases.catchUp());

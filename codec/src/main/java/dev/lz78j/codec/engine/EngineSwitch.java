@@ -36,7 +36,7 @@ final class EngineSwitch implements AutoCloseable {
 
   private static final int MEAN_OVER_PHRASES = 8192;
 
-  private final Job job;
+  private final Request job;
   private final PushbackText text;
   private final RepeatMonitor monitor;
   private final Checkpoint checkpoint;
@@ -67,7 +67,7 @@ final class EngineSwitch implements AutoCloseable {
   private long kernelSize;
   private @Nullable String setback;
 
-  EngineSwitch(Job job, TextSource source) {
+  EngineSwitch(Request job, TextSource source) {
     this.job = job;
     text = new PushbackText(source);
     monitor = new RepeatMonitor(text, job);

@@ -27,7 +27,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
   /** The most memory for choosing the q of a kernel that only serves as a text. */
   private static final long TEXT_MEMORY = 1 << 28;
 
-  private final Job job;
+  private final Request job;
   private final MemoryBudget memory;
   private @Nullable EngineSwitch engines;
   private String reason;
@@ -43,7 +43,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
   /** How many phrases it gave out, which an engine that takes over must not repeat. */
   private long given;
 
-  private Factorization(Job job) {
+  private Factorization(Request job) {
     this.job = job;
     memory = job.memory();
     reason = job.engine() == Engine.AUTO ? "the text has few long repeats" : Outcome.ASKED_FOR;
@@ -53,21 +53,21 @@ public final class Factorization implements Factorizer, AutoCloseable {
    * Factorizes a stream of bytes. If a read of it returns 0, so that {@link #next} returns false,
    * the text may go on later.
    */
-  public static Factorization of(TextSource text, Job job) {
+  public static Factorization of(TextSource text, Request job) {
     Factorization factorization = new Factorization(job);
     factorization.expand(text);
     return factorization;
   }
 
   /** Factorizes the text of a grammar. */
-  public static Factorization of(Slp grammar, Job job) throws IOException {
+  public static Factorization of(Slp grammar, Request job) throws IOException {
     Factorization factorization = new Factorization(job);
     factorization.plan(grammar);
     return factorization;
   }
 
   /** Factorizes the text of a parse, and takes over closing that. */
-  public static Factorization of(Parse parse, Job job) throws IOException {
+  public static Factorization of(Parse parse, Request job) throws IOException {
     Factorization factorization = new Factorization(job);
     if (!factorization.tryIndex(parse, null)) {
       factorization.expand(textOf(parse, job.memory()));
@@ -76,14 +76,14 @@ public final class Factorization implements Factorizer, AutoCloseable {
   }
 
   /** Factorizes the text of an LZ77 stream, all of which may be read here. */
-  public static Factorization of(Tokens tokens, Job job) throws IOException {
+  public static Factorization of(Tokens tokens, Request job) throws IOException {
     Factorization factorization = new Factorization(job);
     factorization.plan(tokens);
     return factorization;
   }
 
   /** Passes stored phrases on while they are the greedy ones. */
-  public static Factorization of(StoredPhrases stored, Job job) {
+  public static Factorization of(StoredPhrases stored, Request job) {
     Factorization factorization = new Factorization(job);
     factorization.stored = stored;
     factorization.knownLength = stored.textLength();

@@ -24,14 +24,14 @@ final class RepeatMonitor implements TextSource, AutoCloseable {
   private static final long MIN_MEMORY = 8 << 20;
 
   private final TextSource text;
-  private final Job job;
+  private final Request job;
   private @Nullable RepeatDetector detector;
   private long position;
   private long quietUntil = MIN_LENGTH;
   private long pause;
   private long patience = RepeatFinder.MAX_WINDOW;
 
-  RepeatMonitor(TextSource text, Job job) {
+  RepeatMonitor(TextSource text, Request job) {
     this.text = text;
     this.job = job;
   }

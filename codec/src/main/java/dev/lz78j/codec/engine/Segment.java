@@ -33,7 +33,7 @@ final class Segment implements AutoCloseable {
 
   final Parse parse;
 
-  private final Job job;
+  private final Request job;
   private final Planner planner;
   private final int entries;
   private final long maxLength;
@@ -63,7 +63,7 @@ final class Segment implements AutoCloseable {
    * @param phraseLength the length that phrases have reached there
    * @param patience how much text it takes for a collection to show its repeats
    */
-  Segment(Job job, Checkpoint start, double phraseLength, long patience)
+  Segment(Request job, Checkpoint start, double phraseLength, long patience)
       throws LimitExceededException {
     this.job = job;
     entries = start.dictionary().size();

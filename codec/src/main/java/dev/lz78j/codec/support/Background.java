@@ -36,7 +36,11 @@ public final class Background implements AutoCloseable {
 
   /** Throws what the task threw, if it has failed by now. */
   public void checkFailure() throws IOException {
-    Throwable thrown = failure;
+    rethrow(failure);
+  }
+
+  /** Throws what a task has thrown, if anything. */
+  public static void rethrow(@Nullable Throwable thrown) throws IOException {
     if (thrown instanceof IOException e) {
       throw e;
     } else if (thrown instanceof RuntimeException e) {
@@ -76,6 +80,18 @@ public final class Background implements AutoCloseable {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Waits to be notified on a {@code monitor} that is held: so many {@code millis}, or with 0 any.
+   */
+  @SuppressWarnings("WaitNotInLoop") // The caller has the loop.
+  public static void await(Object monitor, long millis) throws InterruptedIOException {
+    try {
+      monitor.wait(millis);
+    } catch (InterruptedException e) {
+      throw interrupted();
     }
   }
 

@@ -2,16 +2,18 @@ package dev.lz78j.codec.support;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
+import dev.lz78j.codec.support.MemoryPool.Kind;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The memory one job may use. Whatever grows with the input is reserved here first, so that too
- * large an input ends in a {@link LimitExceededException} and not in an {@link OutOfMemoryError}.
+ * The memory of one job, or of a part of it. Whatever grows with the input is reserved here first,
+ * so that too large an input ends in a {@link LimitExceededException} and not in an {@link
+ * OutOfMemoryError}.
  *
- * <p>A structure that is dropped as a whole takes an {@linkplain #account account}, and closes it.
+ * <p>A structure that is dropped as a whole opens an account, and closes it. How it opens that says
+ * why it wants the memory, and {@link MemoryPool} decides by the reason.
  */
 public final class MemoryBudget implements AutoCloseable {
   /** The longest array that every JVM allocates. */
@@ -20,85 +22,117 @@ public final class MemoryBudget implements AutoCloseable {
   private static final long MIB = 1 << 20;
 
   private final @Nullable MemoryBudget parent;
-  private final MemoryBudget root;
-  private final @Nullable HeapShare share;
+  private final MemoryPool.Share share;
   private final long limit;
+  private final Kind kind;
   private final String purpose;
-  private final AtomicLong used = new AtomicLong();
+
+  // With those of the accounts below. The share is their lock.
+  private long used;
+  private long onLoan;
 
   /** Creates a budget of {@code limit} bytes, whatever other jobs use. */
   public MemoryBudget(long limit) {
-    this(null, null, limit, "this input");
+    this(new MemoryPool(limit));
+  }
+
+  private MemoryBudget(MemoryPool pool) {
+    this(null, pool.new Share(), pool.limit, Kind.NEEDED, "this input");
   }
 
   private MemoryBudget(
-      @Nullable MemoryBudget parent, @Nullable HeapShare share, long limit, String purpose) {
+      @Nullable MemoryBudget parent,
+      MemoryPool.Share share,
+      long limit,
+      Kind kind,
+      String purpose) {
     this.parent = parent;
     this.share = share;
     this.limit = limit;
+    this.kind = kind;
     this.purpose = purpose;
-    root = parent == null ? this : parent.root;
   }
 
   /** Returns a budget that shares the {@linkplain #defaultLimit default limit} with its like. */
   public static MemoryBudget shared() {
-    long limit = defaultLimit();
-    return new MemoryBudget(null, new HeapShare(limit), limit, "this input");
+    return new MemoryBudget(MemoryPool.HEAP);
   }
 
-  /** Returns the part of the heap that jobs get by default. The rest is the collector's. */
+  /** Returns the part of the heap that jobs get by default. */
   public static long defaultLimit() {
-    long heap = Runtime.getRuntime().maxMemory();
-    return Math.max(heap / 2, heap - heap / 10 - 24 * MIB);
+    return MemoryPool.HEAP.limit;
   }
 
-  /** Opens an account that draws on this budget. A refusal names its {@code purpose}. */
+  /**
+   * Opens an account for what the work of this one needs, which may be all that there is. A refusal
+   * names its {@code purpose}.
+   */
   public MemoryBudget account(String purpose) {
-    return account(purpose, limit);
+    return new MemoryBudget(this, share, limit, kind, purpose);
   }
 
-  /** Opens an account that may draw at most {@code cap} bytes. */
+  /** Does the same as {@link #forSpeed}. */
   public MemoryBudget account(String purpose, long cap) {
-    return new MemoryBudget(this, share, Math.min(limit, cap), purpose);
+    return forSpeed(purpose);
   }
 
-  /** Returns how many more bytes can be reserved now. */
+  /** Opens an account for what only saves time. Its owner has a leaner way for a refusal. */
+  public MemoryBudget forSpeed(String purpose) {
+    Kind reason = kind == Kind.NEEDED ? Kind.FOR_SPEED : kind;
+    return new MemoryBudget(this, share, limit, reason, purpose);
+  }
+
+  /**
+   * Opens an account for what only saves time, and can be dropped at any pause in its use. It gets
+   * more than one {@linkplain #forSpeed for speed}.
+   *
+   * @param drop lets go of all that was allocated; any thread may run it
+   */
+  public Loan borrow(String purpose, Runnable drop) {
+    return new Loan(new MemoryBudget(this, share, limit, Kind.ON_LOAN, purpose), share, drop);
+  }
+
+  /** Returns how many more bytes this account is granted now. */
   public long available() {
-    return share == null
-        ? headroom()
-        : Math.max(0, Math.min(headroom(), root.headroom() - share.heldByOthers()));
+    return share.available(kind);
   }
 
-  /** Returns how many more bytes could be reserved if no other job held any. */
+  /** Returns how large a loan could be now, in place of those that the job has. */
+  public long spare() {
+    return share.spare();
+  }
+
+  /** Returns how many more bytes the job could get for a need if no other job held any. */
   public long headroom() {
-    return Math.min(limit - used.get(), parent == null ? limit : parent.headroom());
+    return share.headroom();
   }
 
   /** Returns how many bytes are reserved here. */
   public long used() {
-    return used.get();
+    synchronized (share) {
+      return used;
+    }
   }
 
   /** Reserves {@code bytes}, or refuses. */
   public void reserve(long bytes) throws LimitExceededException {
-    if (bytes > headroom() || (share != null && !share.cover(root.used() + bytes))) {
+    if (!share.take(kind, bytes)) {
       throw limitReached();
     }
-    add(bytes);
+    add(bytes, kind == Kind.ON_LOAN ? bytes : 0);
   }
 
   /** Gives back {@code bytes}. */
   public void release(long bytes) {
-    add(-bytes);
-    if (share != null) {
-      share.shrinkTo(root.used());
-    }
+    giveBack(bytes, kind == Kind.ON_LOAN ? bytes : 0);
   }
 
-  /** Gives back all that is reserved here. */
+  /** Gives back all that is reserved here. The account can be used again. */
   @Override
   public void close() {
-    release(used.get());
+    synchronized (share) {
+      giveBack(used, onLoan);
+    }
   }
 
   /** Reserves and allocates an array. */
@@ -144,9 +178,8 @@ public final class MemoryBudget implements AutoCloseable {
 
   /** Returns the refusal for work that does not fit within the limit. */
   public LimitExceededException limitReached() {
-    boolean isCrowded = share != null && share.heldByOthers() > 0;
-    return refusal(
-        (isCrowded ? "other jobs leave of " : "") + "the memory limit of " + describe(limit));
+    String others = share.isCrowded() ? "other jobs leave of " : "";
+    return refusal(others + "the memory limit of " + describe(limit));
   }
 
   /** Returns the refusal for an allocation that was within the limit, and still found no room. */
@@ -168,18 +201,28 @@ public final class MemoryBudget implements AutoCloseable {
       throw refusal("the memory of the longest Java array");
     }
     reserve(length * width);
-    try {
-      return allocator.apply((int) length);
-    } catch (OutOfMemoryError e) {
-      // The heap is shared with the application, so staying within the limit is no guarantee.
-      release(length * width);
-      throw heapExhausted();
-    }
+    do {
+      try {
+        return allocator.apply((int) length);
+      } catch (OutOfMemoryError ignored) {
+        // The heap is shared with the application, so staying within the limit is no guarantee.
+      }
+    } while (kind == Kind.NEEDED && share.callInLoan());
+    release(length * width);
+    throw heapExhausted();
   }
 
-  private void add(long bytes) {
-    for (MemoryBudget budget = this; budget != null; budget = budget.parent) {
-      budget.used.addAndGet(bytes);
+  private void giveBack(long bytes, long ofLoans) {
+    add(-bytes, -ofLoans);
+    share.giveBack(bytes, ofLoans);
+  }
+
+  private void add(long bytes, long ofLoans) {
+    synchronized (share) {
+      for (MemoryBudget budget = this; budget != null; budget = budget.parent) {
+        budget.used += bytes;
+        budget.onLoan += ofLoans;
+      }
     }
   }
 

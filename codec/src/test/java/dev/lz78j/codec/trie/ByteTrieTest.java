@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Dictionary;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
@@ -57,7 +57,7 @@ class ByteTrieTest {
     byte[] text = crowd.text();
     assertTrue(scanWhilePossible(text, new Dictionary(ample), ample) < text.length);
 
-    Job job = new Job(new Scheme.Lz78(UNLIMITED), Engine.SCAN, ample);
+    Request job = new Request(new Scheme.Lz78(UNLIMITED), Engine.SCAN, ample);
     List<Long> found = new ArrayList<>();
     try (Factorization phrases = Factorization.of(new ByteArrayInputStream(text)::read, job)) {
       for (PhraseBatch batch = new PhraseBatch(); phrases.next(batch); ) {

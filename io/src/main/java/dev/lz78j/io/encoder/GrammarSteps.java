@@ -3,7 +3,7 @@ package dev.lz78j.io.encoder;
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.grammar.Slices;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
@@ -57,7 +57,7 @@ public final class GrammarSteps implements Steps {
     long to = from + Math.min(plan.memberSize(), grammar.length() - from);
     memory = budget.account("a member");
     memory.reserve((long) Slices.BYTES_PER_RULE * grammar.ruleCount());
-    Job job = new Job(plan.scheme(), plan.engine(), memory);
+    Request job = new Request(plan.scheme(), plan.engine(), memory);
     Factorization phrases = Factorization.of(Slices.of(grammar, from, to), job);
     return new MemberSteps(phrases, plan.scheme(), out, from == 0, to == grammar.length());
   }

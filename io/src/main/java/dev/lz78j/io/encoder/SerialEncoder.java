@@ -1,7 +1,7 @@
 package dev.lz78j.io.encoder;
 
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -76,7 +76,7 @@ final class SerialEncoder implements TextEncoder {
     long drained;
 
     Member(boolean isFirst) {
-      factorization = Factorization.of(text, new Job(plan.scheme(), plan.engine(), account));
+      factorization = Factorization.of(text, new Request(plan.scheme(), plan.engine(), account));
       writer = new MemberWriter(factorization, plan.scheme(), out, isFirst);
     }
   }

@@ -2,6 +2,7 @@ package dev.lz78j.io.format;
 
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.job.Job;
 
 /** The memory that options stand for. */
 public final class Budgets {
@@ -9,7 +10,7 @@ public final class Budgets {
 
   /** Returns the budget of a new job, which gives back its share when it is closed. */
   public static MemoryBudget of(Options options) {
-    return options.sharesMemory() ? MemoryBudget.shared() : new MemoryBudget(options.memoryLimit());
+    return Job.of(options).memory();
   }
 
   /**

@@ -6,10 +6,10 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +19,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input extends ByteReader {
   private final @Nullable Path path;
+  private final Job job;
   private final Options options;
   private final MemoryBudget memory;
-  private final List<String> warnings = new ArrayList<>();
   private String format = "input";
   private long size;
   private @Nullable OpenFile file;
 
   /** Reads {@code stream}, which comes from {@code path} if that is known, and never closes it. */
+  public Input(InputStream stream, @Nullable Path path, Job job) {
+    super(stream);
+    this.path = path;
+    this.job = job;
+    options = job.options();
+    memory = job.memory();
+  }
+
+  /** Does the same as a job of its own. */
   public Input(InputStream stream, @Nullable Path path, Options options) {
-    this(stream, path, options, Budgets.of(options));
+    this(stream, path, Job.of(options));
   }
 
   /** Reads a part of a job that has its {@code memory} already. */
   public Input(InputStream stream, @Nullable Path path, Options options, MemoryBudget memory) {
-    super(stream);
-    this.path = path;
-    this.options = options;
-    this.memory = memory;
+    this(stream, path, new Job(options, memory));
+  }
+
+  /** Returns the job that this is the input of. */
+  public Job job() {
+    return job;
   }
 
   /** Returns the file being read, or null for a stream. */
@@ -100,13 +111,12 @@ public final class Input extends ByteReader {
 
   /** Tells the listener, and keeps the warning for the report. */
   public void warn(String warning) {
-    warnings.add(warning);
-    options.warningListener().accept(warning);
+    job.warn(warning);
   }
 
   /** Returns the warnings so far. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return job.warnings();
   }
 
   /** Reports a sign of damage that sound files can show too: a warning, or if strict an error. */

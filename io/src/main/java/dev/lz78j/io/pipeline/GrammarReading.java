@@ -6,7 +6,6 @@ import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.grammar.Rytter;
 import dev.lz78j.codec.grammar.StreamParser;
 import dev.lz78j.codec.support.Interrupts;
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
@@ -74,9 +73,8 @@ public final class GrammarReading {
   }
 
   private static Slp compress(TextSource text, Input in) throws IOException {
-    // A decoder's window or dictionary may yet grow, so it is left a share.
-    MemoryBudget share = in.memory().account("the grammar", in.memory().headroom() / 2);
-    StreamParser compressor = new StreamParser(share, in.options().maxRules());
+    StreamParser compressor =
+        new StreamParser(in.memory().account("the grammar"), in.options().maxRules());
     byte[] buffer = new byte[1 << 16];
     long length = 0;
     for (int count; (count = text.read(buffer, 0, buffer.length)) >= 0; ) {

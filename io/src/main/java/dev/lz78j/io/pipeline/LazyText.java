@@ -3,6 +3,7 @@ package dev.lz78j.io.pipeline;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ public final class LazyText implements TextSource, Closeable {
   /** Reads {@code stream}, and closes it when it is closed. */
   public LazyText(InputStream stream, Options options) {
     this.stream = stream;
-    in = OpenSource.inputOf(stream, options);
+    in = OpenSource.inputOf(stream, Job.of(options));
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.lz78j.io.pipeline;
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Job;
 import dev.lz78j.codec.engine.Prefix;
+import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.text.SlpText;
@@ -17,6 +17,7 @@ import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.OpenFile;
 import dev.lz78j.io.format.TokenSink;
 import dev.lz78j.io.format.TokenText;
+import dev.lz78j.io.job.Job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,17 +55,25 @@ public final class OpenSource implements Closeable {
     ownStream = own;
   }
 
-  /** Opens a source and finds its format. A grammar or a raw parse is read whole here. */
+  /** Opens a source as a job of its own. */
   public static OpenSource of(Origin origin, Options options, Unknown unknown) throws IOException {
+    return of(origin, Job.of(options), unknown);
+  }
+
+  /**
+   * Opens a source and finds its format. A grammar or a raw parse is read whole here. The {@code
+   * job} is closed with this, or with a failure.
+   */
+  public static OpenSource of(Origin origin, Job job, Unknown unknown) throws IOException {
     if (origin instanceof Origin.File file) {
-      return of(file.path(), options, unknown);
+      return of(file.path(), job, unknown);
     }
     if (origin instanceof Origin.Stream stream) {
-      return of(stream.stream(), options, unknown);
+      return of(inputOf(stream.stream(), job), unknown);
     }
     Slp grammar = ((Origin.Grammar) origin).slp();
-    Input nothing = new Input(InputStream.nullInputStream(), null, options);
-    if (grammar.length() > options.maxLength()) {
+    Input nothing = new Input(InputStream.nullInputStream(), null, job);
+    if (grammar.length() > job.options().maxLength()) {
       throw nothing.tooLong();
     }
     return new OpenSource(nothing, Format.SLP, new Content.Grammar(grammar), true, null);
@@ -73,12 +82,13 @@ public final class OpenSource implements Closeable {
   /** Opens a stream, which stays open when this is closed. */
   public static OpenSource of(InputStream stream, Options options, Unknown unknown)
       throws IOException {
-    return of(inputOf(stream, options), unknown);
+    return of(new Origin.Stream(stream), options, unknown);
   }
 
   /** Returns the input for a stream of the caller's, of which nothing is read yet. */
-  static Input inputOf(InputStream stream, Options options) {
-    Input in = new Input(stream, null, options);
+  static Input inputOf(InputStream stream, Job job) {
+    Input in = new Input(stream, null, job);
+    Options options = job.options();
     Format named = options.format().orElse(null);
     if (!options.concatenated() && (named == Format.LZ78 || named == Format.SLP)) {
       // What follows a member of our own formats stays in the caller's stream.
@@ -103,7 +113,7 @@ public final class OpenSource implements Closeable {
     }
   }
 
-  private static OpenSource of(Path file, Options options, Unknown unknown) throws IOException {
+  private static OpenSource of(Path file, Job job, Unknown unknown) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a directory");
     }
@@ -111,7 +121,7 @@ public final class OpenSource implements Closeable {
     InputStream stream = regular == null ? Files.newInputStream(file) : regular.stream();
     Closeable own = regular == null ? stream : regular;
     try {
-      Input in = new Input(stream, file, options);
+      Input in = new Input(stream, file, job);
       in.setSize(Files.size(file));
       if (regular != null) {
         in.setFile(regular);
@@ -208,8 +218,9 @@ public final class OpenSource implements Closeable {
   /** Does the same for the text as it follows a {@code prefix}, if there is one. */
   public Factorization factorize(Scheme scheme, @Nullable Prefix prefix) throws IOException {
     Options options = in.options();
-    Job job =
-        new Job(scheme, options.engine(), options.threads(), in.memory(), this::readAhead, prefix);
+    Request job =
+        new Request(
+            scheme, options.engine(), options.threads(), in.memory(), this::readAhead, prefix);
     try {
       if (content instanceof Content.Grammar grammar) {
         factorization = Factorization.of(grammar.slp(), job);
@@ -246,7 +257,9 @@ public final class OpenSource implements Closeable {
       tokens.reader().close();
     }
     try (ownStream) {
-      if (content instanceof Content.Phrases phrases) {
+      if (content instanceof Content.Bytes bytes && bytes.text() instanceof Closeable text) {
+        text.close();
+      } else if (content instanceof Closeable phrases) {
         phrases.close();
       }
     } finally {

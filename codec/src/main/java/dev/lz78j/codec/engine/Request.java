@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param readAhead wraps a text that is about to be expanded, so that another thread can do it
  * @param prefix the text before this one, if any, whose last phrase is then not given out again
  */
-public record Job(
+public record Request(
     Scheme scheme,
     Engine engine,
     int threads,
@@ -24,7 +24,7 @@ public record Job(
     @Nullable Prefix prefix) {
 
   /** Describes a job for the calling thread alone. */
-  public Job(Scheme scheme, Engine engine, MemoryBudget memory) {
+  public Request(Scheme scheme, Engine engine, MemoryBudget memory) {
     this(scheme, engine, 1, memory, UnaryOperator.identity(), null);
   }
 }

@@ -1,0 +1,63 @@
+package dev.lz78j.codec.support;
+
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * Memory for speed that is taken back when any job needs it, even from a stream that is idle.
+ *
+ * <p>The borrower works on it only between {@link #beginUse} and {@link #endUse}. There it must not
+ * wait, and must not reserve from any other kind of account: that may call in a second loan, whose
+ * user may be calling in this one.
+ */
+public final class Loan implements AutoCloseable {
+  private final MemoryBudget memory;
+  private final MemoryPool.Share share;
+  private final Runnable drop;
+
+  /** Fair, or a busy borrower would keep a job in need waiting. */
+  private final ReentrantLock lock = new ReentrantLock(true);
+
+  Loan(MemoryBudget memory, MemoryPool.Share share, Runnable drop) {
+    this.memory = memory;
+    this.share = share;
+    this.drop = drop;
+    share.register(this);
+  }
+
+  /** Returns the account to allocate from. */
+  public MemoryBudget memory() {
+    return memory;
+  }
+
+  /** Keeps the loan from being called in. */
+  @SuppressWarnings("LockNotBeforeTry") // The borrower has the try.
+  public void beginUse() {
+    lock.lock();
+  }
+
+  /** Ends that. */
+  public void endUse() {
+    lock.unlock();
+  }
+
+  /** Drops what was allocated, as soon as it is not in use. The borrower may allocate again. */
+  public void callIn() {
+    lock.lock();
+    try {
+      drop.run();
+      memory.close();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  long size() {
+    return memory.used();
+  }
+
+  @Override
+  public void close() {
+    share.unregister(this);
+    callIn();
+  }
+}

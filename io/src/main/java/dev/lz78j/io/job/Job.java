@@ -1,0 +1,86 @@
+package dev.lz78j.io.job;
+
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.Options;
+import dev.lz78j.io.ProgressListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * One call of the library, or a part of one, such as a member, an archive's entry or a file of a
+ * batch. It carries the options, with their threads and listeners, and the memory, which a part
+ * draws from its parent. Closing it gives that memory back.
+ */
+public final class Job implements ProgressListener, AutoCloseable {
+  private final Options options;
+  private final MemoryBudget memory;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Begins a job on {@code memory}, and takes over closing that. */
+  public Job(Options options, MemoryBudget memory) {
+    this.options = options;
+    this.memory = memory;
+  }
+
+  /** Begins a job. If {@code options} came from {@link #asOptions}, it is a part of that one. */
+  public static Job of(Options options) {
+    if (options.progressListener() instanceof Job parent) {
+      return new Job(options, parent.memory.account("this input"));
+    }
+    return new Job(
+        options,
+        options.sharesMemory() ? MemoryBudget.shared() : new MemoryBudget(options.memoryLimit()));
+  }
+
+  /** Begins a part with the same options. */
+  public Job part() {
+    return part(UnaryOperator.identity());
+  }
+
+  /** Begins a part with other options. Unless they change that, it warns through this job. */
+  public Job part(UnaryOperator<Options> change) {
+    return new Job(
+        change.apply(options.withWarningListener(this::warn)), memory.account("this input"));
+  }
+
+  /** Returns the options. */
+  public Options options() {
+    return options;
+  }
+
+  /**
+   * Returns options that make a call of the public API a part of this job. They say so by their
+   * progress listener, which must stay.
+   */
+  public Options asOptions() {
+    return options.withWarningListener(this::warn).withProgressListener(this);
+  }
+
+  /** Returns the memory. */
+  public MemoryBudget memory() {
+    return memory;
+  }
+
+  /** Tells the listener, and keeps the warning for the report. */
+  public void warn(String warning) {
+    warnings.add(warning);
+    options.warningListener().accept(warning);
+  }
+
+  /** Returns the warnings so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Tells the listener. */
+  @Override
+  public void update(long textBytes, double fraction) {
+    options.progressListener().update(textBytes, fraction);
+  }
+
+  @Override
+  public void close() {
+    memory.close();
+  }
+}
