@@ -1,5 +1,6 @@
 package dev.lz78j.io;
 
+import dev.lz78j.io.archive.zip.ZipReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Detector;
 import java.io.IOException;
@@ -102,7 +103,19 @@ public enum Format {
   LZMA("lzma", ".lzma", ".tlz"),
 
   /** The lzip format. */
-  LZIP("lzip", ".lz", ".tlz");
+  LZIP("lzip", ".lz", ".tlz"),
+
+  /**
+   * A zip or jar, whose text is the contents of its entries in the order of its directory, as
+   * {@code unzip -p} prints them. Each is verified against its size and CRC-32. A stream is first
+   * copied to a temporary file, because the directory is at the end.
+   *
+   * <p>This format is never detected, and so lists no {@link #extensions}: name it with {@link
+   * Options#withFormat}. {@link #isZip} recognises it.
+   *
+   * @since 1.1
+   */
+  ZIP("zip");
 
   private final String id;
 
@@ -125,15 +138,39 @@ public enum Format {
    * @throws IllegalArgumentException if the stream does not support {@link InputStream#mark}
    */
   public static Optional<Format> detect(InputStream stream) throws IOException {
-    if (!stream.markSupported()) {
-      throw new IllegalArgumentException("detection needs a stream that supports mark");
-    }
-    stream.mark(Input.MAX_LOOKAHEAD + 1);
+    mark(stream);
     try {
       return Detector.detect(new Input(stream, null, Options.defaults()));
     } finally {
       stream.reset();
     }
+  }
+
+  /**
+   * Returns whether {@code stream} begins with the signature of a zip or jar, and resets the
+   * stream. That is true of one that is cut or damaged later on, and false of one that has a
+   * program before it, though {@link #ZIP} reads that too.
+   *
+   * @param stream the bytes to look at, whose mark is replaced
+   * @return true if its first four bytes are those of a zip, be it an empty one
+   * @throws IllegalArgumentException if the stream does not support {@link InputStream#mark}
+   * @throws IOException if the stream cannot be read
+   * @since 1.1
+   */
+  public static boolean isZip(InputStream stream) throws IOException {
+    mark(stream);
+    try {
+      return ZipReader.matches(new Input(stream, null, Options.defaults()));
+    } finally {
+      stream.reset();
+    }
+  }
+
+  private static void mark(InputStream stream) {
+    if (!stream.markSupported()) {
+      throw new IllegalArgumentException("detection needs a stream that supports mark");
+    }
+    stream.mark(Input.MAX_LOOKAHEAD + 1);
   }
 
   /** Returns the name of this format in messages and on the command line. */

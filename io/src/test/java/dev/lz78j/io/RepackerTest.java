@@ -37,6 +37,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class RepackerTest {
   private static final byte[] TEXT = prose(20_000);
@@ -49,7 +51,7 @@ class RepackerTest {
   @ParameterizedTest
   @EnumSource(Engine.class)
   void encodesTheFilesOfEveryKindOfArchive(Engine engine) throws IOException {
-    String name = "größe/" + "日本語".repeat(30);
+    String name = "größe/" + "日本語".repeat(25);
     Object[] files = {name, TEXT, "empty", EMPTY, "like-zlib", bytes("x^2 + y^2")};
     for (byte[] archive :
         List.of(tarOf(files), gzip(tarOf(files)), zipOf(files), gzip(zipOf(files)))) {
@@ -147,14 +149,76 @@ class RepackerTest {
 
   @Test
   void neverGivesTwoEntriesOneName() throws IOException {
+    byte[] archive = zipOf("a", TEXT, "a.lz78/b", TEXT);
+    assertThrows(FileAlreadyExistsException.class, () -> filesOf(archive, options));
+  }
+
+  @Test
+  void aPackedSiblingKeepsItsLayerInEitherOrder() throws IOException {
     byte[] gz = gzip(bytes("other"));
-    Map<String, byte[]> both = Map.of("a.lz78", TEXT, "a.gz.lz78", gz);
-    TestArchives.assertFiles(both, filesOf(zipOf("a.gz", gz, "a", TEXT), options));
-    TestArchives.assertFiles(both, filesOf(tarOf("a", TEXT, "a.gz", gz), options));
-    for (byte[] archive :
-        List.of(tarOf("a.gz", gz, "./a", TEXT), zipOf("a", TEXT, "a.lz78/b", TEXT))) {
-      assertThrows(FileAlreadyExistsException.class, () -> filesOf(archive, options));
+    byte[] far = noise(200_000);
+    Map<String, byte[]> expected =
+        Map.of("a.lz78", TEXT, "a.gz.lz78", gz, "b.lz78", bytes("other"), "far.lz78", far);
+    for (Object[] files :
+        new Object[][] {
+          {"a.gz", gz, "b.gz", gz, "far", far, "a", TEXT},
+          {"b.gz", gz, "a.gz", gz, "far", far, "a", TEXT},
+          {"a", TEXT, "far", far, "a.gz", gz, "b.gz", gz}
+        }) {
+      for (byte[] archive : List.of(tarOf(files), gzip(tarOf(files)), zipOf(files))) {
+        warnings.clear();
+        TestArchives.assertFiles(expected, filesOf(archive, options));
+        assertArrayEquals(
+            TestArchives.repack(archive, Archive.TAR, Options.defaults()),
+            repackFile(archive, options));
+        String warning = "a.gz: its name without the gzip layer is taken; stored with that layer";
+        assertEquals(List.of(warning, warning), warnings);
+      }
     }
+  }
+
+  @Test
+  void lookingAheadInATarNeitherHidesNorRepeatsAFault() throws IOException {
+    byte[] tar = tarOf("a.gz", gzip(TEXT), "b", TEXT);
+    byte[] trailed = concat(tar, bytes("more"));
+    repackFile(trailed, options);
+    filesOf(trailed, options);
+    String warning = "ignored the bytes after the tar data (offset " + (tar.length - 1024) + ")";
+    assertEquals(List.of(warning, warning), warnings);
+    byte[] tgz = gzip(tar);
+    tgz[tgz.length - 6] ^= 1;
+    for (byte[] bad :
+        List.of(tgz, Arrays.copyOf(tar, 600), Arrays.copyOf(tar, tar.length - 2000))) {
+      assertThrows(CorruptInputException.class, () -> filesOf(bad, options));
+      assertThrows(CorruptInputException.class, () -> repackFile(bad, options));
+    }
+  }
+
+  @Test
+  void aTarIsSpooledIfASecondDecoderDoesNotFit() throws IOException {
+    ByteArrayOutputStream txz = new ByteArrayOutputStream();
+    try (OutputStream out = new XZOutputStream(txz, new LZMA2Options(4))) { // A window of 4 MiB
+      out.write(tarOf("a.gz", gzip(TEXT), "far", new byte[300_000], "a", TEXT));
+    }
+    assertArrayEquals(
+        repackFile(txz.toByteArray(), options),
+        repackFile(txz.toByteArray(), options.withMemoryLimit(7 << 20)));
+    Options tooLittle = options.withMemoryLimit(4 << 20);
+    Samples.assertExceeds(Limit.MEMORY, () -> repackFile(txz.toByteArray(), tooLittle));
+  }
+
+  @Test
+  void warnsOfNamesThatNoFileSystemTakes() throws IOException {
+    String fits = "é".repeat(126) + "x";
+    Options toZ = options.withTarget(Target.Z);
+    filesOf(tarOf(fits, TEXT, fits + "xx/" + fits, TEXT), toZ);
+    assertEquals(List.of(), warnings);
+    filesOf(zipOf(fits + "x", TEXT, fits + "xxx/", EMPTY), toZ);
+    // As UTF-8, these bytes are twice as many.
+    TestArchives.repack(
+        new RawTar().entry("", 'L', "é".repeat(130)).file("a", "").end(), Archive.ZIP, toZ);
+    assertEquals(
+        3, warnings.stream().filter(warning -> warning.contains("over 255 bytes")).count());
   }
 
   @Test
@@ -223,6 +287,13 @@ class RepackerTest {
     Repacker.repack(Source.of(file), out, Archive.TAR, options);
     assertEquals(Set.of("a.lz78"), TestArchives.headersOf(out.toByteArray()).keySet());
     assertEquals(List.of("ignored the 10 bytes before the zip data"), warnings);
+  }
+
+  private byte[] repackFile(byte[] archive, Options how) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Repacker.repack(
+        Source.of(Files.write(directory.resolve("in"), archive)), out, Archive.TAR, how);
+    return out.toByteArray();
   }
 
   private static byte[] variedTar() throws IOException {

@@ -32,6 +32,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAOutputStream;
@@ -154,6 +155,84 @@ class RepackerZipTest {
     TarArchiveEntry header =
         TestArchives.headersOf(TestArchives.repack(zip, Archive.TAR, options)).get("a.lz78");
     assertEquals(seconds, header.getLastModifiedTime().toInstant().getEpochSecond());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x5855, 0x000d})
+  void keepsTheTimesAndTheOwnerOfTheOldUnixFields(int id) throws IOException {
+    RawZip zip = new RawZip("a", TEXT);
+    zip.localExtras = RawZip.extra(id, 4, 1_600_000_001, 4, 1_500_000_003, 2, 501, 2, 20);
+    TarArchiveEntry header = headerOf(zip);
+    assertEquals(1_500_000_003_000L, header.getLastModifiedTime().toMillis());
+    assertEquals(1_600_000_001_000L, header.getLastAccessTime().toMillis());
+    assertEquals(List.of(501L, 20L), List.of(header.getLongUserId(), header.getLongGroupId()));
+
+    zip.centralExtras = RawZip.extra(id, 4, 1_600_000_001, 4, 1_500_000_003);
+    zip.localExtras = new byte[0];
+    assertEquals(1_500_000_003_000L, headerOf(zip).getLastModifiedTime().toMillis());
+
+    zip.localExtras =
+        concat(RawZip.extra(0x5455, 1, 1, 4, 77), RawZip.extra(0x7855, 2, 65_000, 2, 9));
+    assertEquals(77_000, headerOf(zip).getLastModifiedTime().toMillis());
+    assertEquals(65_000, headerOf(zip).getLongUserId());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, 0, 0x21", "a, 0, 0x20", "a, 11, 0x01", "a, 3, 0x81a40001", "a/, 0, 0x11"})
+  void theDosReadOnlyBitGivesTheModeThatUnzipGives(String name, int system, long attributes)
+      throws Exception {
+    RawZip zip = new RawZip(name, new byte[0]);
+    zip.system = system;
+    zip.attributes = attributes;
+    Shell shell = new Shell(directory);
+    shell.assume("unzip -v && stat -c %a .");
+    Files.write(directory.resolve("in.zip"), zip.build());
+    String mode = shell.run("umask 022; unzip -q in.zip; stat -c %a a").strip();
+    assertEquals(mode, Integer.toOctalString(headerOf(zip).getMode()));
+  }
+
+  @Test
+  void theSizeOfADirectoryWithoutContentIsIgnored() throws IOException {
+    RawZip sized = new RawZip("d/", new byte[0]);
+    RawZip bothSizes = new RawZip("d/", new byte[0]);
+    bothSizes.storedSize = 4096;
+    RawZip deflated = new RawZip("d/", new byte[] {3, 0});
+    deflated.method = 8;
+    deflated.crc = 0;
+    RawZip byMode = new RawZip("d", new byte[0]);
+    byMode.attributes = 040755 << 16;
+    RawZip byDosAttribute = new RawZip("d", new byte[0]);
+    byDosAttribute.attributes = 0x10;
+    for (RawZip zip : List.of(sized, bothSizes, deflated, byMode, byDosAttribute)) {
+      zip.size = 4096;
+      assertEquals("d/", headerOf(zip).getName());
+      assertEquals(
+          0, Transcoder.test(Samples.sourceOf(zip.build()), options.withFormat(Format.ZIP)));
+    }
+    assertEquals(List.of(), warnings);
+    assertThrows(CorruptInputException.class, () -> headerOf(new RawZip("d/", TEXT)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 6, 56, 1000, 200_000})
+  void aZip64EndRecordMayHaveExtensibleData(int length) throws IOException {
+    RawZip zip = new RawZip("a", TEXT);
+    zip.extensible = Samples.noise(length);
+    assertFiles(Map.of("a.lz78", TEXT), filesOf(zip.build(), options));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void extensibleDataAreFoundBehindAProgram() throws IOException {
+    RawZip zip = new RawZip("a", TEXT);
+    zip.extensible = Samples.noise(100);
+    Source program = Samples.sourceOf(concat(bytes("#!/bin/sh\n"), zip.build()));
+    assertEquals(TEXT.length, Transcoder.test(program, options.withFormat(Format.ZIP)));
+  }
+
+  private TarArchiveEntry headerOf(RawZip zip) throws IOException {
+    byte[] tar = TestArchives.repack(zip.build(), Archive.TAR, options);
+    return TestArchives.headersOf(tar).values().iterator().next();
   }
 
   private static byte[] lzma(boolean hasEndMark) throws IOException {

@@ -1,13 +1,18 @@
 package dev.lz78j.io.archive;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the entries of an archive. Damage is a checked exception of this library. */
-public interface ArchiveReader {
+public interface ArchiveReader extends Closeable {
+  /** Takes the names of entries. */
+  interface NameSink {
+    void accept(String name) throws IOException;
+  }
+
   /** The DEFLATE stream of a file, and what its text must come to. */
   record Deflated(InputStream stream, Expected expected) {}
 
@@ -28,11 +33,6 @@ public interface ArchiveReader {
     return Optional.empty();
   }
 
-  /** Returns the names of all entries, if the archive lists them ahead. */
-  default List<String> listedNames() {
-    return List.of();
-  }
-
-  /** Returns the share of the archive that has been read, or NaN. */
-  double fractionRead();
+  /** Lists at least the files and hard links that are yet to come, and stays where it is. */
+  void listNames(NameSink sink) throws IOException;
 }

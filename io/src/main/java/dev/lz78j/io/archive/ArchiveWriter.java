@@ -8,6 +8,11 @@ public interface ArchiveWriter extends Closeable {
   /** Adds an entry. The body is empty unless it is a file; a hard link follows its target. */
   void add(Entry entry, Body body) throws IOException;
 
+  /** Returns {@code name} as the archive will hold it. */
+  default String storedName(String name) {
+    return name;
+  }
+
   /** Writes the end of the archive. */
   void finish() throws IOException;
 

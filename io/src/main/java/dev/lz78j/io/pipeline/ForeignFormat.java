@@ -1,6 +1,7 @@
 package dev.lz78j.io.pipeline;
 
 import dev.lz78j.io.UnrecognizedFormatException;
+import dev.lz78j.io.archive.zip.ZipReader;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.util.Locale;
@@ -14,10 +15,12 @@ record ForeignFormat(String name, String remedy) {
       return stream("lzop", "lzop -dc");
     } else if (in.startsWith(0x1f, 0x1e)) {
       return stream("pack", "gzip -dc");
-    } else if (in.startsWith('P', 'K', 3, 4)
-        || in.startsWith('P', 'K', 5, 6)
-        || in.startsWith('P', 'K', 7, 8)) {
-      return Optional.of(new ForeignFormat("a zip archive", "use 'lz78 repack', or unzip it"));
+    } else if (ZipReader.matches(in)) {
+      return Optional.of(
+          new ForeignFormat(
+              "a zip archive",
+              "'--from zip' (Format.ZIP) joins its files into one text, and 'lz78 repack' keeps"
+                  + " them apart"));
     } else if (in.startsWith('7', 'z', 0xbc, 0xaf, 0x27, 0x1c)) {
       return archive("7z", "7z x");
     } else if (in.startsWith('R', 'a', 'r', '!', 0x1a, 7)) {
@@ -38,7 +41,7 @@ record ForeignFormat(String name, String remedy) {
 
   IOException refusal() {
     return new UnrecognizedFormatException(
-        "this looks like " + name + ", which cannot be read as a text; " + remedy);
+        "this looks like " + name + ", which is not read as a text; " + remedy);
   }
 
   String warning() {

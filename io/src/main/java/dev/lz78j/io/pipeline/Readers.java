@@ -1,10 +1,13 @@
 package dev.lz78j.io.pipeline;
 
 import dev.lz78j.io.Format;
+import dev.lz78j.io.archive.zip.ZipMethod;
+import dev.lz78j.io.archive.zip.ZipReader;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.bzip2.Bzip2Format;
+import dev.lz78j.io.format.deflate.Deflate64Format;
 import dev.lz78j.io.format.deflate.GzipFormat;
 import dev.lz78j.io.format.deflate.RawDeflateFormat;
 import dev.lz78j.io.format.deflate.ZlibFormat;
@@ -29,12 +32,15 @@ import dev.lz78j.io.format.snappy.SnappyJavaFormat;
 import dev.lz78j.io.format.xz.LzipFormat;
 import dev.lz78j.io.format.xz.LzmaFormat;
 import dev.lz78j.io.format.xz.XzFormat;
+import dev.lz78j.io.format.xz.ZipLzmaFormat;
 import dev.lz78j.io.format.z.ZFormat;
 import dev.lz78j.io.format.zstd.ZstdFormat;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
 
 /** The reader of each format. Only the classes of those that are asked for get loaded. */
-final class Readers {
+public final class Readers {
   private Readers() {}
 
   static FormatReader of(Format format) {
@@ -68,6 +74,7 @@ final class Readers {
       case SNAPPY_HADOOP -> new HadoopSnappyFormat();
       case LZMA -> new LzmaFormat();
       case LZIP -> new LzipFormat();
+      case ZIP -> in -> new Content.Bytes(new ZipText(in));
       case PLAIN -> new PlainFormat();
     };
   }
@@ -77,5 +84,31 @@ final class Readers {
     FormatReader reader = of(format);
     String library = reader.library();
     return library == null ? reader.open(in) : new LibraryGuard(format, library).open(reader, in);
+  }
+
+  /** Opens a zip, with the decoders that its entries need. */
+  public static ZipReader openZip(Input zip) throws IOException {
+    return new ZipReader(zip, Readers::openEntry);
+  }
+
+  private static InputStream openEntry(ZipMethod method, Input data, long size) throws IOException {
+    if (method != ZipMethod.LZMA && method != ZipMethod.DEFLATE64) {
+      return openText(data);
+    }
+    FormatReader reader =
+        method == ZipMethod.LZMA ? new ZipLzmaFormat(size) : new Deflate64Format();
+    LibraryGuard guard = new LibraryGuard(Format.ZIP, Objects.requireNonNull(reader.library()));
+    return new TextInputStream(guard.open(reader, data).text(), () -> {});
+  }
+
+  /** Opens the text of a layer of an archive. Closing it closes the memory of the input. */
+  public static InputStream openText(Input layer) throws IOException {
+    OpenSource source = OpenSource.of(layer, OpenSource.Unknown.REFUSE);
+    try {
+      return new TextInputStream(source.text(), source);
+    } catch (Throwable e) {
+      Failures.closeAfter(e, source);
+      throw e;
+    }
   }
 }

@@ -12,11 +12,10 @@ import dev.lz78j.io.archive.ArchiveReader.Deflated;
 import dev.lz78j.io.archive.Body;
 import dev.lz78j.io.archive.Expected;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
-import dev.lz78j.io.pipeline.Origin;
+import dev.lz78j.io.pipeline.Readers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,6 +30,7 @@ import java.util.function.Predicate;
  * stays on, so no byte is lost.
  */
 final class EntryEncoder implements Closeable {
+  private final Input job;
   private final String name;
   private final Options options;
   private final Predicate<String> isFree;
@@ -39,7 +39,8 @@ final class EntryEncoder implements Closeable {
   private long length;
 
   /** Takes a layer off only if {@code isFree} accepts the name that is left. */
-  EntryEncoder(String name, Options options, Predicate<String> isFree) {
+  EntryEncoder(Input job, String name, Options options, Predicate<String> isFree) {
+    this.job = job;
     this.name = name;
     this.options = options.withoutFormat().withConcatenated(true);
     this.isFree = isFree;
@@ -50,7 +51,7 @@ final class EntryEncoder implements Closeable {
     if (archive.size() > options.maxLength()) {
       throw Input.tooLong(options);
     }
-    Input content = Layers.open(archive.content(), name, options);
+    Input content = Layers.under(job, archive.content(), Layers.standIn(name), options);
     Optional<Format> format = Layers.outermost(content, name);
     if (format.isPresent()) {
       peel(content.asStream(), format.get());
@@ -121,7 +122,7 @@ final class EntryEncoder implements Closeable {
     Options probe = layer.withWarningListener(warning -> {});
     Optional<Format> next;
     try (InputStream text = openText(kept, probe)) {
-      next = Layers.outermost(Layers.open(text, inner, options), inner);
+      next = Layers.outermost(Layers.under(job, text, Layers.standIn(inner), options), inner);
     }
     if (next.isEmpty()) {
       transcode(kept.contents(), layer);
@@ -137,9 +138,8 @@ final class EntryEncoder implements Closeable {
   }
 
   /** Opens the text of a layer, and leaves {@code kept} open when that is closed. */
-  private static InputStream openText(Body kept, Options layer) throws IOException {
-    return Decoding.openText(
-        new Origin.Stream(new Input(kept.contents(), null, layer).asStream()), layer);
+  private InputStream openText(Body kept, Options layer) throws IOException {
+    return Readers.openText(Layers.under(job, kept.contents(), null, layer));
   }
 
   private void transcode(Deflated deflated) throws IOException {
@@ -158,7 +158,8 @@ final class EntryEncoder implements Closeable {
   private int transcode(InputStream bytes, Options how) throws IOException {
     output.close();
     output = new Body();
-    try (Encoding encoding = new Encoding(OpenSource.of(bytes, how, Unknown.REFUSE), output)) {
+    try (Encoding encoding =
+        new Encoding(OpenSource.of(Layers.under(job, bytes, null, how), Unknown.REFUSE), output)) {
       length = encoding.run().length();
       return encoding.textCrc();
     }

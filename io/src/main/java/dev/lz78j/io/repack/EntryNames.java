@@ -28,12 +28,14 @@ final class EntryNames {
   /** From a name that an entry yet to come may need, to that entry. */
   private final Map<String, String> promised = new HashMap<>();
 
-  EntryNames(List<String> listed, String extension, MemoryBudget memory)
-      throws LimitExceededException {
+  EntryNames(MemoryBudget memory) {
     this.memory = memory;
-    for (String name : listed) {
-      memory.reserve(MEMORY_PER_NAME + 4L * name.length());
-      promised.put(canonical(name + extension), canonical(name));
+  }
+
+  /** Keeps {@code output} for {@code source}, which may be yet to come. */
+  void promise(String output, String source) throws LimitExceededException {
+    if (promised.put(canonical(output), canonical(source)) == null) {
+      memory.reserve(MEMORY_PER_NAME + 4L * source.length());
     }
   }
 

@@ -22,9 +22,9 @@ final class Layers {
 
   private Layers() {}
 
-  /** Opens the bytes of the file {@code name}, for {@link #outermost}. */
-  static Input open(InputStream bytes, String name, Options options) {
-    return new Input(bytes, standIn(name), options);
+  /** Opens a part of {@code job}: a layer or an entry. Its memory is drawn from the job's. */
+  static Input under(Input job, InputStream bytes, @Nullable Path path, Options options) {
+    return new Input(bytes, path, options, job.memory().account("this input"));
   }
 
   /**
@@ -44,7 +44,7 @@ final class Layers {
   }
 
   /** Returns a path with the ending of {@code name}, if that names a layer, and no more of it. */
-  private static @Nullable Path standIn(String name) {
+  static @Nullable Path standIn(String name) {
     for (Format format : Format.values()) {
       if (!NO_LAYERS.contains(format) && EntryNames.withoutEnding(name, format).isPresent()) {
         return Path.of("entry" + name.substring(name.lastIndexOf('.')));

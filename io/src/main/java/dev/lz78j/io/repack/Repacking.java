@@ -9,16 +9,26 @@ import dev.lz78j.io.archive.ArchiveWriter;
 import dev.lz78j.io.archive.Body;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Names;
-import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Failures;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Moves the entries of one archive into another: files encoded, and the rest as they are. */
 final class Repacking {
+  /** The longest name that common file systems take, in bytes. */
+  private static final int MAX_NAME = 255;
+
+  /** Does what {@link ArchiveReader#listNames} does. */
+  interface Listing {
+    void list(ArchiveReader.NameSink sink) throws IOException;
+  }
+
   /** What became of a file, for the hard links that follow it. */
   private record Repacked(String name, List<Format> layers, long length) {}
 
@@ -29,16 +39,25 @@ final class Repacking {
   private final String extension;
   private final EntryNames names;
   private final Map<String, Repacked> files = new HashMap<>();
+  private final DoubleSupplier fractionRead;
+  private @Nullable Listing pendingListing;
   private long length;
 
-  /** Takes the options from {@code job}, and for each file the memory that it has left. */
-  Repacking(ArchiveReader reader, ArchiveWriter writer, Input job) throws IOException {
+  /** Takes the options and the memory of {@code job}. */
+  Repacking(
+      ArchiveReader reader,
+      Listing listing,
+      ArchiveWriter writer,
+      Input job,
+      DoubleSupplier fractionRead) {
+    this.fractionRead = fractionRead;
+    pendingListing = listing;
     this.reader = reader;
     this.writer = writer;
     this.job = job;
     options = job.options();
     extension = options.target().extension();
-    names = new EntryNames(reader.listedNames(), extension, job.memory());
+    names = new EntryNames(job.memory());
   }
 
   void run() throws IOException {
@@ -62,13 +81,18 @@ final class Repacking {
 
   private void addFile(Entry entry) throws IOException {
     String source = entry.name();
+    // A file that may lose an ending must not take the name of a later one. Looking ahead in a tar
+    // is dear, so it waits for the first such file.
+    if (pendingListing != null && Layers.standIn(source) != null) {
+      pendingListing.list(name -> names.promise(name + extension, name));
+      pendingListing = null;
+    }
     try (EntryEncoder encoder =
         new EntryEncoder(
-            source, optionsFor(source), stem -> names.isFree(stem + extension, source))) {
+            job, source, optionsFor(source), stem -> names.isFree(stem + extension, source))) {
       encoder.encode(reader);
       String name = EntryNames.stem(source, encoder.layers()) + extension;
-      names.claim(name, source);
-      writer.add(entry.renamed(name, ""), encoder.output());
+      add(entry, name, "", encoder.output());
       record(source, new Repacked(name, List.copyOf(encoder.layers()), encoder.length()));
     }
   }
@@ -91,10 +115,24 @@ final class Repacking {
   }
 
   private void addEmpty(Entry entry, String name, String target) throws IOException {
-    names.claim(name, entry.name());
     try (Body empty = new Body()) {
-      writer.add(entry.renamed(name, target), empty);
+      add(entry, name, target, empty);
     }
+  }
+
+  private void add(Entry entry, String name, String target, Body body) throws IOException {
+    names.claim(name, entry.name());
+    if (Arrays.stream(writer.storedName(name).split("/", -1))
+        .anyMatch(part -> Names.encode(part).length > MAX_NAME)) {
+      options
+          .warningListener()
+          .accept(
+              name
+                  + ": a part of this name has over "
+                  + MAX_NAME
+                  + " bytes, which most file systems refuse");
+    }
+    writer.add(entry.renamed(name, target), body);
   }
 
   private void record(String source, Repacked file) throws IOException {
@@ -106,10 +144,10 @@ final class Repacking {
   }
 
   private Options optionsFor(String name) {
-    return Failures.warningAbout(name, Budgets.part(options, job.memory().available()))
+    return Failures.warningAbout(name, options)
         .withMaxLength(options.maxLength() - length)
         .withProgressListener(
             (textBytes, fraction) ->
-                options.progressListener().update(length + textBytes, reader.fractionRead()));
+                options.progressListener().update(length + textBytes, fractionRead.getAsDouble()));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
  * Where the stored bytes of a tar's file belong; the rest of it is zeros. The regions ascend, lie
  * within the file, and together are exactly as long as what is left of the entry's data.
  */
-final class SparseMap implements AutoCloseable {
+final class SparseMap {
   private static final int GNU_NUMBER = 12;
   private static final int GNU_REGIONS_PER_EXTENSION = 21;
   private static final int MAX_DIGITS = 20;
@@ -24,16 +24,16 @@ final class SparseMap implements AutoCloseable {
   private long fileSize;
   private long storedSize;
 
-  private SparseMap(Input in, long size) {
+  private SparseMap(Input in, MemoryBudget memory, long size) {
     this.in = in;
-    memory = in.memory().account("the map of a sparse file");
+    this.memory = memory;
     fileSize = size;
     storedSize = size;
   }
 
   /** Consumes what stands between a file's header and its bytes. A dense file is one region. */
-  static SparseMap read(TarHeader header, Input in) throws IOException {
-    SparseMap map = new SparseMap(in, header.size());
+  static SparseMap read(TarHeader header, Input in, MemoryBudget memory) throws IOException {
+    SparseMap map = new SparseMap(in, memory, header.size());
     if (header.record.type() == 'S') {
       map.readGnu(header.record);
     } else if (header.records.stream().anyMatch(pax -> pax.getKey().startsWith("GNU.sparse."))) {
@@ -64,11 +64,6 @@ final class SparseMap implements AutoCloseable {
 
   long end(int region) {
     return numbers[2 * region] + numbers[2 * region + 1];
-  }
-
-  @Override
-  public void close() {
-    memory.close();
   }
 
   /** The header holds four regions, and extension records that its size omits hold the others. */

@@ -1,11 +1,10 @@
 package dev.lz78j.io.archive.tar;
 
-import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.LimitExceededException.Limit;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.UnrecognizedFormatException;
-import dev.lz78j.io.archive.Doubts;
 import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,10 +23,16 @@ final class TarHeaders {
   private static final int MEMORY_PER_BYTE = 64;
 
   private final Input in;
-  private final Map<String, String> global = new HashMap<>();
+  private final Map<String, String> global;
+  private final MemoryBudget memory;
 
-  TarHeaders(Input in) {
+  /**
+   * Applies and updates the {@code global} records. Large headers are reserved in {@code memory}.
+   */
+  TarHeaders(Input in, Map<String, String> global, MemoryBudget memory) {
     this.in = in;
+    this.global = global;
+    this.memory = memory;
   }
 
   /** Returns the header of the next entry, or deals with the end and returns null. */
@@ -47,7 +52,7 @@ final class TarHeaders {
         case 'V' -> readData(record); // The label of a volume.
         case 'A' -> {
           readData(record);
-          warn(record.text(TarField.NAME) + ": dropped an access control list of Solaris");
+          in.warn(record.text(TarField.NAME) + ": dropped an access control list of Solaris");
         }
         default -> {
           List<Map.Entry<String, String>> records = new ArrayList<>(global.entrySet());
@@ -66,10 +71,10 @@ final class TarHeaders {
 
   private byte[] readData(TarRecord record) throws IOException {
     long size = new TarHeader(record, List.of(), in).size();
-    long allowed = Math.min(in.memory().available() / MEMORY_PER_BYTE, Integer.MAX_VALUE / 2);
-    if (size > Math.max(ALWAYS_ALLOWED, allowed)) {
-      throw new LimitExceededException(
-          Limit.MEMORY, "the headers of an entry are too large for the memory limit");
+    if (size > Integer.MAX_VALUE / 2) {
+      throw memory.limitReached();
+    } else if (size > ALWAYS_ALLOWED) {
+      memory.reserve(MEMORY_PER_BYTE * size);
     }
     byte[] data = in.asStream().readNBytes((int) size);
     in.skip(size - data.length + TarRecord.padding(size));
@@ -86,7 +91,7 @@ final class TarHeaders {
         case "comment", "ctime", "charset", "hdrcharset", "GNU.volume.label" -> {}
         case "size" -> throw in.unsupported("one size for all entries");
         case "GNU.volume.filename" -> throw in.unsupported(TarReader.CONTINUED);
-        default -> warn("ignored the global pax record " + key);
+        default -> in.warn("ignored the global pax record " + key);
       }
     }
   }
@@ -95,24 +100,18 @@ final class TarHeaders {
   private void readEnd() throws IOException {
     long end = in.offset();
     if (!in.request(TarRecord.SIZE)) {
-      Doubts.raise(in, "tar", "the end mark is missing, so entries may be too", end);
-    }
-    while (in.peek(0) == 0) {
-      in.consume(1);
-    }
-    if (in.atEnd()) {
-      return;
+      in.doubt("the end mark is missing, so entries may be too", end);
     }
     if (end == 0) {
-      throw new UnrecognizedFormatException("not a zip or tar archive");
-    }
-    if (in.offset() - end < 2 * TarRecord.SIZE && TarRecord.peek(in).isHeader()) {
+      while (in.peek(0) == 0) {
+        in.consume(1);
+      }
+      if (!in.atEnd()) {
+        throw new UnrecognizedFormatException("not a zip or tar archive");
+      }
+    } else if (TarRecord.peek(in, TarRecord.SIZE).isHeader()) {
       throw in.corrupt("a record of zeros stands between two entries");
     }
-    Doubts.ignoreTrailingBytes(in, "tar", end);
-  }
-
-  private void warn(String warning) {
-    in.options().warningListener().accept(warning);
+    Members.skipTrailingBytes(in);
   }
 }

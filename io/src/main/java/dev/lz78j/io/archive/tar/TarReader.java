@@ -1,32 +1,42 @@
 package dev.lz78j.io.archive.tar;
 
+import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.files.Spool;
+import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a tar as it streams: V7, ustar, GNU or pax. Sparse files come with their holes filled. */
 public final class TarReader implements ArchiveReader {
   static final String CONTINUED = "a file that continues from another volume";
 
-  private final Input in;
-  private final DoubleSupplier fractionRead;
-  private final TarHeaders headers;
-  private @Nullable String name;
-  private @Nullable TarContent content;
+  private final Map<String, String> globalRecords = new HashMap<>();
+  private final Spool rest = new Spool();
 
-  /** Reads {@code in}, which may be the text of a file whose progress is {@code fractionRead}. */
-  public TarReader(Input in, DoubleSupplier fractionRead) {
+  /** What the headers and the map of the current entry take. */
+  private final MemoryBudget memory;
+
+  private Input in;
+  private @Nullable String name;
+  private @Nullable Content content;
+
+  /** Reads {@code in}, and leaves it open. */
+  public TarReader(Input in) {
     this.in = in;
-    this.fractionRead = fractionRead;
     in.setFormat("tar");
-    headers = new TarHeaders(in);
+    memory = in.memory().account("the header of an entry");
   }
 
   /** Returns whether the input begins with a sound header or the end mark. Consumes nothing. */
@@ -37,12 +47,11 @@ public final class TarReader implements ArchiveReader {
 
   @Override
   public @Nullable Entry next() throws IOException {
-    if (content != null) {
-      content.skipRest();
-      content = null;
-    }
+    in.skip(bytesToNextHeader());
+    content = null;
     name = null;
-    TarHeader header = headers.next();
+    memory.close();
+    TarHeader header = new TarHeaders(in, globalRecords, memory).next();
     if (header == null) {
       // The checksum of a compressed tar comes after all of its text.
       in.asStream().transferTo(OutputStream.nullOutputStream());
@@ -51,7 +60,7 @@ public final class TarReader implements ArchiveReader {
     name = header.name();
     Kind kind = kindOf(header);
     if (kind == Kind.FILE || header.record.type() == 'D') {
-      content = new TarContent(header, in);
+      content = new Content(SparseMap.read(header, in, memory));
     }
     boolean isLink = kind == Kind.HARD_LINK || kind == Kind.SYMBOLIC_LINK;
     return new Entry(header.name(), kind, isLink ? header.target() : "", header.attributes());
@@ -64,7 +73,7 @@ public final class TarReader implements ArchiveReader {
 
   @Override
   public long size() {
-    return Objects.requireNonNull(content).size();
+    return Objects.requireNonNull(content).map.fileSize();
   }
 
   @Override
@@ -72,9 +81,50 @@ public final class TarReader implements ArchiveReader {
     return Objects.requireNonNull(content);
   }
 
+  /** A stream cannot be read twice, so the rest of it is moved to a spool. */
   @Override
-  public double fractionRead() {
-    return fractionRead.getAsDouble();
+  public void listNames(NameSink sink) throws IOException {
+    String current = name;
+    long offset = in.offset();
+    long toNextHeader = bytesToNextHeader();
+    name = null; // A fault further on is not this entry's.
+    in.asStream().transferTo(rest);
+    name = current;
+    Input ahead =
+        new Input(
+            rest.contents(), null, in.options().withWarningListener(warning -> {}), in.memory());
+    if (toNextHeader <= rest.size()) {
+      ahead.skip(toNextHeader);
+      readNames(ahead, sink);
+    }
+    in = new Input(rest.contents(), null, in.options(), in.memory());
+    in.setFormat("tar");
+    in.startAt(offset);
+  }
+
+  /** Lists the files and hard links of a tar as far as it is sound. Reading it finds the fault. */
+  public static void readNames(Input tar, NameSink sink) throws IOException {
+    try (TarReader reader = new TarReader(tar)) {
+      for (Entry entry; (entry = reader.next()) != null; ) {
+        if (entry.kind() == Kind.FILE || entry.kind() == Kind.HARD_LINK) {
+          sink.accept(entry.name());
+        }
+      }
+    } catch (CorruptInputException | UnsupportedFeatureException e) {
+      return;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    memory.close();
+    rest.close();
+  }
+
+  private long bytesToNextHeader() {
+    return content == null
+        ? 0
+        : content.end - in.offset() + TarRecord.padding(content.map.storedSize());
   }
 
   private Kind kindOf(TarHeader header) throws IOException {
@@ -118,7 +168,47 @@ public final class TarReader implements ArchiveReader {
   }
 
   private Kind asFile(String what) {
-    in.options().warningListener().accept(name + ": " + what + "; stored as a regular file");
+    in.warn(name + ": " + what + "; stored as a regular file");
     return Kind.FILE;
+  }
+
+  /** The bytes of one file, with its holes filled. */
+  private final class Content extends BulkStream {
+    final SparseMap map;
+
+    /** The offset in the tar after the last stored byte. */
+    final long end;
+
+    private long position;
+    private int region;
+
+    Content(SparseMap map) throws IOException {
+      this.map = map;
+      if (map.storedSize() > Long.MAX_VALUE - in.offset() - TarRecord.SIZE) {
+        throw in.truncated();
+      }
+      end = in.offset() + map.storedSize();
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      if (position == map.fileSize()) {
+        return -1;
+      }
+      while (region < map.regions() && map.end(region) <= position) {
+        region++;
+      }
+      long holeEnd = region < map.regions() ? map.start(region) : map.fileSize();
+      int count;
+      if (position < holeEnd) {
+        count = (int) Math.min(length, holeEnd - position);
+        Arrays.fill(target, offset, offset + count, (byte) 0);
+      } else {
+        count = (int) Math.min(length, map.end(region) - position);
+        in.readFully(target, offset, count);
+      }
+      position += count;
+      return count;
+    }
   }
 }

@@ -27,9 +27,16 @@ final class TarRecord {
 
   /** Returns the next record, with zeros for what the input lacks of it. Consumes nothing. */
   static TarRecord peek(Input in) throws IOException {
+    return peek(in, 0);
+  }
+
+  /** Does the same for the record that begins so many bytes {@code ahead}. */
+  static TarRecord peek(Input in, int ahead) throws IOException {
     TarRecord record = new TarRecord();
-    int length = in.request(SIZE) ? SIZE : in.buffered();
-    System.arraycopy(in.buffer(), in.position(), record.bytes, 0, length);
+    int length = in.request(ahead + SIZE) ? SIZE : in.buffered() - ahead;
+    if (length > 0) {
+      System.arraycopy(in.buffer(), in.position() + ahead, record.bytes, 0, length);
+    }
     return record;
   }
 

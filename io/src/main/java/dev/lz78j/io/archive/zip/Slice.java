@@ -1,10 +1,12 @@
 package dev.lz78j.io.archive.zip;
 
+import dev.lz78j.codec.support.Background;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.format.BulkStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.SeekableByteChannel;
 
 /** A range of a zip's bytes. Slices of one file may be read in turns; none closes it. */
@@ -29,13 +31,24 @@ final class Slice extends BulkStream {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  static boolean hasAt(SeekableByteChannel file, long offset, int signature) throws IOException {
+    return offset >= 0
+        && offset <= file.size() - Integer.BYTES
+        && fields(file, offset, Integer.BYTES).getInt() == signature;
+  }
+
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     if (left == 0) {
       return length == 0 ? 0 : -1;
     }
     ByteBuffer room = ByteBuffer.wrap(target, offset, (int) Math.min(length, left));
-    int count = file.position(position).read(room);
+    int count;
+    try {
+      count = file.position(position).read(room);
+    } catch (ClosedByInterruptException e) {
+      throw Background.interrupted();
+    }
     if (count < 0) {
       throw new IOException("the file shrank while it was read");
     }

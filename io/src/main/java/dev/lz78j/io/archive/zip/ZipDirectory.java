@@ -2,17 +2,12 @@ package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
-import dev.lz78j.io.archive.Doubts;
-import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Reads the central directory of a zip, and makes sure that it is this file's. A zip is found from
@@ -48,7 +43,7 @@ final class ZipDirectory {
 
   private List<ZipHeader> read() throws IOException {
     long start = end.start() - end.directorySize();
-    if (end.directorySize() != 0 && !hasAt(start, ZipHeader.SIGNATURE)) {
+    if (end.directorySize() != 0 && !Slice.hasAt(file, start, ZipHeader.SIGNATURE)) {
       start = end.directoryOffset(); // Something stands between the directory and the end.
     }
     long shift = start - end.directoryOffset();
@@ -62,55 +57,31 @@ final class ZipDirectory {
       throw corrupt("the directory has " + headers.size() + " of " + end.entries() + " entries");
     }
     checkBefore(headers.stream().mapToLong(header -> header.offset).min().orElse(start), shift);
-    checkAfter();
-    checkNames(headers);
+    if (end.end() < file.size()) {
+      Members.skipTrailingBytes(open(end.end(), file.size() - end.end()));
+    }
     return headers;
   }
 
   /** A program may precede the first entry, but no part of another zip may. */
   private void checkBefore(long first, long shift) throws IOException {
-    if (shift > 0 && (hasAt(0, LocalHeader.SIGNATURE) || LocalHeader.endsAt(file, shift))) {
+    if (shift > 0
+        && (Slice.hasAt(file, 0, LocalHeader.SIGNATURE) || LocalHeader.endsAt(file, shift))) {
       throw corrupt("the last directory is that of another zip: the input is truncated or joined");
     }
     if (first > MARK_SIZE) {
-      job.options().warningListener().accept("ignored the " + first + " bytes before the zip data");
+      job.warn("ignored the " + first + " bytes before the zip data");
     }
-  }
-
-  private void checkAfter() throws IOException {
-    if (end.end() < file.size()) {
-      Input rest = open(end.end(), file.size() - end.end());
-      while (rest.peek(0) == 0) {
-        rest.consume(1);
-      }
-      if (!rest.atEnd()) {
-        Doubts.ignoreTrailingBytes(job, "zip", end.end());
-      }
-    }
-  }
-
-  /** Names in two encodings may read the same, and must not pass for a repeated entry. */
-  private static void checkNames(List<ZipHeader> headers) throws FileAlreadyExistsException {
-    Map<String, ZipHeader> byName = new HashMap<>();
-    for (ZipHeader header : headers) {
-      ZipHeader earlier = byName.put(header.name, header);
-      if (earlier != null
-          && header.kind() != Entry.Kind.DIRECTORY
-          && !Arrays.equals(earlier.rawName, header.rawName)) {
-        throw new FileAlreadyExistsException(
-            null, null, "two entries would both be named " + header.name);
-      }
-    }
-  }
-
-  private boolean hasAt(long offset, int signature) throws IOException {
-    return offset >= 0
-        && offset <= file.size() - Integer.BYTES
-        && Slice.fields(file, offset, Integer.BYTES).getInt() == signature;
   }
 
   private Input open(long start, long length) throws IOException {
-    Input in = new Input(new Slice(file, start, length), null, job.options());
+    Input in =
+        new Input(
+            new Slice(file, start, length),
+            null,
+            job.options().withWarningListener(job::warn),
+            job.memory());
+    in.startAt(start);
     in.setFormat("zip");
     return in;
   }

@@ -19,18 +19,19 @@ record ZipEnd(
   private static final int MAX_COMMENT = 0xffff;
   private static final int ZIP64_SIGNATURE = 0x06064b50;
 
-  /** The zip64 end record and its locator, which stand right before the classic record. */
-  private static final int ZIP64_SIZE = 56 + 20;
+  private static final int ZIP64_SIZE = 56;
+  private static final int LOCATOR_SIGNATURE = 0x07064b50;
+  private static final int LOCATOR_SIZE = 20;
 
   /** Returns the last end record whose comment is whole, or else the last, or null. */
   static @Nullable ZipEnd find(SeekableByteChannel file) throws IOException {
-    int length = (int) Math.min(file.size(), ZIP64_SIZE + SIZE + MAX_COMMENT);
+    int length = (int) Math.min(file.size(), SIZE + MAX_COMMENT);
     long base = file.size() - length;
     ByteBuffer tail = Slice.fields(file, base, length);
     ZipEnd cut = null;
     for (int at = length - SIZE; at >= 0; at--) {
       if (tail.getInt(at) == SIGNATURE) {
-        ZipEnd found = parse(tail, at, base);
+        ZipEnd found = parse(file, base + at);
         if (found.end <= file.size()) {
           return found;
         }
@@ -45,24 +46,53 @@ record ZipEnd(
     return entries == count || entries == (count & 0xffff) || (entries == 0xffff && count > 0xffff);
   }
 
-  private static ZipEnd parse(ByteBuffer tail, int at, long base) {
-    long end = base + at + SIZE + tail.getChar(at + 20);
-    int wide = at - ZIP64_SIZE;
-    if (wide >= 0 && tail.getInt(wide) == ZIP64_SIGNATURE) {
+  private static ZipEnd parse(SeekableByteChannel file, long start) throws IOException {
+    ByteBuffer classic = Slice.fields(file, start, SIZE);
+    long end = start + SIZE + classic.getChar(20);
+    long wideStart = findZip64(file, start - LOCATOR_SIZE);
+    if (wideStart >= 0) {
+      ByteBuffer wide = Slice.fields(file, wideStart, ZIP64_SIZE);
       return new ZipEnd(
-          tail.getLong(wide + 32),
-          tail.getLong(wide + 40),
-          tail.getLong(wide + 48),
-          tail.getInt(wide + 16) != 0,
-          base + wide,
+          wide.getLong(32),
+          wide.getLong(40),
+          wide.getLong(48),
+          wide.getInt(16) != 0,
+          wideStart,
           end);
     }
     return new ZipEnd(
-        tail.getChar(at + 10),
-        Integer.toUnsignedLong(tail.getInt(at + 12)),
-        Integer.toUnsignedLong(tail.getInt(at + 16)),
-        tail.getChar(at + 4) != 0,
-        base + at,
+        classic.getChar(10),
+        Integer.toUnsignedLong(classic.getInt(12)),
+        Integer.toUnsignedLong(classic.getInt(16)),
+        classic.getChar(4) != 0,
+        start,
         end);
+  }
+
+  /**
+   * Returns where the zip64 record before the {@code locator} begins, or -1. Extensible data make
+   * it longer than usual. Behind a program the locator's offset may be short, so the record is also
+   * known by a length that ends at the locator.
+   */
+  private static long findZip64(SeekableByteChannel file, long locator) throws IOException {
+    if (Slice.hasAt(file, locator - ZIP64_SIZE, ZIP64_SIGNATURE)) {
+      return locator - ZIP64_SIZE;
+    } else if (!Slice.hasAt(file, locator, LOCATOR_SIGNATURE)) {
+      return -1;
+    }
+    long stated = Slice.fields(file, locator, LOCATOR_SIZE).getLong(8);
+    if (stated <= locator - ZIP64_SIZE && Slice.hasAt(file, stated, ZIP64_SIGNATURE)) {
+      if (stated + 12 + Slice.fields(file, stated, 12).getLong(4) == locator) {
+        return stated;
+      }
+    }
+    int length = (int) Math.min(locator, MAX_COMMENT);
+    ByteBuffer before = Slice.fields(file, locator - length, length);
+    for (int at = length - ZIP64_SIZE; at >= 0; at--) {
+      if (before.getInt(at) == ZIP64_SIGNATURE && at + 12 + before.getLong(at + 4) == length) {
+        return locator - length + at;
+      }
+    }
+    return -1;
   }
 }

@@ -14,7 +14,7 @@ import java.util.zip.CRC32;
 
 /** The extra fields of one zip header. A field that is malformed counts as absent. */
 final class ZipExtras {
-  /** The times of an entry, in the order in which fields hold them. */
+  /** The times of an entry, in the order in which the newer fields hold them. */
   enum Time {
     MODIFIED(0),
     ACCESSED(1);
@@ -28,8 +28,11 @@ final class ZipExtras {
 
   private static final int ZIP64 = 0x0001;
   private static final int NTFS = 0x000a;
+  private static final int PKWARE_UNIX = 0x000d;
   private static final int TIMESTAMP = 0x5455;
+  private static final int OLD_UNIX = 0x5855;
   private static final int UNICODE_PATH = 0x7075;
+  private static final int OLD_UNIX_OWNER = 0x7855;
   private static final int UNIX_OWNER = 0x7875;
   private static final Instant NTFS_EPOCH = Instant.parse("1601-01-01T00:00:00Z");
   private static final int NTFS_TICKS = 10_000_000;
@@ -78,6 +81,29 @@ final class ZipExtras {
     return Optional.of(new Owner(ids[0], ids[1], "", ""));
   }
 
+  /** Returns a time from the older fields, as macOS writes them. The access comes first there. */
+  Optional<FileTime> oldTime(Time time, boolean isLate) {
+    return seconds(oldUnix(), time == Time.ACCESSED ? 0 : Integer.BYTES, isLate);
+  }
+
+  /**
+   * Returns an owner of 16-bit numbers, which have a field of their own or follow the old times.
+   */
+  Optional<Owner> oldOwner() {
+    byte[] own = field(OLD_UNIX_OWNER);
+    byte[] field = own.length > 0 ? own : oldUnix();
+    int at = own.length > 0 ? 0 : 2 * Integer.BYTES;
+    return at + 4 > field.length
+        ? Optional.empty()
+        : Optional.of(
+            new Owner(LittleEndian.get(field, at, 2), LittleEndian.get(field, at + 2, 2), "", ""));
+  }
+
+  private byte[] oldUnix() {
+    byte[] infoZip = field(OLD_UNIX);
+    return infoZip.length > 0 ? infoZip : field(PKWARE_UNIX);
+  }
+
   private Optional<FileTime> ntfsTime(Time time) {
     byte[] field = field(NTFS);
     boolean hasTimes = field.length >= 32 && LittleEndian.get(field, 4, 2) == 1;
@@ -93,7 +119,11 @@ final class ZipExtras {
     int flags = field.length > 0 ? field[0] : 0;
     int bit = 1 << time.index;
     int at = 1 + Integer.BYTES * Integer.bitCount(flags & (bit - 1));
-    if ((flags & bit) == 0 || at + Integer.BYTES > field.length) {
+    return (flags & bit) == 0 ? Optional.empty() : seconds(field, at, isLate);
+  }
+
+  private static Optional<FileTime> seconds(byte[] field, int at, boolean isLate) {
+    if (at + Integer.BYTES > field.length) {
       return Optional.empty();
     }
     long seconds = LittleEndian.get(field, at, Integer.BYTES);

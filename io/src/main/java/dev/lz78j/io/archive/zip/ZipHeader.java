@@ -25,12 +25,14 @@ final class ZipHeader {
   private static final int MADE_ON_DOS = 0;
   private static final int MADE_ON_UNIX = 3;
   private static final int MADE_ON_MAC = 19;
+  private static final int DOS_READ_ONLY = 0x01;
   private static final int DOS_DIRECTORY = 0x10;
   private static final int TYPE_BITS = 0170000;
-  private static final Charset DOS = Charset.forName("IBM437");
+  static final Charset DOS = Charset.forName("IBM437");
 
   final byte[] rawName;
   final String name;
+  final boolean hasUnicodeName;
   final long size;
   final long storedSize;
 
@@ -48,10 +50,17 @@ final class ZipHeader {
     extras = new ZipExtras(read(in, fields.getChar(30)));
     comment = decode(read(in, fields.getChar(32)));
     ByteBuffer zip64 = extras.zip64();
-    size = number(24, zip64);
-    storedSize = number(20, zip64);
+    long statedSize = number(24, zip64);
+    long statedStoredSize = number(20, zip64);
     offset = number(42, zip64) + shift;
-    name = readName(in);
+    String text = extras.unicodeName(rawName).orElseGet(() -> Names.decode(rawName));
+    hasUnicodeName = Names.isUtf8(text);
+    text = hasUnicodeName ? text : decode(rawName);
+    name = Names.beforeNul(system() == MADE_ON_DOS ? text.replace('\\', '/') : text);
+    // Some writers state the size that a directory has on disk, and store nothing.
+    boolean isBare = isMarkedDirectory() && (statedStoredSize == 0 || fields.getInt(16) == 0);
+    size = isBare ? 0 : statedSize;
+    storedSize = isBare ? 0 : statedStoredSize;
   }
 
   boolean isEncrypted() {
@@ -63,13 +72,12 @@ final class ZipHeader {
   }
 
   Expected expected() {
-    return new Expected(size, fields.getInt(16), offset);
+    return new Expected(size, isMarkedDirectory() && size == 0 ? 0 : fields.getInt(16), offset);
   }
 
   Kind kind() {
     int type = unixMode() & TYPE_BITS;
-    boolean isDosDirectory = type == 0 && (fields.get(38) & DOS_DIRECTORY) != 0;
-    if (name.endsWith("/") || (isDosDirectory && size == 0)) {
+    if (name.endsWith("/") || (isMarkedDirectory() && size == 0)) {
       return Kind.DIRECTORY;
     }
     // What zip reads from a pipe has the mode of that pipe, and is a file all the same.
@@ -84,14 +92,24 @@ final class ZipHeader {
   /** Returns the attributes, of which the {@code local} header may know more. */
   Attributes attributes(ZipExtras local) {
     int usual = kind() == Kind.DIRECTORY ? 0755 : 0644;
+    if ((fields.get(38) & DOS_READ_ONLY) != 0) {
+      usual &= 0555;
+    }
     return new Attributes(
         (unixMode() == 0 ? usual : unixMode()) & Attributes.PERMISSION_BITS,
         time(Time.MODIFIED, local).orElseGet(this::dosTime),
         time(Time.ACCESSED, local).orElse(null),
-        local.owner().or(extras::owner).orElse(null),
+        local.owner().or(extras::owner).or(local::oldOwner).orElse(null),
         0,
         0,
         comment.isEmpty() ? Map.of() : Map.of(Attributes.COMMENT, comment));
+  }
+
+  private boolean isMarkedDirectory() {
+    int type = unixMode() & TYPE_BITS;
+    return name.endsWith("/")
+        || type == Kind.DIRECTORY.typeBits
+        || (type == 0 && (fields.get(38) & DOS_DIRECTORY) != 0);
   }
 
   private int system() {
@@ -104,7 +122,11 @@ final class ZipHeader {
 
   private Optional<FileTime> time(Time time, ZipExtras local) {
     boolean isLate = dosYear() >= 2038;
-    return extras.time(time, isLate).or(() -> local.time(time, isLate));
+    return extras
+        .time(time, isLate)
+        .or(() -> local.time(time, isLate))
+        .or(() -> extras.oldTime(time, isLate))
+        .or(() -> local.oldTime(time, isLate));
   }
 
   private int dosYear() {
@@ -126,15 +148,6 @@ final class ZipHeader {
   private long number(int at, ByteBuffer zip64) {
     long narrow = Integer.toUnsignedLong(fields.getInt(at));
     return narrow == IN_ZIP64 && zip64.remaining() >= Long.BYTES ? zip64.getLong() : narrow;
-  }
-
-  private String readName(Input in) {
-    String text = extras.unicodeName(rawName).orElseGet(() -> Names.decode(rawName));
-    if (!Names.isUtf8(text)) {
-      text = decode(rawName);
-      in.options().warningListener().accept(text + ": the name is not UTF-8; read as " + DOS);
-    }
-    return Names.beforeNul(system() == MADE_ON_DOS ? text.replace('\\', '/') : text);
   }
 
   private static String decode(byte[] bytes) {

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The compression methods of zip that can be read. */
-enum ZipMethod {
+public enum ZipMethod {
   STORED(0, null),
-  DEFLATE(8, null),
+  DEFLATE(8, Format.DEFLATE),
   DEFLATE64(9, null),
   BZIP2(12, Format.BZIP2),
   LZMA(14, null),
@@ -29,7 +29,7 @@ enum ZipMethod {
   }
 
   static ZipMethod of(ZipHeader header) throws UnsupportedFeatureException {
-    int code = header.method();
+    int code = header.storedSize == 0 ? STORED.code : header.method();
     for (ZipMethod method : values()) {
       if (method.code == code) {
         return method;

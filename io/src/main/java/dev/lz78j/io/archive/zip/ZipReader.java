@@ -1,78 +1,135 @@
 package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader;
-import dev.lz78j.io.archive.Doubts;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Kind;
 import dev.lz78j.io.archive.Names;
+import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.Input;
-import java.io.Closeable;
+import dev.lz78j.io.format.OpenFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a zip in the order of its central directory, which alone has modes, links and sizes. */
-public final class ZipReader implements ArchiveReader, Closeable {
+public final class ZipReader implements ArchiveReader {
+  /** Decodes the data of entries, with the readers of the other formats. */
+  public interface Decoders {
+    /** Opens a text of {@code size} bytes. The options name the method's format, if it has one. */
+    InputStream open(ZipMethod method, Input data, long size) throws IOException;
+  }
+
   private static final int MAX_LINK_TARGET = 1 << 16;
 
   private final SeekableByteChannel file;
+  private final Spool spool = new Spool();
   private final Input job;
   private final List<ZipHeader> headers;
+  private final Decoders decoders;
+  private final Map<String, ZipHeader> byName = new HashMap<>();
   private int index = -1;
-  private long dataStart;
+  private @Nullable LocalHeader local;
   private InputStream openContent = InputStream.nullInputStream();
 
-  /** Reads the directory of {@code file} with the options and the memory of {@code job}. */
-  public ZipReader(SeekableByteChannel file, Input job) throws IOException {
-    this.file = file;
+  /** Reads the directory of {@code job}. What is no regular file is copied to a temporary one. */
+  public ZipReader(Input job, Decoders decoders) throws IOException {
     this.job = job;
-    headers = ZipDirectory.read(file, job);
+    this.decoders = decoders;
+    job.setFormat("zip");
+    boolean beginsLikeZip = matches(job);
+    try {
+      OpenFile regular = job.file();
+      if (regular == null) {
+        job.asStream().transferTo(spool);
+      }
+      file = regular == null ? spool.channel() : regular.channel();
+      if (!beginsLikeZip && ZipEnd.find(file) == null) {
+        String cause = file.size() == 0 ? "the input is empty" : "the signature is missing";
+        throw new UnrecognizedFormatException("not in zip format: " + cause);
+      }
+      job.setSize(file.size());
+      headers = ZipDirectory.read(file, job);
+    } catch (Throwable e) {
+      spool.close();
+      throw e;
+    }
   }
 
-  /** Returns whether the input begins like a zip, be it an empty one. Consumes nothing. */
+  /** Returns whether the input begins like a zip, be it empty or split. Consumes nothing. */
   public static boolean matches(Input in) throws IOException {
-    return in.startsWith('P', 'K', 3, 4) || in.startsWith('P', 'K', 5, 6);
+    return in.startsWith('P', 'K', 3, 4)
+        || in.startsWith('P', 'K', 5, 6)
+        || in.startsWith('P', 'K', 7, 8);
   }
 
-  /** Returns whether {@code file} ends like a zip, as one does that has a program before it. */
-  public static boolean endsLikeZip(SeekableByteChannel file) throws IOException {
-    return ZipEnd.find(file) != null;
+  /** Returns whether the input is a file that ends like a zip, as one behind a program does. */
+  public static boolean endsLikeZip(Input in) throws IOException {
+    OpenFile file = in.file();
+    return file != null && ZipEnd.find(file.channel()) != null;
   }
 
-  @Override
-  public @Nullable Entry next() throws IOException {
+  /** Moves to the next entry for the sake of its {@link #content}, or returns false. */
+  public boolean advance() throws IOException {
     openContent.close();
     if (++index == headers.size()) {
-      return null;
+      job.startAt(file.size());
+      return false;
     }
     ZipHeader header = header();
-    Kind kind = header.kind();
     if (header.isEncrypted()) {
       throw new UnsupportedFeatureException("zip", "encryption", header.offset);
     } else if (header.size < 0) {
       throw corrupt("the size is negative");
-    } else if (kind == Kind.DIRECTORY && header.size > 0) {
-      throw corrupt("a directory has content");
     }
-    LocalHeader local = new LocalHeader(file, header.offset);
-    dataStart = local.end;
+    job.startAt(header.offset); // For the progress and the report.
+    local = new LocalHeader(file, header.offset);
     if (!Arrays.equals(local.rawName, header.rawName)) {
       String other = Names.decode(local.rawName);
-      String fault = "the directory's " + header.name + " is " + other + " in its local header";
-      Doubts.raise(job, "zip", fault, header.offset);
+      job.doubt(
+          "the directory's " + header.name + " is " + other + " in its local header",
+          header.offset);
+    }
+    return true;
+  }
+
+  @Override
+  public @Nullable Entry next() throws IOException {
+    if (!advance()) {
+      return null;
+    }
+    ZipHeader header = header();
+    Kind kind = header.kind();
+    if (kind == Kind.DIRECTORY && header.size > 0) {
+      throw corrupt("a directory has content");
+    }
+    if (!header.hasUnicodeName) {
+      job.warn(header.name + ": the name is not UTF-8; read as " + ZipHeader.DOS);
+    }
+    // Names in two encodings may read the same, and must not pass for a repeated entry.
+    ZipHeader earlier = byName.put(header.name, header);
+    if (earlier != null
+        && kind != Kind.DIRECTORY
+        && !Arrays.equals(earlier.rawName, header.rawName)) {
+      throw new FileAlreadyExistsException(
+          null, null, "two entries would both be named " + header.name);
     }
     boolean lacksSlash = kind == Kind.DIRECTORY && !header.name.endsWith("/");
     return new Entry(
         lacksSlash ? header.name + "/" : header.name,
         kind,
         kind == Kind.SYMBOLIC_LINK ? readLinkTarget() : "",
-        header.attributes(local.extras));
+        header.attributes(Objects.requireNonNull(local).extras));
   }
 
   @Override
@@ -87,31 +144,29 @@ public final class ZipReader implements ArchiveReader, Closeable {
 
   @Override
   public InputStream content() throws IOException {
-    openContent = new ZipContent(header(), data(), job);
+    openContent = new ZipContent(header(), data(), job, decoders);
     return openContent;
   }
 
   @Override
   public Optional<Deflated> deflated() throws IOException {
-    return header().storedSize != 0 && ZipMethod.of(header()) == ZipMethod.DEFLATE
+    return ZipMethod.of(header()) == ZipMethod.DEFLATE
         ? Optional.of(new Deflated(data(), header().expected()))
         : Optional.empty();
   }
 
   @Override
-  public List<String> listedNames() {
-    return headers.stream().map(header -> header.name).toList();
+  public void listNames(NameSink sink) throws IOException {
+    for (ZipHeader header : headers) {
+      sink.accept(header.name);
+    }
   }
 
-  @Override
-  public double fractionRead() {
-    return (double) index / headers.size();
-  }
-
-  /** Leaves the file open. */
   @Override
   public void close() throws IOException {
-    openContent.close();
+    try (spool) {
+      openContent.close();
+    }
   }
 
   private ZipHeader header() {
@@ -119,7 +174,7 @@ public final class ZipReader implements ArchiveReader, Closeable {
   }
 
   private InputStream data() throws IOException {
-    return new Slice(file, dataStart, header().storedSize);
+    return new Slice(file, Objects.requireNonNull(local).end, header().storedSize);
   }
 
   private String readLinkTarget() throws IOException {

@@ -89,6 +89,11 @@ public final class ZipWriter implements ArchiveWriter {
   }
 
   @Override
+  public String storedName(String name) {
+    return Names.toUnicode(name);
+  }
+
+  @Override
   public void finish() throws IOException {
     zip.finish();
   }
