@@ -15,6 +15,7 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.conformance.oracle.NaiveLz78;
 import dev.lz78j.conformance.oracle.NaiveLzjd;
 import dev.lz78j.io.Digest;
+import dev.lz78j.io.Neighbours;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Source;
 import java.io.ByteArrayInputStream;
@@ -25,9 +26,11 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,5 +203,29 @@ class DigestTest {
     Digest.pairs(
         digests.subList(0, 50), digests.subList(50, 800), threshold, Options.defaults(), listener);
     assertEquals(across, found);
+    for (int count : new int[] {1, 7, 800}) {
+      found.clear();
+      Neighbours.top(count)
+          .reaching(threshold)
+          .within(digests, Options.defaults().withThreads(2), listener);
+      assertEquals(best(hashes, count, threshold), found);
+    }
+  }
+
+  /** Sorts all partners of each digest. The sort is stable, so a tie goes to the earlier one. */
+  private static List<String> best(int[][] hashes, int count, int threshold) {
+    List<String> best = new ArrayList<>();
+    for (int i = 0; i < hashes.length; i++) {
+      int row = i;
+      long[] scores =
+          Arrays.stream(hashes).mapToLong(each -> NaiveLzjd.score(hashes[row], each)).toArray();
+      IntStream.range(0, hashes.length)
+          .filter(j -> j != row && scores[j] >= threshold)
+          .boxed()
+          .sorted(Comparator.comparingLong(j -> -scores[j]))
+          .limit(count)
+          .forEach(j -> best.add("n" + row + " n" + j + " " + scores[j]));
+    }
+    return best;
   }
 }

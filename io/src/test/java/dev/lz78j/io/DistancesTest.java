@@ -11,9 +11,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException.Limit;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -76,6 +78,77 @@ class DistancesTest {
             Limit.LENGTH, () -> Distances.matrix(List.of(good), options.withMaxLength(99))));
     assertEquals(1, Distances.matrix(List.of(good), options.withMaxLength(100)).length);
     Samples.assertInterruptible(() -> Distances.matrix(List.of(good), options.withThreads(2)));
+  }
+
+  @Test
+  void streamsGiveTheDistancesOfFiles() throws IOException {
+    Options options = Options.defaults().withThreads(2);
+    List<Path> files = List.of(file("a.gz", gzip(prose(3000))), file("b", noise(500)));
+    List<String> names = List.of("a", "b");
+    for (boolean isNcd : new boolean[] {true, false}) {
+      List<Source> texts = new ArrayList<>();
+      for (Path file : files) {
+        texts.add(Source.of(new ByteArrayInputStream(Files.readAllBytes(file))));
+      }
+      double[][] expected =
+          isNcd ? Distances.matrix(files, options) : Distances.lzjdMatrix(files, options);
+      DistanceMatrix matrix =
+          isNcd
+              ? DistanceMatrix.ncd(names, texts, options)
+              : DistanceMatrix.lzjd(names, texts, options);
+      for (int i = 0; i < 4; i++) {
+        assertEquals(expected[i / 2][i % 2], matrix.distance(i / 2, i % 2));
+      }
+    }
+  }
+
+  /** A stream that has met the memory limit is partly read, and a second try would see the rest. */
+  @Test
+  void aStreamIsNeverDigestedFromItsMiddle() throws IOException {
+    byte[] text = noise(600_000);
+    List<Source> texts = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      texts.add(i == 0 ? Source.of(file("a", text)) : Source.of(new ByteArrayInputStream(text)));
+    }
+    Options options = Options.defaults().withThreads(8).withMemoryLimit(16 << 20);
+    DistanceMatrix matrix = DistanceMatrix.lzjd(Collections.nCopies(8, "a"), texts, options);
+    for (int i = 0; i < 8; i++) {
+      assertEquals(0, matrix.distance(0, i));
+    }
+  }
+
+  /** The merges are a and b at 17, then x at 22, c and d at 28, and all at 33. */
+  @Test
+  void theTreeIsThatOfAverageLinkage() {
+    double[][] distances = {
+      {0, 17, 21, 31, 23},
+      {17, 0, 30, 34, 21},
+      {21, 30, 0, 28, 39},
+      {31, 34, 28, 0, 43},
+      {23, 21, 39, 43, 0}
+    };
+    assertEquals(
+        "(((a:8.5,b:8.5):2.5,x:11.):5.5,(c:14.,d:14.):2.5);",
+        DistanceMatrix.of(List.of("a", "b", "c", "d", "x"), distances).newick().replace("0", ""));
+  }
+
+  @Test
+  void namesStayTextInATree() {
+    for (String[] pair :
+        new String[][] {
+          {"d/a-1.gz", "d/a-1.gz"},
+          {"007", "'007'"},
+          {"a_b", "'a_b'"},
+          {"it's (a:b);", "'it''s (a:b);'"},
+          {"", "''"},
+          {"a\nb", "'a\\u000ab'"}
+        }) {
+      assertEquals(pair[1] + ";", DistanceMatrix.of(List.of(pair[0]), new double[1][1]).newick());
+    }
+    assertEquals(";", DistanceMatrix.of(List.of(), new double[0][]).newick());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> DistanceMatrix.of(List.of("a"), new double[][] {{Double.NaN}}));
   }
 
   private Path file(String name, byte[] content) throws IOException {

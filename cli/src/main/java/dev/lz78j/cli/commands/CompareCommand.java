@@ -1,24 +1,21 @@
 package dev.lz78j.cli.commands;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.files.DigestList;
 import dev.lz78j.cli.files.InputGuard;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.matrix.PairFormat;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.options.OutputFlags;
 import dev.lz78j.cli.options.UsageException;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Digest;
+import dev.lz78j.io.Neighbours;
 import dev.lz78j.io.Options;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,10 +28,27 @@ final class CompareCommand extends Subcommand {
           "-t --threshold",
           "SCORE",
           "Print the pairs that reach SCORE, from 0 to 100. Default: 20.");
+  private final Flag top =
+      syntax.option("--top", "K", "Print only the K best partners of each digest, best first.");
+  private final Flag format =
+      syntax.choice(
+          "--format",
+          "FORMAT",
+          "table (default), which is A|B|054, csv, or json with one object a line.",
+          List.of("table", "csv", "json"));
   private final OutputFlags output = new OutputFlags(syntax);
 
   CompareCommand() {
     syntax.operands("LIST", "0..*", "One or two files of digests. None, or -, is standard input.");
+    ignore(
+        "--from",
+        "--engine",
+        "--dictionary",
+        "--no-verify",
+        "--strict",
+        "--max-length",
+        "--max-rules",
+        "--verbose");
   }
 
   @Override
@@ -47,6 +61,7 @@ final class CompareCommand extends Subcommand {
     return """
         lz78 compare all.lzjd                print A|B|054 for each such pair
         lz78 compare -t 50 new.lzjd known.lzjd
+        lz78 compare --top 5 --format csv all.lzjd
         """;
   }
 
@@ -56,24 +71,36 @@ final class CompareCommand extends Subcommand {
     if (least > 100) {
       throw threshold.refuse("a score from 0 to 100");
     }
+    if (top.count(1) == 0) {
+      throw top.refuse("a number of at least 1");
+    }
+    PairFormat chosen = format.choice(PairFormat.TABLE);
     List<NamedInput> inputs = inputs();
-    Path target = output.file();
-    new InputGuard(context.streams(), inputs).check(target);
-    List<List<Digest>> lists = new ArrayList<>();
+    boolean isStdout = output.file() == null;
+    new InputGuard(context.streams(), inputs).check(output.file());
+    MemoryBudget memory = new MemoryBudget(context.options().memoryLimit());
+    List<DigestList> lists = new ArrayList<>();
     for (NamedInput input : inputs) {
-      try (InputStream file = input.isStandard() ? null : Files.newInputStream(input.file())) {
-        lists.add(DigestList.read(file == null ? context.streams().in() : file));
+      try {
+        lists.add(DigestList.read(input, context.streams().in(), memory));
       } catch (IOException e) {
         context.report(input.name(), e);
         return false;
       }
     }
+    Options options =
+        (isStdout ? context.streamingToStdout() : context)
+            .showingProgress()
+            .withMemoryLimit(Math.max(1, memory.available()));
     try (Output out = output.listing(context.streams(), inputs)) {
-      print(
+      OutputStream lines = new BufferedOutputStream(out, 1 << 16);
+      boolean isTerminal = isStdout && context.streams().outIsTerminal();
+      search(
           lists,
           least,
-          (target == null ? context.streamingToStdout() : context).showingProgress(),
-          out);
+          options,
+          chosen.start(lists.get(0), lists.get(lists.size() - 1), lines, isTerminal));
+      lines.flush();
       out.commit();
     }
     return true;
@@ -84,29 +111,22 @@ final class CompareCommand extends Subcommand {
     if (names.size() > 2 || names.equals(List.of("-", "-"))) {
       throw new UsageException("name one list or two, and standard input at most once");
     }
-    return names.stream()
-        .map(
-            name -> name.equals("-") ? NamedInput.STANDARD : new NamedInput(List.of(Path.of(name))))
-        .toList();
+    return names.stream().map(DigestList::named).toList();
   }
 
-  private static void print(List<List<Digest>> lists, int least, Options options, Output out)
+  private void search(
+      List<DigestList> lists, int least, Options options, Digest.PairListener printer)
       throws IOException {
-    Writer lines = new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), ISO_8859_1);
-    Digest.PairListener printer =
-        (first, second, score) ->
-            lines.write(
-                first.name()
-                    + "|"
-                    + second.name()
-                    + (score < 10 ? "|00" : score < 100 ? "|0" : "|")
-                    + score
-                    + "\n");
-    if (lists.size() == 1) {
-      Digest.pairs(lists.get(0), least, options, printer);
+    List<Digest> first = lists.get(0).digests;
+    Neighbours best = Neighbours.top(top.count(1)).reaching(least);
+    if (lists.size() == 1 && top.isSet()) {
+      best.within(first, options, printer);
+    } else if (lists.size() == 1) {
+      Digest.pairs(first, least, options, printer);
+    } else if (top.isSet()) {
+      best.across(first, lists.get(1).digests, options, printer);
     } else {
-      Digest.pairs(lists.get(0), lists.get(1), least, options, printer);
+      Digest.pairs(first, lists.get(1).digests, least, options, printer);
     }
-    lines.flush();
   }
 }

@@ -1,10 +1,15 @@
 package dev.lz78j.cli.matrix;
 
 import dev.lz78j.cli.terminal.Escapes;
+import dev.lz78j.io.DistanceMatrix;
+import dev.lz78j.io.similarity.Dendrogram;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Draws a matrix as SVG, in the order of its clustering: the dendrogram on the left, and the names
@@ -21,42 +26,82 @@ final class HeatMap {
   /** With more files, the cells are too small for numbers. */
   private static final int MAX_NUMBERED = 16;
 
+  private static final int MAX_DECIMALS = 9;
+  private static final int NUMBER_FONT = 11;
+
   private static final int SHADES = 32;
   private static final int[][] PALETTE = {
     {8, 48, 107}, {33, 113, 181}, {107, 174, 214}, {198, 219, 239}, {247, 251, 255}
   };
 
-  private final Matrix matrix;
+  private final DistanceMatrix matrix;
+  private final String measure;
   private final Writer out;
   private final Dendrogram tree;
   private final int[] order;
+  private final int decimals;
   private final int cell;
   private final int font;
   private double low = Double.POSITIVE_INFINITY;
   private double high;
 
-  HeatMap(Matrix matrix, Writer out) {
+  HeatMap(DistanceMatrix matrix, String measure, Writer out) {
     this.matrix = matrix;
+    this.measure = measure;
     this.out = out;
-    tree = new Dendrogram(matrix);
+    tree = new Dendrogram(matrix.names().size(), matrix::distance);
     order = tree.order();
-    cell = order.length <= MAX_NUMBERED ? 40 : Math.max(6, Math.min(24, 1000 / order.length));
-    font = Math.min(12, cell - 1);
     for (int i = 0; i < order.length; i++) {
       for (int j = 0; j < order.length; j++) {
         if (i != j || order.length == 1) {
-          low = Math.min(low, matrix.distances[i][j]);
-          high = Math.max(high, matrix.distances[i][j]);
+          low = Math.min(low, matrix.distance(i, j));
+          high = Math.max(high, matrix.distance(i, j));
         }
       }
     }
     low = Math.min(low, high);
+    int size = order.length;
+    if (size <= MAX_NUMBERED) {
+      decimals =
+          decimalsFor(
+              IntStream.range(0, size * size)
+                  .mapToDouble(i -> matrix.distance(i / size, i % size)));
+      cell = Math.max(40, (int) (width(number(high)) * NUMBER_FONT) + 12);
+    } else {
+      // The legend tells the shades apart.
+      decimals =
+          decimalsFor(
+              IntStream.rangeClosed(0, SHADES).mapToDouble(i -> low + (high - low) * i / SHADES));
+      cell = Math.max(6, Math.min(24, 1000 / size));
+    }
+    font = Math.min(12, cell - 1);
+  }
+
+  /** Returns the fewest decimals, from 2, with which different values look different. */
+  private static int decimalsFor(DoubleStream values) {
+    double[] all = values.toArray();
+    int decimals = 2;
+    while (distinct(all, decimals) < distinct(all, MAX_DECIMALS)) {
+      decimals++;
+    }
+    return decimals;
+  }
+
+  private static long distinct(double[] values, int decimals) {
+    return Arrays.stream(values)
+        .mapToObj(each -> MatrixFormat.decimal(each, decimals))
+        .distinct()
+        .count();
+  }
+
+  private String number(double distance) {
+    return MatrixFormat.decimal(distance, decimals);
   }
 
   void draw() throws IOException {
     int side = cell * order.length;
     double widest =
-        matrix.names.stream().mapToDouble(name -> width(Escapes.line(name))).max().orElse(0);
+        matrix.names().stream().mapToDouble(name -> width(Escapes.line(name))).max().orElse(0);
     int names = (int) Math.ceil(widest * font) + 6;
     int width = Math.max(LEFT + side + names, LEFT + SHADES * LEGEND_STEP + 120) + MARGIN;
     int height = TOP + side + names + MARGIN;
@@ -78,14 +123,15 @@ final class HeatMap {
   private void drawHeading() throws IOException {
     print(
         "<text x=\"%d\" y=\"28\" font-size=\"15\">%s of %d file%s, by average linkage</text>\n",
-        MARGIN, matrix.measure, order.length, order.length == 1 ? "" : "s");
+        MARGIN, measure, order.length, order.length == 1 ? "" : "s");
     out.write("<g font-size=\"11\" shape-rendering=\"crispEdges\">\n");
     for (int shade = 0; shade < SHADES; shade++) {
       box(LEFT + shade * LEGEND_STEP, 48, LEGEND_STEP, 14, shade);
     }
-    print("<text x=\"%d\" y=\"59\" text-anchor=\"end\">near, %.3f</text>\n", LEFT - 6, low);
+    print("<text x=\"%d\" y=\"59\" text-anchor=\"end\">near, %s</text>\n", LEFT - 6, number(low));
     print(
-        "<text x=\"%d\" y=\"59\">%.3f, far</text>\n</g>\n", LEFT + SHADES * LEGEND_STEP + 6, high);
+        "<text x=\"%d\" y=\"59\">%s, far</text>\n</g>\n",
+        LEFT + SHADES * LEGEND_STEP + 6, number(high));
   }
 
   /** Neighbours of one shade are one box, which keeps a large picture small. */
@@ -106,15 +152,15 @@ final class HeatMap {
   }
 
   private void drawNumbers() throws IOException {
-    out.write("<g font-size=\"11\" text-anchor=\"middle\">\n");
+    print("<g font-size=\"%d\" text-anchor=\"middle\">\n", NUMBER_FONT);
     for (int row = 0; row < order.length; row++) {
       for (int column = 0; column < order.length; column++) {
         print(
-            "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\">%.2f</text>\n",
+            "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\">%s</text>\n",
             LEFT + centre(column),
             TOP + centre(row) + 4,
             shade(row, column) < SHADES * 2 / 5 ? "#fff" : "#222",
-            matrix.distances[order[row]][order[column]]);
+            number(matrix.distance(order[row], order[column])));
       }
     }
     out.write("</g>\n");
@@ -123,7 +169,7 @@ final class HeatMap {
   private void drawNames(int side) throws IOException {
     out.write("<g xml:space=\"preserve\">\n");
     for (int place = 0; place < order.length; place++) {
-      String name = xml(matrix.names.get(order[place]));
+      String name = xml(matrix.names().get(order[place]));
       print(
           "<text x=\"%d\" y=\"%.1f\">%s</text>\n",
           LEFT + side + 6, TOP + centre(place) + font / 3.0, name);
@@ -163,7 +209,7 @@ final class HeatMap {
   }
 
   private int shade(int row, int column) {
-    double distance = matrix.distances[order[row]][order[column]];
+    double distance = matrix.distance(order[row], order[column]);
     double share =
         high > low ? (distance - low) / (high - low) : distance < high || high == 0 ? 0 : 1;
     return (int) Math.max(0, Math.min(SHADES - 1, share * SHADES));

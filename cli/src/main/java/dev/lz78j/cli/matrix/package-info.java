@@ -1,4 +1,4 @@
-/** Prints a matrix of distances as text or as a picture. */
+/** Prints distances and pairs, as text or as a picture. */
 @NullMarked
 package dev.lz78j.cli.matrix;
 

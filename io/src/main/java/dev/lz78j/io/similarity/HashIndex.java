@@ -6,6 +6,7 @@ import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.DoubleConsumer;
 
 /**
  * For each hash, the digests that have it. It counts what one digest shares with all the others in
@@ -34,20 +35,25 @@ final class HashIndex {
   private final long[] bits;
 
   private final int words;
+  private final int digestCount;
 
-  HashIndex(int[][] digests, MemoryBudget memory) throws IOException {
+  /** Tells {@code progress} the share of the work that is done. */
+  HashIndex(int[][] digests, MemoryBudget memory, DoubleConsumer progress) throws IOException {
     this.memory = memory;
+    digestCount = digests.length;
     grow();
-    for (int[] hashes : digests) {
+    for (int digest = 0; digest < digestCount; digest++) {
       Interrupts.check();
-      for (int hash : hashes) {
+      progress.accept(0.5 * digest / digestCount);
+      for (int hash : digests[digest]) {
         count(hash);
       }
     }
     words = (numberCommon(Math.max(COMMON, digests.length / COMMON)) + Long.SIZE - 1) / Long.SIZE;
     bits = memory.longs((long) words * digests.length);
     owners = layOutLists();
-    for (int digest = 0; digest < digests.length; digest++) {
+    for (int digest = 0; digest < digestCount; digest++) {
+      progress.accept(0.5 + 0.5 * digest / digestCount);
       for (int hash : digests[digest]) {
         int slot = slotOf(hash);
         if (ends[slot] < 0) {
@@ -59,11 +65,9 @@ final class HashIndex {
     }
   }
 
-  /**
-   * Sets {@code shared[j]} to how many of the hashes digest j has, for each j from {@code first}.
-   */
-  void countShared(int[] hashes, int first, int[] shared) {
-    Arrays.fill(shared, 0);
+  /** Returns how many of the hashes each digest has, and 0 for those before the {@code first}. */
+  int[] countShared(int[] hashes, int first) {
+    int[] shared = new int[digestCount];
     long[] common = new long[words];
     for (int hash : hashes) {
       int end = ends[slotOf(hash)];
@@ -81,6 +85,7 @@ final class HashIndex {
       }
       shared[digest] += count;
     }
+    return shared;
   }
 
   private static void setBit(long[] row, int base, int bit) {

@@ -14,6 +14,9 @@ public final class MinHashes {
   /** The most hashes of a digest. */
   public static final int MAX_COUNT = 1024;
 
+  /** The bytes of a digest, with its padding. */
+  public static final int SIZE = Integer.BYTES * MAX_COUNT;
+
   private MinHashes() {}
 
   /** Returns the least hashes of a text: all that a digest holds, and one for two bytes at most. */
@@ -21,7 +24,7 @@ public final class MinHashes {
     int[] least = new int[2 * MAX_COUNT];
     int count = 0;
     long bound = Long.MAX_VALUE;
-    try (OpenSource source = OpenSource.of(origin, options, OpenSource.Unknown.PLAIN)) {
+    try (OpenSource source = NamedText.open(origin, options)) {
       Factorization hashes = source.factorize(new Scheme.Lzjd());
       for (PhraseBatch batch = new PhraseBatch(); hashes.next(batch); ) {
         for (int i = 0; i < batch.size(); i++) {
@@ -77,5 +80,10 @@ public final class MinHashes {
   public static int score(int shared, int sum) {
     int union = sum - shared;
     return shared == 0 ? 0 : (200 * shared + union) / (2 * union);
+  }
+
+  /** Returns whether that score is at least {@code threshold}, without dividing. */
+  static boolean reaches(int threshold, int shared, int sum) {
+    return 200L * shared >= (2L * threshold - 1) * Math.max(1, sum - shared);
   }
 }

@@ -12,7 +12,6 @@ import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.pipeline.Failures;
 import dev.lz78j.io.pipeline.OpenSource;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +38,15 @@ public final class NcdMatrix {
   }
 
   /** Returns the distance of every ordered pair of files. */
-  public static double[][] of(List<Path> files, Options options) throws IOException {
+  public static double[][] of(List<NamedText> files, Options options) throws IOException {
     try (MemoryBudget memory = Budgets.of(options)) {
       NcdMatrix matrix = new NcdMatrix(files.size(), options, memory);
       long room = memory.available() / TEXT_SHARE / Math.max(1, files.size());
-      for (Path file : files) {
+      for (NamedText file : files) {
         try {
           matrix.texts.add(Operand.of(file, options, memory, room));
         } catch (IOException e) {
-          throw Failures.about(file.toString(), e);
+          throw Failures.about(file.name, e);
         }
       }
       FileWork.run(files.size(), options, memory.available(), matrix::countRow);
@@ -63,12 +62,13 @@ public final class NcdMatrix {
       Row progress = new Row(options.progressListener(), size + 1);
       // The prefix takes about a fifth of what a factorization does.
       Options first = Budgets.part(options, memory.available() / 4 * 3);
-      counts[row][size] = count(x, null, first, progress, prefix, x.file.toString());
+      counts[row][size] = count(x, null, first, progress, prefix, x.name());
       for (int column = 0; column < size; column++) {
         Operand y = texts.get(column);
         Options next = Budgets.part(options, memory.available());
         counts[row][column] =
-            prefix.phrases() + count(y, prefix, next, progress, null, x.file + " and " + y.file);
+            prefix.phrases()
+                + count(y, prefix, next, progress, null, x.name() + " and " + y.name());
       }
     }
   }
@@ -95,7 +95,7 @@ public final class NcdMatrix {
       progress.finishCell(phrases.textLength());
       return count;
     } catch (IOException e) {
-      throw Failures.about(Failures.exceeds(e, Limit.MEMORY) ? cell : text.file.toString(), e);
+      throw Failures.about(Failures.exceeds(e, Limit.MEMORY) ? cell : text.name(), e);
     }
   }
 

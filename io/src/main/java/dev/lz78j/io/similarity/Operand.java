@@ -19,12 +19,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,45 +29,46 @@ import org.jspecify.annotations.Nullable;
 final class Operand {
   private static final int BYTES_PER_RULE = 16;
 
-  final Path file;
+  private final NamedText file;
   private final @Nullable Slp grammar;
   private final @Nullable GrowingBytes text;
-  private final Set<String> warnings;
 
   /** The length and the CRC-32 that the text had when it was first read. */
   private @Nullable List<Long> fingerprint;
 
-  private Operand(
-      Path file, @Nullable Slp grammar, @Nullable GrowingBytes text, Set<String> warnings) {
+  private Operand(NamedText file, @Nullable Slp grammar, @Nullable GrowingBytes text) {
     this.file = file;
     this.grammar = grammar;
     this.text = text;
-    this.warnings = warnings;
+  }
+
+  String name() {
+    return file.name;
   }
 
   /** Keeps a grammar in {@code memory}, and a text in at most {@code room} bytes of it. */
-  static Operand of(Path file, Options options, MemoryBudget memory, long room) throws IOException {
-    Set<String> warnings = new HashSet<>();
+  static Operand of(NamedText file, Options options, MemoryBudget memory, long room)
+      throws IOException {
     Options reading =
-        warningOnce(file, warnings, Budgets.part(options, memory.available() - room))
+        file.warningOnce(Budgets.part(options, memory.available() - room))
             .withProgressListener((bytes, fraction) -> {});
-    Origin origin = new Origin.File(file);
-    if (!Files.isRegularFile(file)) {
-      return keeping(file, GrammarReading.read(origin, reading), memory);
+    if (!file.isRepeatable()) {
+      return keeping(file, GrammarReading.read(file.origin, reading), memory);
     }
-    try (OpenSource source = OpenSource.of(origin, reading, Unknown.PLAIN)) {
+    try (OpenSource source = NamedText.open(file.origin, reading)) {
       if (source.content instanceof Content.Grammar whole) {
         return keeping(file, whole.slp(), memory);
       }
       boolean isSlow = source.content instanceof Content.Bytes && source.format != Format.PLAIN;
       return new Operand(
-          file, null, isSlow ? expand(source, memory.account("a text", room)) : null, warnings);
+          file, null, isSlow ? expand(source, memory.account("a text", room)) : null);
     }
   }
 
-  private static Operand keeping(Path file, Slp grammar, MemoryBudget memory) throws IOException {
+  private static Operand keeping(NamedText file, Slp grammar, MemoryBudget memory)
+      throws IOException {
     memory.reserve((long) BYTES_PER_RULE * grammar.ruleCount());
-    return new Operand(file, grammar, null, new HashSet<>());
+    return new Operand(file, grammar, null);
   }
 
   private static @Nullable GrowingBytes expand(OpenSource source, MemoryBudget room)
@@ -96,8 +92,8 @@ final class Operand {
       InputStream bytes = new ByteArrayInputStream(text.array(), 0, text.size());
       return OpenSource.of(bytes, options.withFormat(Format.PLAIN), Unknown.PLAIN);
     }
-    Origin origin = grammar == null ? new Origin.File(file) : new Origin.Grammar(grammar);
-    return OpenSource.of(origin, warningOnce(file, warnings, options), Unknown.PLAIN);
+    Origin origin = grammar == null ? file.origin : new Origin.Grammar(grammar);
+    return OpenSource.of(origin, file.warningOnce(options), Unknown.PLAIN);
   }
 
   /** Refuses a factorization, after its last phrase, whose text is not that of the earlier ones. */
@@ -105,20 +101,7 @@ final class Operand {
     List<Long> now = List.of(read.textLength(), (long) read.textCrc());
     fingerprint = fingerprint == null ? now : fingerprint;
     if (!fingerprint.equals(now)) {
-      throw new FileSystemException(file.toString(), null, "changed while it was compared");
+      throw new FileSystemException(file.name, null, "changed while it was compared");
     }
-  }
-
-  /** Returns options that pass each warning on once, with the file's name, one thread at a time. */
-  static Options warningOnce(Path file, Set<String> given, Options options) {
-    Consumer<String> listener = options.warningListener();
-    return options.withWarningListener(
-        warning -> {
-          synchronized (listener) {
-            if (given.add(warning)) {
-              listener.accept(file + ": " + warning);
-            }
-          }
-        });
   }
 }

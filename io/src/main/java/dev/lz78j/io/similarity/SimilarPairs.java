@@ -1,15 +1,13 @@
 package dev.lz78j.io.similarity;
 
-import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
-import dev.lz78j.codec.support.OrderedTasks;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Budgets;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the pairs of digests whose score reaches a threshold, in the order of their lists. */
+/** Finds the pairs of digests whose score reaches a threshold, row by row. */
 public final class SimilarPairs {
   /** Hears of a pair, by the places of its digests. */
   public interface Listener {
@@ -17,74 +15,71 @@ public final class SimilarPairs {
     void pair(int row, int column, int score) throws IOException;
   }
 
-  /** A thread's task has about so many pairs to look at. */
-  private static final int PAIRS_PER_TASK = 1 << 19;
+  /** So many partners of every digest take less memory than the digests. */
+  private static final int MAX_REMEMBERED = 100;
 
   private final int[][] rows;
   private final int[][] columns;
+  private final int[] columnSizes;
   private final boolean isOneList;
   private final int threshold;
-  private final HashIndex index;
+  private final Listener listener;
 
-  private SimilarPairs(int[][] rows, int @Nullable [][] columns, int threshold, MemoryBudget memory)
-      throws IOException {
+  /** Compares the rows with the columns or, without those, with each other. */
+  public SimilarPairs(int[][] rows, int @Nullable [][] columns, int threshold, Listener listener) {
     this.rows = rows;
     this.columns = columns == null ? rows : columns;
     this.threshold = threshold;
+    this.listener = listener;
+    columnSizes = Arrays.stream(this.columns).mapToInt(hashes -> hashes.length).toArray();
     isOneList = columns == null;
-    index = new HashIndex(this.columns, memory);
   }
 
-  /** Compares each row with each column or, without those, with each later row. */
-  public static void find(
-      int[][] rows, int @Nullable [][] columns, int threshold, Options options, Listener listener)
-      throws IOException {
+  /** Finds each pair once, in the order of the lists. */
+  public void all(Options options) throws IOException {
+    Overlaps overlaps = new Overlaps(rows, columns, isOneList);
     try (MemoryBudget memory = Budgets.of(options)) {
-      new SimilarPairs(rows, columns, threshold, memory.account("the index of hashes"))
-          .run(options, listener);
+      overlaps.count(options, memory, (row, shared) -> all(row, shared, overlaps.firstColumn(row)));
     }
   }
 
-  private void run(Options options, Listener listener) throws IOException {
-    int step = Math.max(1, PAIRS_PER_TASK / Math.max(1, columns.length));
-    try (OrderedTasks<int[]> tasks = new OrderedTasks<>("lz78j-comparer")) {
-      for (int done = 0, next = 0; done < rows.length; done += step) {
-        for (;
-            options.threads() > 1 && tasks.size() < options.threads() && next < rows.length;
-            next += step) {
-          int from = next;
-          tasks.start(() -> compare(from, from + step));
-        }
-        int[] found = options.threads() > 1 ? tasks.take() : compare(done, done + step);
-        for (int i = 0; i < found.length; i += 3) {
-          listener.pair(found[i], found[i + 1], found[i + 2]);
-        }
-        long compared = Math.min(rows.length, done + step);
-        double left = 1 - (double) compared / rows.length;
-        options
-            .progressListener()
-            .update(
-                compared * Integer.BYTES * MinHashes.MAX_COUNT,
-                1 - (isOneList ? left * left : left));
-      }
+  /**
+   * Finds the {@code count} best partners of each row, best first. If they are few, each pair of
+   * one list is counted once, and its later digest remembers it until its own turn.
+   */
+  public void best(int count, Options options) throws IOException {
+    boolean isTriangle = isOneList && count <= MAX_REMEMBERED;
+    Overlaps overlaps = new Overlaps(rows, columns, isTriangle);
+    try (MemoryBudget memory = Budgets.of(options)) {
+      Partners best = new Partners(rows.length, count, threshold);
+      memory.account("the best partners").reserve(isTriangle ? best.bytesWhenFull() : 0);
+      overlaps.count(
+          options,
+          memory,
+          (row, shared) -> {
+            int size = rows[row].length;
+            for (int column = overlaps.firstColumn(row); column < shared.length; column++) {
+              int sum = size + columnSizes[column];
+              if (!isOneList || column != row) {
+                best.offer(row, column, shared[column], sum);
+              }
+              if (isTriangle) {
+                best.offer(column, row, shared[column], sum);
+              }
+            }
+            for (Partners.Partner partner : best.take(row)) {
+              listener.pair(row, partner.place(), partner.score());
+            }
+          });
     }
   }
 
-  /** Returns the row, the column and the score of each pair that some rows are in. */
-  private int[] compare(int from, int to) throws IOException {
-    IntStream.Builder found = IntStream.builder();
-    int[] shared = new int[columns.length];
-    for (int row = from; row < Math.min(to, rows.length); row++) {
-      Interrupts.check();
-      int first = isOneList ? row + 1 : 0;
-      index.countShared(rows[row], first, shared);
-      for (int column = first; column < columns.length; column++) {
-        int score = MinHashes.score(shared[column], rows[row].length + columns[column].length);
-        if (score >= threshold) {
-          found.add(row).add(column).add(score);
-        }
+  private void all(int row, int[] shared, int first) throws IOException {
+    int size = rows[row].length;
+    for (int column = first; column < shared.length; column++) {
+      if (MinHashes.reaches(threshold, shared[column], size + columnSizes[column])) {
+        listener.pair(row, column, MinHashes.score(shared[column], size + columnSizes[column]));
       }
     }
-    return found.build().toArray();
   }
 }
