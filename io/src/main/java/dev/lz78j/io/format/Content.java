@@ -52,6 +52,9 @@ public sealed interface Content {
     /** Returns them as they are, or null if they cannot be the phrases of {@code scheme}. */
     @Nullable StoredPhrases stored(Scheme scheme) throws IOException;
 
+    /** Returns the next member without decoding it, or null after the last. */
+    @Nullable Member nextMember() throws IOException;
+
     /** Returns the members, without decoding them. */
     List<Member> members() throws IOException;
 

@@ -8,11 +8,13 @@ import static dev.lz78j.io.format.lz78.Lz78Format.TRAILER_BYTES;
 
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.CorruptInputException;
+import dev.lz78j.io.Member;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Bits;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the bytes of {@code .lz78} members in pieces of any size, and tells a listener of each
@@ -29,25 +31,37 @@ final class BlockParser {
     void trailer(long textLength, int textCrc) throws IOException;
   }
 
-  private enum Part {
+  /**
+   * A block or a trailer, and what it goes on from.
+   *
+   * @param offset where it starts in the input
+   * @param check the CRC-32 of the member before it
+   * @param number that of its first phrase
+   */
+  record Part(long offset, int check, int number, int dictionaryLimit) {}
+
+  private enum Field {
     HEADER,
     COUNT,
     PAIRS,
     TRAILER
   }
 
-  private final Listener listener;
+  private final @Nullable Listener listener;
   private final CRC32 check = new CRC32();
-  private Part part = Part.HEADER;
+  private Field field = Field.HEADER;
   private byte[] bytes = new byte[64];
-  private int partSize = HEADER_BYTES;
+  private int fieldSize = HEADER_BYTES;
   private int filled;
   private long offset;
 
-  // The latest member that was begun. Its number is negative if those before it were not counted.
-  private long memberNumber;
-  private long memberOffset;
+  private Boundary boundary = Boundary.START;
+  private @Nullable Member lastMember;
 
+  // The member that is being read.
+  private long memberOffset;
+  private long phrases;
+  private @Nullable Part part;
   private int dictionaryLimit;
   private int nextNumber;
 
@@ -56,31 +70,55 @@ final class BlockParser {
   private int pairCount;
   private boolean endsProvisionally;
 
-  BlockParser(Listener listener) {
+  /** Without a listener, it verifies the checks and does not look at the pairs. */
+  BlockParser(@Nullable Listener listener) {
     this.listener = listener;
   }
 
-  /** Returns how many bytes complete the part that is being read. It is never 0. */
+  /** Returns how many bytes complete the field that is being read. It is never 0. */
   int wanted() {
-    return partSize - filled;
+    return fieldSize - filled;
   }
 
   /** Returns whether the bytes so far are whole members, or none. */
   boolean isBetweenMembers() {
-    return part == Part.HEADER && filled == 0;
+    return field == Field.HEADER && filled == 0;
   }
 
-  /** Returns whether the last byte that was fed has completed a check. */
-  boolean isAfterCheck() {
-    return filled == 0
-        && (part == Part.HEADER || (part == Part.COUNT && offset > memberOffset + HEADER_BYTES));
+  /** Before anything is fed, says what came before. */
+  void startAt(Boundary start) {
+    boundary = start;
   }
 
-  /**
-   * Between members, says that so many came before, or {@link Long#MIN_VALUE} if that is unknown.
-   */
-  void setMemberCount(long count) {
-    memberNumber = count;
+  /** Returns the end of the last whole member, or where the parser started. */
+  Boundary boundary() {
+    return boundary;
+  }
+
+  /** Returns the last whole member, or null. */
+  @Nullable Member lastMember() {
+    return lastMember;
+  }
+
+  /** Returns the part that is being read, or null between members and in a header. */
+  @Nullable Part part() {
+    return part;
+  }
+
+  /** Returns the offset up to which checks have held. */
+  long verified() {
+    return part == null || part.offset() == memberOffset + HEADER_BYTES
+        ? boundary.offset()
+        : part.offset();
+  }
+
+  /** Returns how many phrases of a member that is not yet whole have been verified. */
+  long phrases() {
+    return phrases;
+  }
+
+  int dictionaryLimit() {
+    return dictionaryLimit;
   }
 
   /** Between members, says where in the input the next byte is. */
@@ -96,19 +134,18 @@ final class BlockParser {
   /** Takes at most the {@linkplain #wanted wanted} bytes, and returns how many. */
   int feed(byte[] source, int from, int length) throws IOException {
     if (isBetweenMembers() && length > 0) {
-      memberNumber++;
       memberOffset = offset;
     }
     int count = Math.min(length, wanted());
     if (filled + count > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.min(partSize, 2 * (filled + count)) + Long.BYTES);
+      bytes = Arrays.copyOf(bytes, Math.min(fieldSize, 2 * (filled + count)) + Long.BYTES);
     }
     System.arraycopy(source, from, bytes, filled, count);
     filled += count;
     offset += count;
-    if (filled == partSize) {
+    if (filled == fieldSize) {
       filled = 0;
-      switch (part) {
+      switch (field) {
         case HEADER -> readHeader();
         case COUNT -> readCount();
         case PAIRS -> readPairs();
@@ -116,11 +153,6 @@ final class BlockParser {
       }
     }
     return count;
-  }
-
-  /** Returns whether any member so far has had text. */
-  boolean hasSeenPairs() {
-    return pairCount > 0;
   }
 
   int pairCount() {
@@ -145,7 +177,7 @@ final class BlockParser {
     return endsProvisionally && index == pairCount - 1;
   }
 
-  /** Refuses a trailer whose claims about the text the listener found to be wrong. */
+  /** Refuses a trailer whose claims about the text are found to be wrong. */
   void checkText(boolean lengthMatches, boolean crcMatches) throws CorruptInputException {
     if (!lengthMatches || !crcMatches) {
       throw corrupt("the " + (lengthMatches ? "CRC-32" : "length") + " of the text does not match");
@@ -157,17 +189,17 @@ final class BlockParser {
   }
 
   CorruptInputException corrupt(String fault) {
-    return new CorruptInputException(
-        Lz78Format.NAME, fault + inMember(memberNumber, memberOffset), offset);
+    return new CorruptInputException(Lz78Format.NAME, fault + inMember(memberOffset), offset);
   }
 
   /** Returns the exception for a {@code fault} where the next member would start. */
-  CorruptInputException corruptNext(String fault, long start) {
-    return new CorruptInputException(
-        Lz78Format.NAME, fault + inMember(memberNumber + 1, start), start);
+  CorruptInputException corruptNext(String fault) {
+    long start = boundary.offset();
+    return new CorruptInputException(Lz78Format.NAME, fault + inMember(start), start);
   }
 
-  private static String inMember(long number, long start) {
+  private String inMember(long start) {
+    long number = boundary.members() + 1;
     return ", in " + (number > 0 ? "member " + number : "the member") + " at offset " + start;
   }
 
@@ -178,7 +210,7 @@ final class BlockParser {
     int version = bytes[MAGIC.length] & 0xff;
     if (version != Lz78Format.VERSION) {
       throw new UnsupportedFeatureException(
-          Lz78Format.NAME, "version " + version + inMember(memberNumber, memberOffset), offset);
+          Lz78Format.NAME, "version " + version + inMember(memberOffset), offset);
     }
     dictionaryLimit = Lz78Format.dictionaryLimit(bytes);
     if (dictionaryLimit < 0) {
@@ -188,14 +220,14 @@ final class BlockParser {
     endsProvisionally = false;
     check.reset();
     check.update(bytes, 0, HEADER_BYTES);
-    expect(Part.COUNT, COUNT_BYTES);
+    expectPart();
   }
 
   private void readCount() throws CorruptInputException {
     check.update(bytes, 0, COUNT_BYTES);
     int word = (int) LittleEndian.get(bytes, 0, COUNT_BYTES);
     if (word == 0 && !endsProvisionally) {
-      expect(Part.TRAILER, TRAILER_BYTES + CHECK_BYTES);
+      expect(Field.TRAILER, TRAILER_BYTES + CHECK_BYTES);
       return;
     }
     pairCount = word & ~Lz78Format.PROVISIONAL;
@@ -205,42 +237,69 @@ final class BlockParser {
     }
     firstNumber = nextNumber;
     nextNumber = number(endsProvisionally ? pairCount - 1 : pairCount);
-    expect(Part.PAIRS, Lz78Format.pairBytes(firstNumber, pairCount, dictionaryLimit) + CHECK_BYTES);
+    expect(Field.PAIRS, Lz78Format.bytesAfterCount(word, firstNumber, dictionaryLimit));
   }
 
   private void readPairs() throws IOException {
     verifyCheck("a block");
+    phrases += endsProvisionally ? pairCount - 1 : pairCount;
+    expectPart();
+    if (listener != null) {
+      unpack();
+      listener.block();
+    }
+  }
+
+  /** Takes the pairs in runs of one width, within which no branch depends on them. */
+  private void unpack() throws CorruptInputException {
     if (pairCount > pairs.length) {
       pairs = new long[Math.max(pairCount, 2 * pairs.length)];
     }
-    for (int i = 0, number = firstNumber, position = 0; i < pairCount; i++) {
+    for (int i = 0, position = 0; i < pairCount; ) {
+      int number = number(i);
       int width = Lz78Format.pairWidth(number);
-      pairs[i] = Bits.get(bytes, position, width);
-      position += width;
-      if (parent(i) >= number) {
-        throw corrupt("phrase " + number + " extends phrase " + parent(i));
+      long lastNumber = Math.min(dictionaryLimit, 1L << (width - Byte.SIZE));
+      int end = (int) Math.min(pairCount, i + lastNumber - number + 1);
+      for (; i < end; i++, number++, position += width) {
+        long pair = Bits.get(bytes, position, width);
+        if (pair >>> Byte.SIZE >= number) {
+          throw corrupt("phrase " + number + " extends phrase " + (pair >>> Byte.SIZE));
+        }
+        pairs[i] = pair;
       }
-      number = Lz78Format.nextNumber(number, dictionaryLimit);
     }
-    expect(Part.COUNT, COUNT_BYTES);
-    listener.block();
   }
 
   private void readTrailer() throws IOException {
     verifyCheck("the trailer");
-    expect(Part.HEADER, HEADER_BYTES);
-    listener.trailer(LittleEndian.getLong(bytes, 0), LittleEndian.getInt(bytes, Long.BYTES));
+    long length = LittleEndian.getLong(bytes, 0);
+    long room = Long.MAX_VALUE - boundary.textOffset();
+    checkText(length >= phrases && length <= (double) phrases * phrases && length <= room, true);
+    if (listener != null) {
+      listener.trailer(length, LittleEndian.getInt(bytes, Long.BYTES));
+    }
+    lastMember =
+        new Member(memberOffset, offset - memberOffset, boundary.textOffset(), length, phrases);
+    boundary = boundary.past(lastMember);
+    phrases = 0;
+    part = null;
+    expect(Field.HEADER, HEADER_BYTES);
+  }
+
+  private void expectPart() {
+    part = new Part(offset, (int) check.getValue(), nextNumber, dictionaryLimit);
+    expect(Field.COUNT, COUNT_BYTES);
   }
 
   private void verifyCheck(String what) throws CorruptInputException {
-    check.update(bytes, 0, partSize - CHECK_BYTES);
-    if ((int) check.getValue() != LittleEndian.getInt(bytes, partSize - CHECK_BYTES)) {
+    check.update(bytes, 0, fieldSize - CHECK_BYTES);
+    if ((int) check.getValue() != LittleEndian.getInt(bytes, fieldSize - CHECK_BYTES)) {
       throw corrupt("the checksum of " + what + " does not match");
     }
   }
 
-  private void expect(Part next, int size) {
-    part = next;
-    partSize = size;
+  private void expect(Field next, int size) {
+    field = next;
+    fieldSize = size;
   }
 }

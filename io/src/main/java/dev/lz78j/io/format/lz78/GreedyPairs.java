@@ -4,6 +4,7 @@ import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
 import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * it.
  */
 abstract class GreedyPairs implements StoredPhrases {
-  private final Extent member;
+  private final Member member;
   private final MemoryBudget memory;
   private final MemberFeed feed;
   private final Lz78Verifier verifier;
@@ -41,15 +42,12 @@ abstract class GreedyPairs implements StoredPhrases {
   @SuppressWarnings("UnusedVariable")
   private long loaded;
 
-  GreedyPairs(RandomBytes file, Extent member, Input job) throws IOException {
+  GreedyPairs(RandomBytes file, Member member, int dictionaryLimit, Input job) throws IOException {
     this.member = member;
     memory = job.memory().account("the dictionary");
-    Input in = new Input(file.stream(0, member.end()), null, job.options(), memory);
-    in.setFormat(Lz78Format.NAME);
-    feed = new MemberFeed(in, null);
-    seen = memory.longs(slots(member));
+    seen = memory.longs(slots(member, dictionaryLimit));
     verifier =
-        new Lz78Verifier(in, memory) {
+        new Lz78Verifier(MemberFeed.inputOver(file, job), memory, Boundary.START) {
           @Override
           void phrase(int index, int length) {
             lengths[count++] = length;
@@ -61,22 +59,22 @@ abstract class GreedyPairs implements StoredPhrases {
             crc = textCrc;
           }
         };
+    feed = verifier.feed();
   }
 
   /** Returns whether the phrases of {@code member} can be those of {@code scheme}, and checked. */
-  static boolean suit(Extent member, Scheme scheme, MemoryBudget memory) {
+  static boolean suit(Member member, int dictionaryLimit, Scheme scheme, MemoryBudget memory) {
     boolean restartsAlike =
-        member.dictionaryLimit() == scheme.capacity()
-            || member.member().phrases() <= Math.min(member.dictionaryLimit(), scheme.capacity());
+        dictionaryLimit == scheme.capacity()
+            || member.phrases() <= Math.min(dictionaryLimit, scheme.capacity());
     // A slot takes 8 bytes, and the verifier's record of a phrase less than two slots.
-    return scheme instanceof Scheme.Lz78
-        && member.isSound()
-        && restartsAlike
-        && slots(member) < Math.min(MemoryBudget.MAX_ARRAY, memory.available() / 24);
+    return restartsAlike
+        && slots(member, dictionaryLimit)
+            < Math.min(MemoryBudget.MAX_ARRAY, memory.available() / 24);
   }
 
-  private static long slots(Extent member) {
-    return Math.min(member.member().phrases(), member.dictionaryLimit()) * 3 / 2 + 2;
+  private static long slots(Member member, int dictionaryLimit) {
+    return Math.min(member.phrases(), dictionaryLimit) * 3 / 2 + 2;
   }
 
   /** Deals with what follows the member, once all of it is verified. */
@@ -89,7 +87,7 @@ abstract class GreedyPairs implements StoredPhrases {
     while (isGreedy && next == count) {
       next = 0;
       count = 0;
-      if (!feed.feed(parser)) {
+      if (parser.lastMember() != null || !feed.feed()) {
         finish();
         return false;
       }
@@ -97,7 +95,7 @@ abstract class GreedyPairs implements StoredPhrases {
     int end = Math.min(count, next + batch.room());
     prefetch(parser, end);
     for (; next < end && isGreedy; next++) {
-      isGreedy = isNew(parser, next) || given == member.member().phrases() - 1;
+      isGreedy = isNew(parser, next) || given == member.phrases() - 1;
       if (isGreedy) {
         batch.add(parser.parent(next), (byte) parser.lastByte(next), lengths[next]);
         position += lengths[next];
@@ -152,7 +150,7 @@ abstract class GreedyPairs implements StoredPhrases {
 
   @Override
   public final long textLength() {
-    return member.textEnd();
+    return member.length();
   }
 
   @Override

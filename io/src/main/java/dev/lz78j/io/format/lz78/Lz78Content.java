@@ -24,6 +24,7 @@ final class Lz78Content implements Content.Phrases {
   private final Input in;
   private final @Nullable RandomBytes file;
   private @Nullable ParallelMembers parallel;
+  private @Nullable MemberFeed listing;
 
   Lz78Content(Input in) {
     this.in = in;
@@ -32,9 +33,11 @@ final class Lz78Content implements Content.Phrases {
 
   @Override
   public TextSource text() throws IOException {
-    Lz78Text text = new Lz78Text(in, file, hopper());
-    ParallelMembers members = startParallel(true);
-    return members == null ? text : new ParallelText(members, text);
+    if (file == null) {
+      return new Lz78Text(in, null, Boundary.START);
+    }
+    parallel = new ParallelMembers(file, in, true);
+    return new FileText(in, file, parallel);
   }
 
   @Override
@@ -42,7 +45,7 @@ final class Lz78Content implements Content.Phrases {
     Rules rules = new Rules(in);
     Sequence phrases = new Sequence(rules);
     try (MemoryBudget memory = in.memory().account("the grammar")) {
-      new Lz78Verifier(in, memory) {
+      new Lz78Verifier(in, memory, Boundary.START) {
         private int[] symbols = {Slp.EMPTY};
 
         @Override
@@ -52,40 +55,43 @@ final class Lz78Content implements Content.Phrases {
           symbols[parser.number(index)] = symbol;
           phrases.add(symbol);
         }
-      }.readAll(new MemberFeed(in, file), this::reportProgress);
+      }.readAll(this::reportProgress);
     }
     return rules.build(phrases.finish());
   }
 
   @Override
   public long verify() throws IOException {
-    ParallelMembers members = startParallel(false);
-    while (members != null && members.next() != null) {
-      in.jumpTo(members.done().end());
-      reportProgress(members.done().textEnd());
+    Boundary done = Boundary.START;
+    if (file != null) {
+      parallel = new ParallelMembers(file, in, false);
+      while (parallel.next() != null) {
+        done = parallel.done();
+        reportProgress(done.textOffset());
+      }
     }
-    Extent done = members == null ? Extent.START : members.done();
-    Lz78Verifier verifier = new Lz78Verifier(in, in.memory());
-    MemberFeed feed = new MemberFeed(in, file);
-    verifier.startAt(done.textEnd());
-    feed.jumpPast(done, verifier.parser);
-    return verifier.readAll(feed, this::reportProgress);
+    return new Lz78Verifier(in, in.memory(), done).readAll(this::reportProgress);
   }
 
   @Override
   public @Nullable StoredPhrases stored(Scheme scheme) throws IOException {
-    Extent first = file == null ? null : new MemberHopper(file).peek();
-    if (file == null || first == null || !GreedyPairs.suit(first, scheme, in.memory())) {
+    if (file == null || !(scheme instanceof Scheme.Lz78)) {
       return null;
     }
-    boolean isAlone = file.get(MemberHopper.pastZeros(file, first.end()), 1).length == 0;
-    if (!isAlone && in.options().concatenated()) {
+    MemberIndex index = new MemberIndex(file, in, Boundary.START);
+    Member only = index.peek(Long.MAX_VALUE);
+    int dictionaryLimit = index.dictionaryLimit();
+    if (only == null || !GreedyPairs.suit(only, dictionaryLimit, scheme, in.memory())) {
       return null;
     }
-    return new GreedyPairs(file, first, in) {
+    index.pass();
+    if (!index.isAtEnd()) {
+      return null;
+    }
+    return new GreedyPairs(file, only, dictionaryLimit, in) {
       @Override
       void finish() throws IOException {
-        in.jumpTo(Math.max(in.offset(), first.end()));
+        in.jumpTo(Math.max(in.offset(), only.size()));
       }
 
       @Override
@@ -97,29 +103,30 @@ final class Lz78Content implements Content.Phrases {
   }
 
   @Override
-  public List<Member> members() throws IOException {
-    List<Member> members = new ArrayList<>();
-    MemberFeed feed = new MemberFeed(in, file);
-    PairCounter counter = new PairCounter();
-    MemberHopper hopper = hopper();
-    if (hopper != null) {
-      for (Extent next; (next = hopper.peek()) != null && next.isSound(); hopper.pass()) {
-        add(members, next.member());
-      }
-      feed.jumpPast(hopper.passed(), counter.parser);
+  public @Nullable Member nextMember() throws IOException {
+    if (listing == null) {
+      listing = new MemberFeed(in, file, Boundary.START, new BlockParser(null));
     }
-    while (feed.feed(counter.parser)) {
-      if (counter.parser.isBetweenMembers()) {
-        Member last = members.isEmpty() ? Extent.START.member() : members.get(members.size() - 1);
-        add(members, counter.member(in.offset(), last.textOffset() + last.length()));
-      }
+    Member member = listing.nextMember(Long.MAX_VALUE);
+    if (listing.parser.boundary().textOffset() > in.options().maxLength()) {
+      throw in.tooLong();
+    }
+    return member;
+  }
+
+  @Override
+  public List<Member> members() throws IOException {
+    MemoryBudget memory = in.memory().account("the list of members");
+    List<Member> members = new ArrayList<>();
+    for (Member next; (next = nextMember()) != null; members.add(next)) {
+      memory.reserve(BYTES_PER_MEMBER);
     }
     return members;
   }
 
   @Override
-  public @Nullable RandomText randomText() {
-    return file == null ? null : new SeekableMembers(file, in);
+  public @Nullable RandomText randomText() throws IOException {
+    return file == null ? null : new SeekableText(file, in);
   }
 
   @Override
@@ -127,25 +134,6 @@ final class Lz78Content implements Content.Phrases {
     if (parallel != null) {
       parallel.close();
     }
-  }
-
-  private void add(List<Member> members, Member member) throws IOException {
-    if (member.length() > in.options().maxLength() - member.textOffset()) {
-      throw in.tooLong();
-    }
-    in.memory().account("the list of members").reserve(BYTES_PER_MEMBER);
-    members.add(member);
-  }
-
-  private @Nullable MemberHopper hopper() {
-    return file != null && in.options().concatenated() ? new MemberHopper(file) : null;
-  }
-
-  private @Nullable ParallelMembers startParallel(boolean expands) {
-    if (file != null && in.options().concatenated() && in.options().threads() > 1) {
-      parallel = new ParallelMembers(file, in, expands);
-    }
-    return parallel;
   }
 
   private void reportProgress(long length) {

@@ -29,7 +29,6 @@ public final class Lz78Decoder implements AutoCloseable {
   private final CRC32 crc = new CRC32();
   private boolean crcIsWhole = true;
   private long totalLength;
-  private long memberStart;
 
   // Indexes into the block: its pairs before spelled are done, those before defined in the table.
   private int spelled;
@@ -119,7 +118,6 @@ public final class Lz78Decoder implements AutoCloseable {
   /** Before anything is fed, says that so much text came before. */
   void startAt(long textOffset) {
     totalLength = textOffset;
-    memberStart = textOffset;
   }
 
   /** Gives back the memory of the dictionary. */
@@ -154,8 +152,8 @@ public final class Lz78Decoder implements AutoCloseable {
 
   private void endMember(long textLength, int textCrc) throws CorruptInputException {
     parser.checkText(
-        textLength == totalLength - memberStart, !crcIsWhole || textCrc == (int) crc.getValue());
-    memberStart = totalLength;
+        textLength == totalLength - parser.boundary().textOffset(),
+        !crcIsWhole || textCrc == (int) crc.getValue());
     crc.reset();
     crcIsWhole = true;
   }

@@ -1,11 +1,13 @@
 package dev.lz78j.io.format.lz78;
 
+import dev.lz78j.codec.support.Crc32Algebra;
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
 import java.io.IOException;
+import java.util.zip.CRC32;
 
 /**
  * Our container of LZ78 phrases. A member is a header, blocks and a trailer:
@@ -74,11 +76,28 @@ public final class Lz78Format implements FormatReader {
     return Integer.SIZE - Integer.numberOfLeadingZeros(number - 1) + Byte.SIZE;
   }
 
-  /** Returns the size of {@code count} pairs from that of phrase {@code first} on, in O(1) time. */
-  static int pairBytes(int first, int count, int dictionaryLimit) {
+  /**
+   * Returns the size of a block or trailer behind its count, in O(1) time.
+   *
+   * @param first the number of its first phrase
+   */
+  static int bytesAfterCount(int word, int first, int dictionaryLimit) {
+    int count = word & ~PROVISIONAL;
     long bits =
         bitsUpTo(first - 1L + count, dictionaryLimit) - bitsUpTo(first - 1L, dictionaryLimit);
-    return (int) ((bits + 7) / 8);
+    return (word == 0 ? TRAILER_BYTES : (int) ((bits + 7) / 8)) + CHECK_BYTES;
+  }
+
+  /**
+   * Returns the bits in which the check at the end of a block or trailer is wrong. A check goes on
+   * from the {@code previous} one, so no earlier byte is needed.
+   */
+  static int checkError(int previous, byte[] bytes, int from, int size) {
+    int covered = size - CHECK_BYTES;
+    CRC32 crc = new CRC32();
+    crc.update(bytes, from, covered);
+    return Crc32Algebra.concat(previous, (int) crc.getValue(), Crc32Algebra.shift(covered))
+        ^ LittleEndian.getInt(bytes, from + covered);
   }
 
   /** Returns the bits of the first {@code count} pairs of a member. */

@@ -16,33 +16,34 @@ import java.util.function.LongConsumer;
 class Lz78Verifier implements BlockParser.Listener {
   final BlockParser parser = new BlockParser(this);
   private final Input in;
+  private final Boundary from;
 
   /** The link of a phrase is its parent. Its word is its CRC, and above that its shift. */
   private final PhraseRecords records;
 
   private long totalLength;
-  private long memberStart;
   private int crc;
 
   // The provisional pair that the next phrase has to continue. Without one, the length is 0.
   private int shownLength;
   private long shownWord;
 
-  Lz78Verifier(Input in, MemoryBudget memory) throws LimitExceededException {
+  Lz78Verifier(Input in, MemoryBudget memory, Boundary from) throws LimitExceededException {
     this.in = in;
+    this.from = from;
+    totalLength = from.textOffset();
     records = new PhraseRecords(memory);
     records.set(0, 0, 0, word(0, Crc32Algebra.NO_SHIFT));
   }
 
-  /** Before anything is fed, says that so much text came before. */
-  final void startAt(long textOffset) {
-    totalLength = textOffset;
-    memberStart = textOffset;
+  /** Returns the feed of its parser. */
+  final MemberFeed feed() throws IOException {
+    return new MemberFeed(in, in.file(), from, parser);
   }
 
-  /** Verifies all that {@code feed} has, and returns the length of the text. */
-  final long readAll(MemberFeed feed, LongConsumer progress) throws IOException {
-    while (feed.feed(parser)) {
+  /** Verifies all that is left of the input, and returns the length of the text. */
+  final long readAll(LongConsumer progress) throws IOException {
+    for (MemberFeed feed = feed(); feed.feed(); ) {
       progress.accept(totalLength);
     }
     return totalLength;
@@ -79,8 +80,7 @@ class Lz78Verifier implements BlockParser.Listener {
 
   @Override
   public void trailer(long textLength, int textCrc) throws IOException {
-    parser.checkText(textLength == totalLength - memberStart, textCrc == crc);
-    memberStart = totalLength;
+    parser.checkText(textLength == totalLength - parser.boundary().textOffset(), textCrc == crc);
     crc = 0;
   }
 

@@ -1,5 +1,6 @@
 package dev.lz78j.io.format.lz78;
 
+import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.RandomBytes;
@@ -8,34 +9,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds the members of an input to a parser, and decides where they end. */
 final class MemberFeed {
+  /** Fewer zeros cannot stand for a member that had text. */
+  private static final int SMALLEST_MEMBER = 35;
+
+  final BlockParser parser;
   private final Input in;
   private final @Nullable RandomBytes file;
   private boolean started;
-  private boolean hadText;
   private boolean ended;
-
-  /** Reads {@code in}, whose bytes are also those of {@code file} if there is one. */
-  MemberFeed(Input in, @Nullable RandomBytes file) {
-    this.in = in;
-    this.file = file;
-  }
+  private boolean needsOffsets;
 
   /**
-   * Makes a new {@code parser} go on behind a member that does not end before the input's offset.
+   * Reads {@code in} from a boundary that is not before its offset.
+   *
+   * @param file the same bytes, in which to look for damaged members behind the end, or null
    */
-  void jumpPast(Extent member, BlockParser parser) throws IOException {
-    if (member.textEnd() > in.options().maxLength()) {
+  MemberFeed(Input in, @Nullable RandomBytes file, Boundary from, BlockParser parser)
+      throws IOException {
+    this.in = in;
+    this.file = file;
+    this.parser = parser;
+    if (from.textOffset() > in.options().maxLength()) {
       throw in.tooLong();
     }
-    in.jumpTo(member.end());
-    parser.setMemberCount(member.number());
-    started = member.number() > 0;
-    hadText = member.textEnd() > 0;
+    in.jumpTo(from.offset());
+    parser.startAt(from);
+    started = from.members() > 0;
+  }
+
+  /** Returns another input of the same job, over all of {@code file}. */
+  static Input inputOver(RandomBytes file, Input job) {
+    Input in = new Input(file.stream(0, Long.MAX_VALUE), null, job.options(), job.memory());
+    in.setFormat(Lz78Format.NAME);
+    return in;
+  }
+
+  /** Makes zeros that may stand for a member an error, since they would misplace all later text. */
+  void needOffsets() {
+    needsOffsets = true;
   }
 
   /** Gives the parser its next bytes, or returns false after the last member. */
-  boolean feed(BlockParser parser) throws IOException {
-    if (ended || (started && parser.isBetweenMembers() && !hasAnotherMember(parser))) {
+  boolean feed() throws IOException {
+    if (ended || (started && parser.isBetweenMembers() && !hasAnotherMember())) {
       ended = true;
       return false;
     }
@@ -52,10 +68,23 @@ final class MemberFeed {
   }
 
   /**
+   * Feeds the parser to the end of a member, and returns that. Returns null after the last one, and
+   * once a member has shown more than {@code maxPhrases}; a later call goes on from there.
+   */
+  @Nullable Member nextMember(long maxPhrases) throws IOException {
+    while (parser.phrases() <= maxPhrases && feed()) {
+      if (parser.isBetweenMembers()) {
+        return parser.lastMember();
+      }
+    }
+    return null;
+  }
+
+  /**
    * Feeds the parser and returns -1, if that cannot wait. Otherwise returns what is available: 0,
    * or 1 if that is unsure.
    */
-  int feedWithoutWaiting(BlockParser parser) throws IOException {
+  int feedWithoutWaiting() throws IOException {
     boolean isAfterMember = started && parser.isBetweenMembers();
     if (ended || (isAfterMember && !in.options().concatenated())) {
       return 0;
@@ -64,30 +93,27 @@ final class MemberFeed {
     } else if (isAfterMember && !in.startsWith(Lz78Format.MAGIC)) {
       return 1; // Padding, perhaps. To get past it may take waiting.
     }
-    feed(parser);
+    feed();
     return -1;
   }
 
-  private boolean hasAnotherMember(BlockParser parser) throws IOException {
+  private boolean hasAnotherMember() throws IOException {
+    if (!in.options().concatenated() || in.startsWith(Lz78Format.MAGIC)) {
+      return in.options().concatenated();
+    }
     long end = in.offset();
-    if (!in.options().concatenated()) {
-      return false;
-    }
     // Whatever has become of a magic number, the trailer shows that the bytes were a member.
-    if (!in.startsWith(Lz78Format.MAGIC)
-        && !in.atEnd()
-        && (Members.resembles(in, Lz78Format.MAGIC) || hidesMember(end))) {
-      throw parser.corruptNext("the signature is damaged or truncated", end);
+    if (Members.resembles(in, Lz78Format.MAGIC)
+        || (file != null && MemberSearch.hidesMember(file, end))) {
+      throw parser.corruptNext("the signature is damaged or truncated");
     }
-    return Members.hasAnother(in, new Lz78Format(), hadText || parser.hasSeenPairs());
-  }
-
-  private boolean hidesMember(long end) throws IOException {
-    if (file == null) {
+    if (!Members.hasAnother(in, new Lz78Format(), parser.boundary().textOffset() > 0)) {
       return false;
     }
-    long start = MemberHopper.pastZeros(file, end);
-    return !Lz78Format.isMagic(file.get(start, Lz78Format.MAGIC.length), 0)
-        && new MemberFinder(file).findsEnd(start);
+    if (needsOffsets && in.offset() - end >= SMALLEST_MEMBER) {
+      throw parser.corruptNext("zeros may stand for lost text, so later offsets are unknown");
+    }
+    Members.doubtGap(in, end);
+    return true;
   }
 }

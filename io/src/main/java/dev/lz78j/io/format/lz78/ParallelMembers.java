@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.lz78;
 
-import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.support.OrderedTasks;
+import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
 import java.io.ByteArrayInputStream;
@@ -13,44 +13,44 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads runs of members of a file on several threads, and hands out the results in order. It stops
- * at anything unusual: damage, a limit, too little memory, or the end. A single reader goes on from
+ * Reads runs of members of a file on several threads, and returns the results in order. It stops at
+ * anything unusual: damage, a limit, too little memory, or the end. A single reader goes on from
  * there, so that text, errors and warnings do not depend on the threads.
  */
 final class ParallelMembers implements AutoCloseable {
-  /** Less text is not worth a thread. */
-  private static final long MIN_LENGTH = 1 << 20;
+  /** Less is not worth a thread. */
+  private static final long MIN_BYTES = 1 << 20;
 
-  private static final int MAX_MEMBERS = 1 << 12;
   private static final long BYTES_PER_PHRASE = 20;
   private static final long BYTES_PER_THREAD = 2 << 20;
 
-  /** Consecutive members, and the memory of the thread that reads them. */
-  private record Run(Extent before, Extent last, MemoryBudget memory) {}
+  /** The end of consecutive members, and the memory of the thread that reads them. */
+  private record Run(Boundary end, MemoryBudget memory) {}
 
   private final RandomBytes file;
   private final Input job;
   private final boolean expands;
-  private final MemberHopper hopper;
+  private final MemberIndex index;
   private final long share;
   private final OrderedTasks<byte[]> tasks = new OrderedTasks<>("lz78j-decoder");
   private final Queue<Run> runs = new ArrayDeque<>();
   private @Nullable Run current;
-  private Extent done = Extent.START;
+  private Boundary done = Boundary.START;
   private boolean isStopped;
 
   /** Decodes the text if it {@code expands}, and else only verifies it. */
-  ParallelMembers(RandomBytes file, Input job, boolean expands) {
+  ParallelMembers(RandomBytes file, Input job, boolean expands) throws IOException {
     this.file = file;
     this.job = job;
     this.expands = expands;
-    hopper = new MemberHopper(file);
+    index = new MemberIndex(file, job, Boundary.START);
     // One more run is being handed out, and whoever reads the text needs memory too.
     share = job.memory().available() / 2 / (job.options().threads() + 1L);
+    isStopped = job.options().threads() == 1 || !job.options().concatenated();
   }
 
-  /** Returns the last member whose result was handed out. */
-  Extent done() {
+  /** Returns the end of the last run whose result was returned. */
+  Boundary done() {
     return done;
   }
 
@@ -71,61 +71,60 @@ final class ParallelMembers implements AutoCloseable {
       return null;
     }
     current = runs.remove();
-    done = current.last();
+    done = current.end();
+    job.jumpTo(done.offset());
     startRuns();
     return text;
   }
 
   private void startRuns() throws IOException {
     while (!isStopped && runs.size() < job.options().threads()) {
-      Extent before = hopper.passed();
-      for (Extent next; isShort(before) && (next = hopper.peek()) != null && fits(before, next); ) {
-        hopper.pass();
+      Boundary start = index.passed();
+      while (bytes(start, index.passed()) < MIN_BYTES && fits(start, index.peek(share))) {
+        index.pass();
       }
-      Extent last = hopper.passed();
+      Boundary end = index.passed();
       // A file of one run is read faster without a thread.
-      isStopped =
-          last.number() == before.number() || (before.number() == 0 && hopper.peek() == null);
+      isStopped = end.equals(start) || (start.members() == 0 && index.peek(share) == null);
       if (!isStopped) {
-        Run run = new Run(before, last, job.memory().account("a member", share));
-        runs.add(run);
-        long start = MemberHopper.pastZeros(file, before.end());
-        byte[] bytes = file.get(start, (int) (last.end() - start));
-        tasks.start(() -> read(run, bytes));
+        MemoryBudget memory = job.memory().account("a member", share);
+        runs.add(new Run(end, memory));
+        // A thread that is stopped while it reads the file would close it.
+        byte[] members = memory.bytes(end.offset() - start.offset());
+        file.fill(start.offset(), members);
+        Input in = new Input(new ByteArrayInputStream(members), null, job.options(), memory);
+        tasks.start(() -> read(in, end.textOffset() - start.textOffset()));
       }
     }
   }
 
-  private boolean isShort(Extent before) {
-    Extent last = hopper.passed();
-    return last.textEnd() - before.textEnd() < MIN_LENGTH
-        && last.number() - before.number() < MAX_MEMBERS;
+  private long bytes(Boundary start, Boundary end) {
+    return end.offset() - start.offset() + (expands ? end.textOffset() - start.textOffset() : 0);
   }
 
-  private boolean fits(Extent before, Extent next) {
-    long text = next.end() - before.end() + (expands ? next.textEnd() - before.textEnd() : 0);
-    long dictionary = BYTES_PER_PHRASE * Math.min(next.member().phrases(), next.dictionaryLimit());
-    return next.isSound()
-        && next.textEnd() <= job.options().maxLength()
-        && text < Math.min(MemoryBudget.MAX_ARRAY, share - dictionary - BYTES_PER_THREAD);
+  private boolean fits(Boundary start, @Nullable Member next) {
+    if (next == null) {
+      return false;
+    }
+    Boundary end = index.passed().past(next);
+    long dictionary = BYTES_PER_PHRASE * Math.min(next.phrases(), index.dictionaryLimit());
+    return end.textOffset() <= job.options().maxLength()
+        && bytes(start, end)
+            < Math.min(MemoryBudget.MAX_ARRAY, share - dictionary - BYTES_PER_THREAD);
   }
 
-  private byte[] read(Run run, byte[] members) throws IOException {
-    Input in = new Input(new ByteArrayInputStream(members), null, job.options(), run.memory());
+  private byte[] read(Input in, long length) throws IOException {
     if (!expands) {
-      new Lz78Verifier(in, run.memory()).readAll(new MemberFeed(in, null), length -> {});
+      new Lz78Verifier(in, in.memory(), Boundary.START).readAll(verified -> {});
       return new byte[0];
     }
-    byte[] bytes = run.memory().bytes(run.last().textEnd() - run.before().textEnd());
-    try (Lz78Text text = new Lz78Text(in, null, null)) {
-      for (int at = 0, count; at < bytes.length; at += count) {
-        Interrupts.check();
-        count = text.read(bytes, at, bytes.length - at);
-        if (count < 0) {
-          throw in.truncated();
-        }
+    byte[] bytes = in.memory().bytes(length);
+    try (Lz78Text text = new Lz78Text(in, null, Boundary.START)) {
+      int at = 0;
+      for (int count; at < length && (count = text.read(bytes, at, bytes.length - at)) > 0; ) {
+        at += count;
       }
-      if (text.read(new byte[1], 0, 1) >= 0) {
+      if (at < length || text.skip(1) > 0) {
         throw in.corrupt("the length of the text does not match");
       }
     }

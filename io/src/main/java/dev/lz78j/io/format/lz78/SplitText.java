@@ -25,14 +25,10 @@ public final class SplitText implements AutoCloseable {
   public SplitText(HostFile host, long start, long end, Options options) throws IOException {
     this.end = end;
     RandomBytes file = host::read;
-    long first = start == 0 ? 0 : new MemberFinder(file).first(start, end);
-    in = new Input(file.stream(Math.max(0, first), Long.MAX_VALUE), null, options);
+    in = new Input(file.stream(0, Long.MAX_VALUE), null, options);
     in.setFormat(Lz78Format.NAME);
-    in.startAt(Math.max(0, first));
-    text = first < 0 ? null : new Lz78Text(in, file, null);
-    if (text != null && first > 0) {
-      text.parser().setMemberCount(Long.MIN_VALUE);
-    }
+    long first = start == 0 ? 0 : new MemberSearch(file, in).firstStart(start, end);
+    text = first < 0 ? null : new Lz78Text(in, file, Boundary.foundAt(first));
   }
 
   /** Reads from 1 to {@code length} bytes of one member, or returns -1 at the end of the file. */
@@ -42,7 +38,7 @@ public final class SplitText implements AutoCloseable {
 
   /** Returns whether the last read came from a member that starts behind the range. */
   public boolean isPastRange() {
-    return text != null && text.parser().memberOffset() >= Math.max(1, end);
+    return text != null && text.decoder.parser.memberOffset() >= Math.max(1, end);
   }
 
   /** Returns how far the file has been read. */

@@ -53,7 +53,7 @@ public final class SlpFormat implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
     Slp member = new MemberReader(in).read();
-    if (!Members.hasAnother(in, this, member.length() > 0)) {
+    if (!hasAnother(in, member.length() > 0)) {
       return new Content.Grammar(member);
     }
     Rules rules = new Rules(in);
@@ -64,8 +64,17 @@ public final class SlpFormat implements FormatReader {
       member = new MemberReader(in).read();
       hasText |= member.length() > 0;
       members.add(move(member, rules, in));
-    } while (Members.hasAnother(in, this, hasText));
+    } while (hasAnother(in, hasText));
     return new Content.Grammar(rules.build(members.finish()));
+  }
+
+  private boolean hasAnother(Input in, boolean hasText) throws IOException {
+    long end = in.offset();
+    boolean hasAnother = Members.hasAnother(in, this, hasText);
+    if (hasAnother) {
+      Members.doubtGap(in, end);
+    }
+    return hasAnother;
   }
 
   private static int move(Slp member, Rules rules, Input in) throws IOException {
