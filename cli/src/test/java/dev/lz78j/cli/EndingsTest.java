@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the ending of a file's name decides. */
@@ -73,5 +74,46 @@ class EndingsTest extends CommandFixture {
     write("g.R", new byte[0]);
     run("stats @g.R").saysInOneLine(1, "truncated");
     run("stats -r @").saysInOneLine(1, "truncated");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transcode, x.Z",
+    "transcode, x.GZ",
+    "transcode --to Z, x.lz78",
+    "compress, x.zip",
+    "compress, x.tar",
+    "decompress, x.gz",
+    "grammar, x.grammar",
+    "grammar, x.lz78",
+    "extract, x.lz78",
+    "factors, x.xz",
+    "stats, x.slp",
+    "list, x.gz",
+    "digest, x.zst",
+    "ncd, x.Z"
+  })
+  void anOutputWithTheEndingOfAnotherFormatIsOneWarning(String command, String name)
+      throws IOException {
+    write("a.lz78", pipe(TEXT, "").bytes());
+    run(command + " @a.lz78 -o @" + name).saysInOneLine(0, name + ": warning: the ending");
+    assertEquals("", run(command + " -qf @a.lz78 -o @" + name).succeeds().err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transcode, x.lz78", "transcode --to Z, x.taz", "grammar, x.slp", "transcode, x.bin",
+    "decompress, x.grammar", "decompress, x.R", "decompress, x.tar", "extract, x"
+  })
+  void anEndingThatMayBeTrueIsNoWarning(String command, String name) throws IOException {
+    write("a.grammar.gz", gzip(TEXT));
+    assertEquals("", run(command + " @a.grammar.gz -o @" + name).succeeds().err());
+  }
+
+  @Test
+  void theEndingIsHeldAgainstWhatWasWritten() throws IOException {
+    assertEquals("", pipe(gzip(gzip(TEXT)), "-d -o @inner.gz").succeeds().err());
+    run("-S .xz @inner.gz").saysInOneLine(0, "warning: the ending .xz");
+    pipe(TEXT, "-o @a.Z").saysInOneLine(0, "--to Z");
   }
 }

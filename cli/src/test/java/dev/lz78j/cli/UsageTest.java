@@ -146,4 +146,46 @@ class UsageTest extends CommandFixture {
     byte[] packed = pipe(TEXT, "compress -f").succeeds().bytes();
     assertArrayEquals(TEXT, pipe(packed, "decompress").succeeds().bytes());
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "transcode",
+        "compress",
+        "decompress",
+        "test",
+        "list",
+        "stats",
+        "stats --json",
+        "grammar",
+        "extract --length 0",
+        "ncd"
+      })
+  void noNameSteersATerminal(String command) throws IOException {
+    assumePosix();
+    outIsTerminal = true;
+    write("d/a\033[2J\007.lz78", pipe(TEXT, "compress -f").bytes());
+    write("d/b\033[2J\007.gz", gzipWithTrailingByte());
+    Result result = run(command + " -rv @d");
+    String shown = result.out() + result.err();
+    assertContains(shown, "\\u001b[2J");
+    assertFalse(shown.contains("\033") || shown.contains("\007"), shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transcode, true",
+    "stats, true",
+    "decompress -c, false",
+    "test, false",
+    "grammar, false",
+    "transcode --to Z, false"
+  })
+  void aSmallerDictionaryIsAdvisedOnlyWhereItHelps(String command, boolean helps)
+      throws IOException {
+    write("a", pipe(noise(1 << 20), "compress").bytes());
+    Result refused = run(command + " --memory 300K @a");
+    refused.saysInOneLine(1, "raise --memory");
+    assertEquals(helps, refused.err().contains("--dictionary"), refused.err());
+  }
 }

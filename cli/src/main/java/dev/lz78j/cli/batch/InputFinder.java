@@ -38,6 +38,7 @@ public final class InputFinder {
   private final Set<Path> partners = new HashSet<>();
   private final Links links = new Links();
   private String suffix = "";
+  private boolean takesZips;
   private boolean isComplete = true;
 
   /**
@@ -55,6 +56,12 @@ public final class InputFinder {
   /** Takes one more ending for that of compressed files. */
   public InputFinder withSuffix(String suffix) {
     this.suffix = suffix;
+    return this;
+  }
+
+  /** Counts zip archives among the compressed files. */
+  public InputFinder withZips() {
+    takesZips = true;
     return this;
   }
 
@@ -132,10 +139,14 @@ public final class InputFinder {
       skip(entry, "already " + doneEnding);
     } else {
       NamedInput input = input(entry, true);
-      if (compressedOnly && !input.looksCompressed()) {
-        skip(entry, "not compressed");
-      } else {
+      if (!compressedOnly || input.looksCompressed()) {
         add(input);
+      } else if (!input.looksLikeZip()) {
+        skip(entry, "not compressed");
+      } else if (takesZips) {
+        add(input);
+      } else {
+        skip(entry, "a zip archive; 'lz78 repack' converts its entries");
       }
     }
   }

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The work of {@code --rm} for one input: a source goes only when its text is safe elsewhere. */
 public final class Removal {
@@ -57,6 +58,8 @@ public final class Removal {
     Path link = links.to(attempt.input);
     if (attempt.hasWarnings()) {
       attempt.warn("not removed, because the output may lack some of it");
+    } else if (attempt.options.format().equals(Optional.of(Format.ZIP))) {
+      attempt.warn("not removed, because the output lacks the names of its entries");
     } else if (isKeptForItsName()) {
       attempt.warn("not removed, because its ending does not name a compressed format");
     } else if (link != null) {

@@ -10,6 +10,7 @@ import dev.lz78j.cli.files.InputGuard;
 import dev.lz78j.cli.files.Links;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.files.Signatures;
 import dev.lz78j.cli.files.Targets;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.options.Operands;
@@ -99,8 +100,10 @@ abstract class ConvertingCommand extends Subcommand {
   private boolean toTargets(Context context, List<NamedInput> inputs, Links links)
       throws IOException {
     Path named = output.file();
-    if (named != null && format() == Format.LZ78 && FileNames.nameOf(named).endsWith(".Z")) {
-      context.messages().note(named + ": warning: this will be .lz78 data; for .Z add --to Z");
+    String ending = ending(context.options());
+    if (named == null && ending != null && suffix.isSet()) {
+      Signatures.doubtEnding(ending, format())
+          .ifPresent(doubt -> context.messages().note("warning: " + doubt));
     }
     Targets targets =
         new Targets(

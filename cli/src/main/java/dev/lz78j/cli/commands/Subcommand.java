@@ -1,6 +1,7 @@
 package dev.lz78j.cli.commands;
 
 import dev.lz78j.cli.batch.Context;
+import dev.lz78j.cli.files.Signatures;
 import dev.lz78j.cli.options.ReadFlags;
 import dev.lz78j.cli.options.Syntax;
 import dev.lz78j.cli.options.UsageException;
@@ -10,6 +11,7 @@ import dev.lz78j.cli.terminal.Sizes;
 import dev.lz78j.cli.terminal.StandardStreams;
 import dev.lz78j.io.Options;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -83,7 +85,13 @@ public abstract class Subcommand {
     Remedies remedies = new Remedies(name, ignored, options);
     boolean showsProgress = streams.errIsTerminal() && !flags.isQuiet();
     try {
-      return run(new Context(streams, messages, remedies, options, showsProgress));
+      boolean succeeded = run(new Context(streams, messages, remedies, options, showsProgress));
+      if (succeeded && accepts("--output") && parsed.hasMatchedOption("--output")) {
+        String output = parsed.matchedOptionValue("--output", "");
+        Signatures.doubtEnding(Path.of(output), syntax.operands())
+            .ifPresent(doubt -> messages.note(output + ": warning: " + doubt));
+      }
+      return succeeded;
     } finally {
       messages.status("");
     }

@@ -5,9 +5,7 @@ import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
 import dev.lz78j.io.Target;
 import dev.lz78j.io.format.repair.RePairFiles;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,7 +78,16 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
 
   /** Returns whether the name or a strong signature says that this regular file is compressed. */
   public boolean looksCompressed() {
-    return hasCompressedEnding() || signature(file()).filter(format -> format != WEAK).isPresent();
+    return hasCompressedEnding()
+        || signature(file()).filter(format -> format != WEAK && format != Format.ZIP).isPresent();
+  }
+
+  /** Returns whether this has the signature of a zip, or its ending and no signature at all. */
+  public boolean looksLikeZip() {
+    Optional<Format> signature = isRegular() ? signature(file()) : Optional.empty();
+    return signature.isPresent()
+        ? signature.get() == Format.ZIP
+        : !isStandard() && FileNames.hasZipEnding(name());
   }
 
   /** Returns whether the name or the signature of this regular file is that of {@code .lz78}. */
@@ -100,10 +107,10 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
   }
 
   private static Optional<Format> signature(Path file) {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return Format.detect(in);
+    try {
+      return Optional.of(Signatures.of(file)).filter(format -> format != Format.PLAIN);
     } catch (IOException e) {
-      return Optional.of(Format.PLAIN); // The job will meet the same failure, and report it.
+      return Optional.of(Format.PLAIN); // Reading it will meet the same failure, and report it.
     }
   }
 }
