@@ -1,6 +1,5 @@
 package dev.lz78j.spi.hadoop;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lz78j.io.FinishableOutputStream;
 import dev.lz78j.io.Lz78InputStream;
@@ -39,11 +38,7 @@ public final class Lz78Codec extends StreamCodec implements SplittableCompressio
     if (!(in instanceof Seekable)) {
       throw new IOException("a split needs a stream that is " + Seekable.class.getName());
     }
-    Configuration configuration = getConf();
-    String custom =
-        configuration == null ? "" : configuration.get("textinputformat.record.delimiter", "");
-    return new SplitStream(
-        in, start, end, options(), (custom.isEmpty() ? "\r\n" : custom).getBytes(UTF_8));
+    return new SplitStream(in, start, end, options(), new Delimiters(getConf()));
   }
 
   @Override

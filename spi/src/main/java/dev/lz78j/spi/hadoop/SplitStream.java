@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Hadoop's line readers skip the first line of every split but the first, and go on until the
  * position has passed the end. So no read crosses the end of the split's own text, and the position
- * passes the end with the first read behind it. Older readers take a delimiter at the end of any
- * read for one at the end of the split, and repeat a line; so no other read ends inside one.
+ * passes the end with the first read behind it. Every other read ends where {@link Delimiters}
+ * says.
  */
 final class SplitStream extends SplitCompressionInputStream {
   private static final int BUFFER_SIZE = 1 << 16;
 
   private final SplitText text;
-  private final byte[] delimiter;
+  private final Delimiters delimiters;
   private final byte[] buffer = new byte[BUFFER_SIZE];
   private int position;
   private int limit;
@@ -34,11 +34,11 @@ final class SplitStream extends SplitCompressionInputStream {
   private boolean ended;
   private @Nullable IOException failure;
 
-  /** Reads {@code in}, which is {@link Seekable}, for records that end in {@code delimiter}. */
-  SplitStream(InputStream in, long start, long end, Options options, byte[] delimiter)
+  /** Reads {@code in}, which is {@link Seekable}. */
+  SplitStream(InputStream in, long start, long end, Options options, Delimiters delimiters)
       throws IOException {
     super(in, start, end);
-    this.delimiter = delimiter;
+    this.delimiters = delimiters;
     text = new SplitText(this::readAt, start, end, options);
   }
 
@@ -79,7 +79,7 @@ final class SplitStream extends SplitCompressionInputStream {
       throw failure;
     }
     if (position + count < stop || (boundary < 0 && !ended)) {
-      count = withoutOpenDelimiter(count);
+      count = delimiters.safeLength(buffer, position, count);
     }
     System.arraycopy(buffer, position, target, offset, count);
     position += count;
@@ -105,20 +105,6 @@ final class SplitStream extends SplitCompressionInputStream {
       failure = e;
       ended = true;
     }
-  }
-
-  /** Returns how many of the next bytes can go out without ending inside a delimiter. */
-  private int withoutOpenDelimiter(int count) {
-    for (int safe = count; safe > 0; safe--) {
-      boolean isOpen = false;
-      for (int i = 0; i < delimiter.length - 1; i++) {
-        isOpen |= buffer[position + safe - 1] == delimiter[i];
-      }
-      if (!isOpen) {
-        return safe;
-      }
-    }
-    return count;
   }
 
   @Override

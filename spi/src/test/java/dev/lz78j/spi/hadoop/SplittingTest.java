@@ -25,14 +25,17 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapred.Reporter;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.TaskAttemptID;
 import org.apache.hadoop.mapreduce.lib.input.FileSplit;
+import org.apache.hadoop.mapreduce.lib.input.LineRecordReader;
 import org.apache.hadoop.mapreduce.lib.input.TextInputFormat;
 import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every line arrives exactly once, for any split size, in both of Hadoop's APIs. */
@@ -62,6 +65,37 @@ class SplittingTest {
         assertEquals(lines, readAll(file, split), "members of " + size + ", splits of " + split);
       }
     }
+  }
+
+  /** Spark gives the delimiter to the reader, and puts its own options into the configuration. */
+  @ParameterizedTest
+  @CsvSource({
+    "lineSep, 0x1,   UTF-8,    x",
+    "linesep, 1|,    UTF-8,    1",
+    "linesep, 。,    UTF-16BE, x",
+    "unknown, <|>,   UTF-8,    x",
+    "unknown, <EOL>, UTF-8,    7"
+  })
+  void delimiterOfTheReaderRepeatsNoLine(String option, String lineSep, String encoding, char fill)
+      throws Exception {
+    conf.set(option, lineSep);
+    conf.set("encoding", encoding);
+    conf.setInt("io.file.buffer.size", 64);
+    byte[] delimiter = lineSep.getBytes(encoding);
+    List<String> lines =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> String.valueOf(fill).repeat(1 + i % 7) + "_")
+            .toList();
+    byte[] text = String.join(new String(delimiter, ISO_8859_1), lines).getBytes(ISO_8859_1);
+    byte[] bytes = Transcoder.compress(text, Options.defaults().withMemberSize(1001));
+    Path file = new Path(Files.write(folder.resolve("a.lz78"), bytes).toUri());
+    List<String> read = new ArrayList<>();
+    for (int start = 0; start < bytes.length; start += 300) {
+      FileSplit split = new FileSplit(file, start, Math.min(300, bytes.length - start), null);
+      read(new LineRecordReader(delimiter), split, read);
+    }
+    assertEquals(lines.size(), read.size());
+    assertEquals(lines, read);
   }
 
   @Test
@@ -138,6 +172,16 @@ class SplittingTest {
     return Texts.lz78(text.getBytes(ISO_8859_1));
   }
 
+  private void read(RecordReader<LongWritable, Text> reader, FileSplit split, List<String> lines)
+      throws Exception {
+    try (reader) {
+      reader.initialize(split, new TaskAttemptContextImpl(conf, new TaskAttemptID()));
+      while (reader.nextKeyValue()) {
+        lines.add(new String(reader.getCurrentValue().copyBytes(), ISO_8859_1));
+      }
+    }
+  }
+
   private List<String> readAll(byte[] bytes, int splitSize) throws Exception {
     Path file = new Path(Files.write(folder.resolve("a.lz78"), bytes).toUri());
     TaskAttemptContext task = new TaskAttemptContextImpl(conf, new TaskAttemptID());
@@ -147,12 +191,7 @@ class SplittingTest {
     for (int start = 0; start < bytes.length; start += splitSize) {
       FileSplit split =
           new FileSplit(file, start, Math.min(splitSize, bytes.length - start), new String[0]);
-      try (var reader = new TextInputFormat().createRecordReader(split, task)) {
-        reader.initialize(split, task);
-        while (reader.nextKeyValue()) {
-          lines.add(new String(reader.getCurrentValue().copyBytes(), ISO_8859_1));
-        }
-      }
+      read(new TextInputFormat().createRecordReader(split, task), split, lines);
       var old =
           oldFormat.getRecordReader(
               new org.apache.hadoop.mapred.FileSplit(split), conf, Reporter.NULL);
