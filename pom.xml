@@ -20,6 +20,7 @@
     <module>cluster</module>
     <module>dist</module>
     <module>conformance</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
