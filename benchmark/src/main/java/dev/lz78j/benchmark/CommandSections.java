@@ -72,7 +72,7 @@ record CommandSections(Inputs inputs, Launcher lz78) {
 
   Section similarity() {
     Input text = inputs.jdk(50);
-    List<Input> halves = List.of(half(text, 0), half(text, speed(1)));
+    List<Input> halves = List.of(half(text, 0), half(text, 1));
     Job stats = lz78.run("stats").named("one `stats` of their four concatenations");
     for (Input first : halves) {
       for (Input second : halves) {
