@@ -18,17 +18,37 @@ public final class PhraseRecords {
   private long[][] pages;
   private long capacity = 2;
 
+  /** Keeps the loads of a prefetch from being optimized away. */
+  @SuppressWarnings("UnusedVariable")
+  private int loaded;
+
   /** Creates the records of an empty dictionary. */
   public PhraseRecords(MemoryBudget budget) throws LimitExceededException {
     memory = budget.account("the dictionary");
     pages = new long[][] {memory.longs(2 * capacity)};
   }
 
-  /** Sets the record of a phrase, whose number is at most one past the highest so far. */
-  public void set(int phrase, int length, int link, long word) throws LimitExceededException {
-    if (phrase >= capacity) {
+  /** Makes room for the phrases up to {@code last}. */
+  public void reserve(int last) throws LimitExceededException {
+    while (last >= capacity) {
       grow();
     }
+  }
+
+  /**
+   * Brings the records of the parents in some pairs into the cache. A loop this tight has more
+   * loads under way than one that works on them.
+   */
+  public void prefetchParents(long[] pairs, int from, int count) {
+    int sum = 0;
+    for (int i = from; i < from + count; i++) {
+      sum += length((int) (pairs[i] >>> Byte.SIZE));
+    }
+    loaded = sum;
+  }
+
+  /** Sets the record of a phrase for which there is room. */
+  public void set(int phrase, int length, int link, long word) {
     long[] page = pages[phrase >>> PAGE_BITS];
     page[index(phrase)] = word;
     page[index(phrase) + 1] = (long) link << 32 | length;

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The dictionary of an LZ78 decoder. A phrase keeps its last 1 to 8 bytes and a link to the prefix
  * before them, whose length is a multiple of 8. So spelling it takes length / 8 steps.
+ *
+ * <p>Each step is a cache miss, which costs a tenth if it overlaps with others. So many phrases are
+ * spelled at once, level by level: all their last words, then all the words before those, and so
+ * on.
  */
 public final class PhraseTable {
   /** The room that {@link #spell} needs behind a phrase. */
@@ -16,39 +20,57 @@ public final class PhraseTable {
   /** A short message has no more: 256 of one byte, and 384 of two. */
   private static final int FEW = 640;
 
+  /** The most phrases that are defined or spelled at once. */
+  public static final int BATCH = 512;
+
   private final PhraseRecords records;
   private @Nullable ShortPhrases few = new ShortPhrases(FEW + 1);
+
+  // For each phrase that is not spelled yet: the prefix that is missing, and where that ends.
+  private int[] links = {};
+  private int[] places = {};
+  private long[] words = {};
+
+  private int spelledTo;
 
   /** Creates a table of the empty phrase, number 0. */
   public PhraseTable(MemoryBudget memory) throws LimitExceededException {
     records = new PhraseRecords(memory);
   }
 
-  /** Defines {@code phrase} as {@code parent} and one byte. */
-  public void define(int phrase, int parent, int lastByte) throws LimitExceededException {
-    if (few == null || outgrows(few, phrase)) {
-      record(phrase, parent, lastByte);
-    } else {
-      few.define(phrase, parent, lastByte);
+  /** Defines {@code count} phrases from {@code first} on, each by a pair: 256 * parent + byte. */
+  public void define(int first, long[] pairs, int from, int count) throws LimitExceededException {
+    int last = first + count - 1;
+    if (few != null && few.fits(last)) {
+      for (int i = 0; i < count; i++) {
+        few.define(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
+      }
+      return;
+    }
+    records.reserve(last);
+    if (few != null) {
+      outgrow(few, first);
+    }
+    records.prefetchParents(pairs, from, count);
+    for (int i = 0; i < count; i++) {
+      record(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
     }
   }
 
-  /** Moves to the records if {@code phrase} does not fit, and returns whether it did. */
-  private boolean outgrows(ShortPhrases full, int phrase) throws LimitExceededException {
-    if (full.fits(phrase)) {
-      return false;
-    }
-    for (int earlier = 1; earlier < phrase; earlier++) {
-      record(earlier, full.parent(earlier), full.lastByte(earlier));
+  private void outgrow(ShortPhrases full, int end) {
+    for (int phrase = 1; phrase < end; phrase++) {
+      record(phrase, full.parent(phrase), full.lastByte(phrase));
     }
     few = null;
-    return true;
+    links = new int[BATCH];
+    places = new int[BATCH];
+    words = new long[BATCH];
   }
 
-  private void record(int phrase, int parent, int lastByte) throws LimitExceededException {
+  private void record(int phrase, int parent, int lastByte) {
     int length = records.length(parent);
     int filled = length & 7;
-    // All ones if the parent's word has room. A branch here would wait for the miss above.
+    // All ones if the parent's word has room. A branch here would often be guessed wrong.
     int shared = -filled >> 31;
     int link = (records.link(parent) & shared) | (parent & ~shared);
     long word = (records.word(parent) & shared) | ((long) lastByte << (8 * filled));
@@ -69,15 +91,76 @@ public final class PhraseTable {
       few.spell(phrase, target, offset);
       return;
     }
-    int length = records.length(phrase);
-    int last = (length - 1) & ~7;
-    int part = records.link(phrase);
-    // One word or two is hard to predict. So there are always two, and a lone one comes second.
-    LittleEndian.putLong(target, offset + Math.max(0, last - Long.BYTES), records.word(part));
-    LittleEndian.putLong(target, offset + last, records.word(phrase));
-    for (int at = last - 2 * Long.BYTES; at > from - Long.BYTES; at -= Long.BYTES) {
-      part = records.link(part);
+    int part = phrase;
+    for (int at = (records.length(phrase) - 1) & ~7; at > from - Long.BYTES; at -= Long.BYTES) {
       LittleEndian.putLong(target, offset + at, records.word(part));
+      part = records.link(part);
     }
+  }
+
+  /**
+   * Writes as many of {@code count} phrases from {@code first} on as fit in [offset, limit), and 7
+   * bytes behind them. Returns how many, which is 0 while the table is too small to gain by it.
+   */
+  public int spellMany(int first, int count, byte[] target, int offset, int limit) {
+    if (few != null) {
+      return 0;
+    }
+    int[] links = this.links;
+    int[] places = this.places;
+    int done = 0;
+    int open = 0;
+    int end = offset;
+    for (; done < count; done++) {
+      int length = records.length(first + done);
+      if (length > limit - end) {
+        break;
+      }
+      int place = end + ((length - 1) & ~7);
+      int link = records.link(first + done);
+      LittleEndian.putLong(target, place, records.word(first + done));
+      links[open] = link;
+      places[open] = place;
+      open += -link >>> 31;
+      end += length;
+    }
+    spelledTo = end;
+    while (open > 0) {
+      loadLevel(open);
+      open = writeLevel(open, target);
+    }
+    return done;
+  }
+
+  /** Returns where the last of many phrases has ended. */
+  public int spelledTo() {
+    return spelledTo;
+  }
+
+  private void loadLevel(int count) {
+    int[] links = this.links;
+    long[] words = this.words;
+    for (int i = 0; i < count; i++) {
+      int link = links[i];
+      words[i] = records.word(link);
+      links[i] = records.link(link);
+    }
+  }
+
+  /** Writes a word of each phrase, and keeps those that have more, without a branch. */
+  private int writeLevel(int count, byte[] target) {
+    int[] links = this.links;
+    int[] places = this.places;
+    long[] words = this.words;
+    int open = 0;
+    for (int i = 0; i < count; i++) {
+      int place = places[i] - Long.BYTES;
+      int link = links[i];
+      LittleEndian.putLong(target, place, words[i]);
+      links[open] = link;
+      places[open] = place;
+      open += -link >>> 31;
+    }
+    return open;
   }
 }

@@ -164,6 +164,16 @@ final class BlockParser {
     return Lz78Format.numberAfter(firstNumber, index, dictionaryLimit);
   }
 
+  /** Returns how many pairs from one on come before the block ends or the dictionary restarts. */
+  int runFrom(int index) {
+    return Math.min(pairCount - index, dictionaryLimit - number(index) + 1);
+  }
+
+  /** Returns the block's pairs, each 256 * parent + byte. */
+  long[] pairs() {
+    return pairs;
+  }
+
   int parent(int index) {
     return (int) (pairs[index] >>> 8);
   }

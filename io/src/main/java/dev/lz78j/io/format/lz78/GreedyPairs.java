@@ -1,5 +1,6 @@
 package dev.lz78j.io.format.lz78;
 
+import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
@@ -26,7 +27,9 @@ abstract class GreedyPairs implements StoredPhrases {
   private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
   /** The pairs of the current dictionary, each plus 1, by hash. */
-  private long[] seen;
+  private long[] seen = {};
+
+  private final long slots;
 
   /** The lengths of the block's phrases, of which those before {@code next} are handed out. */
   private final int[] lengths = new int[Lz78Format.PROVISIONAL];
@@ -44,8 +47,8 @@ abstract class GreedyPairs implements StoredPhrases {
 
   GreedyPairs(RandomBytes file, Member member, int dictionaryLimit, Input job) throws IOException {
     this.member = member;
-    memory = job.memory().account("the dictionary");
-    seen = memory.longs(slots(member, dictionaryLimit));
+    memory = job.memory().forSpeed("the check of the phrases");
+    slots = slots(member, dictionaryLimit);
     verifier =
         new Lz78Verifier(MemberFeed.inputOver(file, job), memory, Boundary.START) {
           @Override
@@ -69,8 +72,8 @@ abstract class GreedyPairs implements StoredPhrases {
             || member.phrases() <= Math.min(dictionaryLimit, scheme.capacity());
     // A slot takes 8 bytes, and the verifier's record of a phrase less than two slots.
     return restartsAlike
-        && slots(member, dictionaryLimit)
-            < Math.min(MemoryBudget.MAX_ARRAY, memory.available() / 24);
+        && slots(member, dictionaryLimit) < MemoryBudget.MAX_ARRAY
+        && 24 * slots(member, dictionaryLimit) < memory.forSpeed("the check").available();
   }
 
   private static long slots(Member member, int dictionaryLimit) {
@@ -87,10 +90,11 @@ abstract class GreedyPairs implements StoredPhrases {
     while (isGreedy && next == count) {
       next = 0;
       count = 0;
-      if (parser.lastMember() != null || !feed.feed()) {
+      if (parser.lastMember() != null) {
         finish();
         return false;
       }
+      isGreedy = feed();
     }
     int end = Math.min(count, next + batch.room());
     prefetch(parser, end);
@@ -103,6 +107,20 @@ abstract class GreedyPairs implements StoredPhrases {
       }
     }
     return batch.size() > 0;
+  }
+
+  /** Returns false if there is no more memory to check with, so that an engine has to go on. */
+  private boolean feed() throws IOException {
+    try {
+      seen = seen.length == 0 ? memory.longs(slots) : seen;
+      return feed.feed();
+    } catch (LimitExceededException e) {
+      if (e.limit() != LimitExceededException.Limit.MEMORY) {
+        throw e;
+      }
+      count = 0;
+      return false;
+    }
   }
 
   private void prefetch(BlockParser parser, int end) {

@@ -4,10 +4,10 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseTable;
 import dev.lz78j.io.format.ShortPhrases;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.util.zip.CRC32;
 
@@ -19,8 +19,7 @@ import java.util.zip.CRC32;
  * another, so their cache misses overlap.
  */
 public final class Lz78Decoder implements AutoCloseable {
-  private static final int PASS = 512;
-  private static final int MAX_BUFFERED = 1 << 16;
+  private static final int MAX_BUFFERED = 1 << 15;
 
   final BlockParser parser;
   private final Options options;
@@ -42,13 +41,9 @@ public final class Lz78Decoder implements AutoCloseable {
   private int position;
   private int limit;
 
-  /** Keeps the loads of a prefetch from being optimized away. */
-  @SuppressWarnings("UnusedVariable")
-  private int loaded;
-
   /** Creates a decoder that keeps to the length limit and the memory limit of {@code options}. */
   public Lz78Decoder(Options options) throws LimitExceededException {
-    this(options, Budgets.of(options));
+    this(options, Job.of(options).memory());
   }
 
   /** Creates a decoder that keeps to the length limit of {@code options}. */
@@ -159,18 +154,15 @@ public final class Lz78Decoder implements AutoCloseable {
   }
 
   private void spellSome() throws IOException {
+    if (limit > text.length / 2 && text.length < MAX_BUFFERED && spelled < pairCount) {
+      text = memory.grow(text, Math.min(MAX_BUFFERED, 4L * text.length));
+    }
     position = shown;
     limit = shown;
-    while (limit - position < MAX_BUFFERED && hasDefinedPhrase()) {
-      int phrase = parser.number(spelled);
-      int start = limit - shown;
-      long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
-      // Storing the array anew for each phrase would cost a write barrier.
-      if (room > text.length) {
-        text = memory.grow(text, Math.max(room, ShortPhrases.TEXT_LENGTH + PhraseTable.SLACK));
+    while (hasDefinedPhrase()) {
+      if (!spellMany() && !spellOne()) {
+        break;
       }
-      table.spell(phrase, shown, text, start);
-      limit += advance();
     }
     if (position == limit) {
       position = 0;
@@ -179,26 +171,47 @@ public final class Lz78Decoder implements AutoCloseable {
     crc.update(text, position, limit - position);
   }
 
-  private boolean hasDefinedPhrase() throws LimitExceededException {
-    if (spelled == defined && defined < pairCount) {
-      // A pass stops at a restart, whose phrases overwrite those that are still to be spelled.
-      int end = Math.min(pairCount, defined + PASS);
-      prefetchParents(end);
-      do {
-        table.define(parser.number(defined), parser.parent(defined), parser.lastByte(defined));
-      } while (++defined < end && parser.number(defined) != 1);
+  /** Spells phrases that need no care: they are finished, new, and within all limits. */
+  private boolean spellMany() {
+    int count = defined - spelled - (parser.isProvisional(defined - 1) ? 1 : 0);
+    long room =
+        Math.min(text.length - PhraseTable.SLACK - limit, options.maxLength() - totalLength);
+    count =
+        shown > 0
+            ? 0
+            : table.spellMany(parser.number(spelled), count, text, limit, limit + (int) room);
+    if (count > 0) {
+      spelled += count;
+      totalLength += table.spelledTo() - limit;
+      limit = table.spelledTo();
     }
-    return spelled < defined;
+    return count > 0;
   }
 
-  /** A loop this tight has more loads under way than the one that defines the phrases. */
-  private void prefetchParents(int end) {
-    int newest = parser.number(defined) - 1;
-    int sum = 0;
-    for (int i = defined; i < end; i++) {
-      sum += table.length(Math.min(newest, parser.parent(i)));
+  /** Spells the next phrase, or returns false if the text before it has to be read first. */
+  private boolean spellOne() throws IOException {
+    int phrase = parser.number(spelled);
+    int start = limit - shown;
+    long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
+    if (room > text.length) {
+      if (position < limit) {
+        return false;
+      }
+      text = memory.grow(text, Math.max(room, ShortPhrases.TEXT_LENGTH + PhraseTable.SLACK));
     }
-    loaded = sum;
+    table.spell(phrase, shown, text, start);
+    limit += advance();
+    return true;
+  }
+
+  private boolean hasDefinedPhrase() throws LimitExceededException {
+    if (spelled == defined && defined < pairCount) {
+      // A batch stops at a restart, whose phrases overwrite those that are still to be spelled.
+      int count = Math.min(PhraseTable.BATCH, parser.runFrom(defined));
+      table.define(parser.number(defined), parser.pairs(), defined, count);
+      defined += count;
+    }
+    return spelled < defined;
   }
 
   private int unshown() {

@@ -6,6 +6,7 @@ import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.PhraseRecords;
+import dev.lz78j.io.format.PhraseTable;
 import java.io.IOException;
 import java.util.function.LongConsumer;
 
@@ -54,7 +55,16 @@ class Lz78Verifier implements BlockParser.Listener {
 
   @Override
   public final void block() throws IOException {
-    for (int i = 0; i < parser.pairCount(); i++) {
+    for (int from = 0, count; from < parser.pairCount(); from += count) {
+      count = Math.min(PhraseTable.BATCH, parser.runFrom(from));
+      records.reserve(parser.number(from) + count - 1);
+      records.prefetchParents(parser.pairs(), from, count);
+      verify(from, from + count);
+    }
+  }
+
+  private void verify(int from, int to) throws IOException {
+    for (int i = from; i < to; i++) {
       int parent = parser.parent(i);
       int length = records.length(parent) + 1;
       int phraseCrc = Crc32Algebra.append((int) records.word(parent), (byte) parser.lastByte(i));

@@ -5,6 +5,7 @@ import dev.lz78j.io.Member;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,8 @@ final class MemberIndex {
 
   /** Returns a feed that only verifies checks, and fails where a reader would warn. */
   static MemberFeed checks(RandomBytes file, Input job, Boundary from) throws IOException {
-    Input in =
-        new Input(
-            file.stream(0, Long.MAX_VALUE), null, job.options().withStrict(true), job.memory());
+    Job strict = job.job().part(options -> options.withStrict(true));
+    Input in = new Input(file.stream(0, Long.MAX_VALUE), null, strict);
     return new MemberFeed(in, null, from, new BlockParser(null));
   }
 

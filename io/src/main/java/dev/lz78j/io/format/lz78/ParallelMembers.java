@@ -1,15 +1,16 @@
 package dev.lz78j.io.format.lz78;
 
+import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
-import dev.lz78j.codec.support.OrderedTasks;
 import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.job.Runner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,20 +22,21 @@ final class ParallelMembers implements AutoCloseable {
   /** Less is not worth a thread. */
   private static final long MIN_BYTES = 1 << 20;
 
-  private static final long BYTES_PER_PHRASE = 20;
-  private static final long BYTES_PER_THREAD = 2 << 20;
+  /** A larger member is not measured to its end, which would keep its reader waiting. */
+  private static final long MAX_PHRASES = 1 << 27;
 
-  /** The end of consecutive members, and the memory of the thread that reads them. */
-  private record Run(Boundary end, MemoryBudget memory) {}
+  /** The end of consecutive members, and the memory of their bytes and their text. */
+  @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
+  private record Run(Boundary end, byte[] text, MemoryBudget memory) {}
 
   private final RandomBytes file;
   private final Input job;
   private final boolean expands;
   private final MemberIndex index;
-  private final long share;
-  private final OrderedTasks<byte[]> tasks = new OrderedTasks<>("lz78j-decoder");
-  private final Queue<Run> runs = new ArrayDeque<>();
+  private final MemoryBudget memory;
+  private final Runner<Optional<Run>> runner;
   private @Nullable Run current;
+  private Boundary started = Boundary.START;
   private Boundary done = Boundary.START;
   private boolean isStopped;
 
@@ -44,8 +46,8 @@ final class ParallelMembers implements AutoCloseable {
     this.job = job;
     this.expands = expands;
     index = new MemberIndex(file, job, Boundary.START);
-    // One more run is being handed out, and whoever reads the text needs memory too.
-    share = job.memory().available() / 2 / (job.options().threads() + 1L);
+    memory = job.memory().forSpeed("a member");
+    runner = new Runner<>(job.job(), "a member", job.options().threads());
     isStopped = job.options().threads() == 1 || !job.options().concatenated();
   }
 
@@ -56,85 +58,84 @@ final class ParallelMembers implements AutoCloseable {
 
   /** Returns the text of the next run, which is empty if it is only verified, or null. */
   byte @Nullable [] next() throws IOException {
-    release();
-    startRuns();
-    if (runs.isEmpty()) {
-      return null;
+    if (current != null) {
+      current.memory().close();
+      current = null;
     }
-    byte[] text;
-    try {
-      text = tasks.take();
-    } catch (InterruptedIOException e) {
-      throw e;
-    } catch (IOException e) {
+    startRuns();
+    Run run = runner.size() == 0 ? null : runner.take().orElse(null);
+    if (run == null) {
       close();
       return null;
     }
-    current = runs.remove();
-    done = current.end();
+    current = run;
+    done = run.end();
     job.jumpTo(done.offset());
     startRuns();
-    return text;
+    return run.text();
   }
 
   private void startRuns() throws IOException {
-    while (!isStopped && runs.size() < job.options().threads()) {
-      Boundary start = index.passed();
-      while (bytes(start, index.passed()) < MIN_BYTES && fits(start, index.peek(share))) {
+    while (!isStopped && runner.size() < job.options().threads()) {
+      while (size(index.passed()) + length(index.passed()) < MIN_BYTES && isNextFit()) {
         index.pass();
       }
       Boundary end = index.passed();
       // A file of one run is read faster without a thread.
-      isStopped = end.equals(start) || (start.members() == 0 && index.peek(share) == null);
-      if (!isStopped) {
-        MemoryBudget memory = job.memory().account("a member", share);
-        runs.add(new Run(end, memory));
-        // A thread that is stopped while it reads the file would close it.
-        byte[] members = memory.bytes(end.offset() - start.offset());
-        file.fill(start.offset(), members);
-        Input in = new Input(new ByteArrayInputStream(members), null, job.options(), memory);
-        tasks.start(() -> read(in, end.textOffset() - start.textOffset()));
+      isStopped = end.equals(started) || (started.members() == 0 && !isNextFit());
+      if (isStopped || !start(end)) {
+        return;
       }
     }
   }
 
-  private long bytes(Boundary start, Boundary end) {
-    return end.offset() - start.offset() + (expands ? end.textOffset() - start.textOffset() : 0);
+  private boolean isNextFit() throws IOException {
+    Member next = index.peek(MAX_PHRASES);
+    return next != null && next.length() <= job.options().maxLength() - next.textOffset();
   }
 
-  private boolean fits(Boundary start, @Nullable Member next) {
-    if (next == null) {
+  private long size(Boundary end) {
+    return end.offset() - started.offset();
+  }
+
+  private long length(Boundary end) {
+    return expands ? end.textOffset() - started.textOffset() : 0;
+  }
+
+  /** Starts the run up to {@code end}, or returns false if there is no memory for it now. */
+  private boolean start(Boundary end) throws IOException {
+    MemoryBudget own = memory.account("a member");
+    try {
+      byte[] members = own.bytes(size(end));
+      Run run = new Run(end, own.bytes(length(end)), own);
+      // A thread that is stopped while it reads the file would close it.
+      file.fill(started.offset(), members);
+      runner.add(part -> read(members, run.text(), part) ? Optional.of(run) : Optional.empty());
+      started = end;
+      return true;
+    } catch (LimitExceededException e) {
+      own.close();
       return false;
     }
-    Boundary end = index.passed().past(next);
-    long dictionary = BYTES_PER_PHRASE * Math.min(next.phrases(), index.dictionaryLimit());
-    return end.textOffset() <= job.options().maxLength()
-        && bytes(start, end)
-            < Math.min(MemoryBudget.MAX_ARRAY, share - dictionary - BYTES_PER_THREAD);
   }
 
-  private byte[] read(Input in, long length) throws IOException {
-    if (!expands) {
-      new Lz78Verifier(in, in.memory(), Boundary.START).readAll(verified -> {});
-      return new byte[0];
-    }
-    byte[] bytes = in.memory().bytes(length);
-    try (Lz78Text text = new Lz78Text(in, null, Boundary.START)) {
+  /** Returns whether all went well. If not, the single reader says why, or needs less memory. */
+  private boolean read(byte[] members, byte[] text, Job part) {
+    Input in = new Input(new ByteArrayInputStream(members), null, part);
+    try (part) {
+      if (!expands) {
+        new Lz78Verifier(in, part.memory(), Boundary.START).readAll(length -> {});
+        return true;
+      }
+      Lz78Text reader = new Lz78Text(in, null, Boundary.START);
       int at = 0;
-      for (int count; at < length && (count = text.read(bytes, at, bytes.length - at)) > 0; ) {
+      for (int count; at < text.length && (count = reader.read(text, at, text.length - at)) > 0; ) {
         at += count;
+        Interrupts.check();
       }
-      if (at < length || text.skip(1) > 0) {
-        throw in.corrupt("the length of the text does not match");
-      }
-    }
-    return bytes;
-  }
-
-  private void release() {
-    if (current != null) {
-      current.memory().close();
-      current = null;
+      return at == text.length && reader.skip(1) == 0;
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -142,10 +143,8 @@ final class ParallelMembers implements AutoCloseable {
   @Override
   public void close() {
     isStopped = true;
-    tasks.close();
-    release();
-    while (!runs.isEmpty()) {
-      runs.remove().memory().close();
-    }
+    current = null;
+    runner.close();
+    memory.close();
   }
 }

@@ -3,6 +3,7 @@ package dev.lz78j.io.format.lz78;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public final class SplitText implements AutoCloseable {
   public SplitText(HostFile host, long start, long end, Options options) throws IOException {
     this.end = end;
     RandomBytes file = host::read;
-    in = new Input(file.stream(0, Long.MAX_VALUE), null, options);
+    in = new Input(file.stream(0, Long.MAX_VALUE), null, Job.of(options));
     in.setFormat(Lz78Format.NAME);
     long first = start == 0 ? 0 : new MemberSearch(file, in).firstStart(start, end);
     text = first < 0 ? null : new Lz78Text(in, file, Boundary.foundAt(first));
@@ -48,6 +49,6 @@ public final class SplitText implements AutoCloseable {
 
   @Override
   public void close() {
-    in.memory().close();
+    in.job().close();
   }
 }
