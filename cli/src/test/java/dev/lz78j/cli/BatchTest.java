@@ -130,4 +130,27 @@ class BatchTest extends CommandFixture {
     run("transcode --rm -T1 @a.gz @b.gz").saysInOneLine(0, "a.gz: warning: not removed");
     assertFiles("a.gz", "a.lz78", "b.lz78");
   }
+
+  @Test
+  void theWarningsOfAFailedInputComeOnceAndInOrder() throws IOException {
+    write("t/a.gz", gzipWithTrailingByte());
+    write("t/b.gz", noise(1 << 20)); // It is read as plain bytes with a warning, and then refused.
+    write("t/c.gz", gzipWithTrailingByte());
+    Result result = run("stats -r -T3 --memory 2M @t");
+    List<String> starts = result.err().lines().map(line -> line.split(": ", -1)[1]).toList();
+    assertEquals(List.of("t/a.gz", "t/b.gz", "t/b.gz", "t/c.gz"), starts, result.err());
+    assertEquals(1, result.status());
+  }
+
+  @Test
+  void thousandsOfInputsKeepTheirOrder() throws IOException {
+    write("a", TEXT);
+    write("b", TEXT);
+    List<String> lines =
+        run("stats --json -T2" + " @a @b".repeat(2100)).succeeds().out().lines().toList();
+    assertEquals(4200, lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      assertContains(relative(lines.get(i)), i % 2 == 0 ? "\"a\"" : "\"b\"");
+    }
+  }
 }

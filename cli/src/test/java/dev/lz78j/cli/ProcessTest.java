@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -80,6 +82,18 @@ class ProcessTest extends CommandFixture {
     write("noise", noise(1 << 24));
     finish(start(command("compress @noise"))).saysInOneLine(1, "noise: ", "JAVA_OPTS=-Xmx");
     assertFiles("noise");
+  }
+
+  @Test
+  void aMillionMembersAreListedInASmallHeap() throws Exception {
+    byte[] member = pipe(new byte[] {'a'}, "compress").bytes();
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(dir.resolve("many")))) {
+      for (int i = 0; i < 1_000_000; i++) {
+        out.write(member);
+      }
+    }
+    finish(start(command("list --json @many -o @listed"))).succeeds();
+    assertContains(new String(read("listed"), UTF_8), "\"members\": 1000000,");
   }
 
   @Test

@@ -159,6 +159,7 @@ class UsageTest extends CommandFixture {
         "stats --json",
         "grammar",
         "extract --length 0",
+        "digest",
         "ncd"
       })
   void noNameSteersATerminal(String command) throws IOException {

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** One attempt at one input. What it has to say is kept, so that messages come in input order. */
 public final class Attempt {
@@ -24,7 +23,6 @@ public final class Attempt {
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final List<String> details = new ArrayList<>();
   private String result = "";
-  private @Nullable Throwable failure;
 
   public Attempt(Context context, NamedInput input, Options options) {
     this.context = context;
@@ -81,31 +79,18 @@ public final class Attempt {
     this.result = result;
   }
 
-  /** Returns that text, and lets go of it: a batch may have a great many. */
-  public String takeResult() {
-    String taken = result;
-    result = "";
-    return taken;
+  /** Returns that text. */
+  public String result() {
+    return result;
   }
 
-  void fail(Throwable failure) {
-    this.failure = failure;
-  }
-
-  @Nullable Throwable failure() {
-    return failure;
-  }
-
-  /** Prints the warnings, the details and the failure. */
+  /** Prints the warnings and the details. */
   void report() {
     for (String warning : warnings) {
       context.messages().note(input.name() + ": warning: " + warning);
     }
     for (String detail : details) {
       context.messages().detail(input.name() + ": " + detail);
-    }
-    if (failure != null) {
-      context.report(input.name(), failure);
     }
   }
 }

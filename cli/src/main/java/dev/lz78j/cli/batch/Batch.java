@@ -2,43 +2,40 @@ package dev.lz78j.cli.batch;
 
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
-import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.cli.terminal.ProgressBar;
-import dev.lz78j.io.Options;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.job.Runner;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a job for each input. One that fails is reported, and the rest go on.
+ * Does the same work on each input, as the parts of one job. An input that fails is reported, and
+ * the rest go on.
  *
- * <p>Jobs that run side by side divide the memory and the threads. One whose share is too small
- * runs again with nothing beside it, so the number of threads never decides whether it succeeds.
+ * <p>The {@link Runner} gives an input that lacks memory beside others a second attempt alone, so
+ * the number of threads never decides whether it succeeds.
  */
 public final class Batch {
-  /** Something to do with a job. */
+  /** Something to do with an attempt. */
   @FunctionalInterface
   public interface Step {
     void run(Attempt attempt) throws IOException;
   }
 
+  /** So many inputs may be done ahead of one that takes long. Their results wait in memory. */
+  private static final int MOST_AHEAD = 4096;
+
   private final Context context;
   private final List<NamedInput> inputs;
   private final Step work;
   private final ProgressBar bar;
-
-  /** Jobs that share the memory hold the read lock, and one that has all of it the write lock. */
-  private final ReadWriteLock memory = new ReentrantReadWriteLock(true);
-
+  private final Queue<Task> tasks = new ArrayDeque<>();
+  private int started;
   private boolean succeeded = true;
 
   public Batch(Context context, List<NamedInput> inputs, Step work) {
@@ -48,29 +45,32 @@ public final class Batch {
     bar = new ProgressBar(context.messages(), inputs.size());
   }
 
-  /** Runs the jobs one after the other, as a shared output needs. Returns whether all succeeded. */
+  /** Takes the inputs one by one, as a shared output needs. Returns whether all succeeded. */
   public boolean runInOrder() throws IOException {
     return run(1, attempt -> {});
   }
 
-  /** Runs the jobs side by side. Returns whether all succeeded. */
+  /** Takes the inputs side by side. Returns whether all succeeded. */
   public boolean runInParallel() throws IOException {
     return runInParallel(attempt -> {});
   }
 
-  /** Also hands each job that succeeded to {@code afterwards}, in order and on this thread. */
+  /** Also hands each attempt that succeeded to {@code afterwards}, in order and on this thread. */
   public boolean runInParallel(Step afterwards) throws IOException {
     return run(Math.min(context.options().threads(), inputs.size()), afterwards);
   }
 
   private boolean run(int workers, Step afterwards) throws IOException {
-    try {
-      if (workers > 1) {
-        runOnPool(workers, afterwards);
-      } else {
-        for (NamedInput input : inputs) {
-          conclude(complete(input, 1), afterwards);
+    try (Job job = Job.of(context.options());
+        Runner<Attempt> runner = new Runner<>(job, "this input", workers)) {
+      for (NamedInput input : inputs) {
+        if (tasks.size() == MOST_AHEAD) {
+          concludeOldest(runner, afterwards);
         }
+        start(new Task(input), runner);
+      }
+      while (!tasks.isEmpty()) {
+        concludeOldest(runner, afterwards);
       }
     } catch (Output.ClosedPipeException ignored) {
       // The reader has all that it wants.
@@ -78,68 +78,59 @@ public final class Batch {
     return succeeded;
   }
 
-  private void runOnPool(int workers, Step afterwards) throws IOException {
-    ExecutorService pool = Executors.newFixedThreadPool(workers);
-    try {
-      List<Future<Attempt>> jobs = new ArrayList<>();
-      for (NamedInput input : inputs) {
-        jobs.add(pool.submit(() -> complete(input, workers)));
-      }
-      for (Future<Attempt> attempt : jobs) {
-        conclude(attempt.get(), afterwards);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
-    } catch (ExecutionException e) {
-      throw new IOException(Diagnosis.cause(Objects.requireNonNullElse(e.getCause(), e)), e);
-    } finally {
-      pool.shutdownNow();
+  private void start(Task task, Runner<Attempt> runner) {
+    tasks.add(task);
+    started++;
+    if (task.input.isRegular()) {
+      runner.add(task);
+    } else {
+      runner.addAlone(task); // A pipe cannot be read twice.
     }
   }
 
-  private void conclude(Attempt attempt, Step afterwards) throws IOException {
-    if (attempt.failure() instanceof Output.ClosedPipeException closed) {
-      throw closed;
+  private void concludeOldest(Runner<Attempt> runner, Step afterwards) throws IOException {
+    Task task = tasks.remove();
+    Throwable failure = null;
+    try {
+      runner.take(this::showProgress);
+    } catch (Output.ClosedPipeException | InterruptedIOException e) {
+      throw e;
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      failure = e;
     }
-    attempt.report();
-    if (attempt.failure() == null) {
-      afterwards.run(attempt);
+    bar.finishOne();
+    if (task.latest != null) {
+      task.latest.report();
+    }
+    if (failure == null) {
+      afterwards.run(Objects.requireNonNull(task.latest));
     } else {
+      context.report(task.input.name(), failure);
       succeeded = false;
     }
   }
 
-  private Attempt complete(NamedInput input, int workers) {
-    ProgressBar.Part part = bar.new Part();
-    Options all = context.options();
-    Options whole = context.showsProgress() ? all.withProgressListener(part) : all;
-    Attempt attempt = null;
-    // A pipe gets no second attempt, so its first has all the memory.
-    if (workers > 1 && input.isRegular()) {
-      Options share =
-          whole
-              .withMemoryLimit(Math.max(1, all.memoryLimit() / workers))
-              .withThreads(all.threads() / workers);
-      attempt = attempt(input, share, memory.readLock());
+  private void showProgress(long textBytes, double fractionOfStarted) {
+    if (context.showsProgress()) {
+      bar.update(textBytes, fractionOfStarted * started / inputs.size());
     }
-    if (attempt == null || Diagnosis.isLackOfMemory(attempt.failure())) {
-      attempt = attempt(input, whole, memory.writeLock());
-    }
-    part.finish();
-    return attempt;
   }
 
-  private Attempt attempt(NamedInput input, Options options, Lock lock) {
-    Attempt attempt = new Attempt(context, input, options);
-    lock.lock();
-    try {
-      work.run(attempt);
-    } catch (IOException | RuntimeException | VirtualMachineError e) {
-      attempt.fail(e);
-    } finally {
-      lock.unlock();
+  /** The work on one input. Its latest attempt has warnings to report even if it failed. */
+  private final class Task implements Runner.Task<Attempt> {
+    final NamedInput input;
+    @Nullable Attempt latest;
+
+    Task(NamedInput input) {
+      this.input = input;
     }
-    return attempt;
+
+    @Override
+    public Attempt run(Job part) throws IOException {
+      Attempt attempt = new Attempt(context, input, part.asOptions());
+      latest = attempt;
+      work.run(attempt);
+      return attempt;
+    }
   }
 }

@@ -21,11 +21,9 @@ public record Context(
         streams, messages, remedies, options, showsProgress && !streams.outIsTerminal());
   }
 
-  /** Returns the options for a run that is one job, with its progress bar if there is to be one. */
+  /** Returns the options for a run without a batch, with its progress bar if there is to be one. */
   public Options showingProgress() {
-    return showsProgress
-        ? options.withProgressListener(new ProgressBar(messages, 1).new Part())
-        : options;
+    return showsProgress ? options.withProgressListener(new ProgressBar(messages, 1)) : options;
   }
 
   /** Reports a failure on the input called {@code name}, or on no one input. */

@@ -38,7 +38,7 @@ final class DigestCommand extends PrintingCommand {
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
     boolean isTerminal = output.file() == null && context.streams().outIsTerminal();
     return new Batch(context, inputs, job -> digest(job, isTerminal))
-        .runInParallel(job -> context.messages().printElsewhere(out, job.takeResult()));
+        .runInParallel(job -> context.messages().printElsewhere(out, job.result()));
   }
 
   private static void digest(Attempt job, boolean isTerminal) throws IOException {

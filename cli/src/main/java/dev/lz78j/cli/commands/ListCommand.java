@@ -8,7 +8,7 @@ import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.terminal.Escapes;
 import dev.lz78j.io.Member;
-import dev.lz78j.io.Transcoder;
+import dev.lz78j.io.MemberCursor;
 import dev.lz78j.io.UnrecognizedFormatException;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -64,43 +64,34 @@ final class ListCommand extends PrintingCommand {
             attempt -> {
               context
                   .messages()
-                  .printElsewhere(out, (json.isSet() ? "" : heading) + attempt.takeResult());
+                  .printElsewhere(out, (json.isSet() ? "" : heading) + attempt.result());
               heading = "";
             });
   }
 
   private void list(Attempt attempt, boolean showsMembers) throws IOException {
-    List<Member> members;
-    try {
-      members = Transcoder.list(attempt.source(), attempt.options);
+    StringBuilder rows = new StringBuilder();
+    long count = 0;
+    Member all = new Member(0, 0, 0, 0, 0);
+    try (MemberCursor members = MemberCursor.open(attempt.source(), attempt.options)) {
+      for (Member next = members.next(); next != null; next = members.next()) {
+        count++;
+        long length = next.textOffset() + next.length();
+        all = new Member(0, next.offset() + next.size(), 0, length, all.phrases() + next.phrases());
+        if (showsMembers && !json.isSet()) {
+          String place = " at " + next.offset() + ", text at " + next.textOffset();
+          rows.append(row("  member " + count + place, 1, next));
+        }
+      }
     } catch (UnrecognizedFormatException e) {
       throw new IOException(e.getMessage() + "; 'lz78 stats' describes other formats", e);
     }
-    long phrases = 0;
-    for (Member member : members) {
-      phrases += member.phrases();
-    }
-    Member last = members.get(members.size() - 1);
-    Member all =
-        new Member(0, last.offset() + last.size(), 0, last.textOffset() + last.length(), phrases);
-    if (json.isSet()) {
-      attempt.setResult(toJson(attempt.input.operand(), members.size(), all));
-      return;
-    }
-    StringBuilder rows =
-        new StringBuilder(row(Escapes.line(attempt.input.operand()), members.size(), all));
-    for (int i = 0; showsMembers && i < members.size(); i++) {
-      Member member = members.get(i);
-      rows.append(
-          row(
-              "  member " + (i + 1) + " at " + member.offset() + ", text at " + member.textOffset(),
-              1,
-              member));
-    }
-    attempt.setResult(rows.toString());
+    String name = attempt.input.operand();
+    attempt.setResult(
+        json.isSet() ? toJson(name, count, all) : row(Escapes.line(name), count, all) + rows);
   }
 
-  private static String toJson(String name, int members, Member all) {
+  private static String toJson(String name, long members, Member all) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("file", name);
     fields.put("members", members);
@@ -111,7 +102,7 @@ final class ListCommand extends PrintingCommand {
     return Escapes.json(fields) + "\n";
   }
 
-  private static String row(String name, int members, Member sum) {
+  private static String row(String name, long members, Member sum) {
     return row(
         name,
         members,

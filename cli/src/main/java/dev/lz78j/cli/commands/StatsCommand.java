@@ -45,7 +45,7 @@ final class StatsCommand extends PrintingCommand {
     return new Batch(context, inputs, this::measure)
         .runInParallel(
             attempt -> {
-              context.messages().printElsewhere(out, separator + attempt.takeResult());
+              context.messages().printElsewhere(out, separator + attempt.result());
               separator = json.isSet() ? "" : "\n";
             });
   }

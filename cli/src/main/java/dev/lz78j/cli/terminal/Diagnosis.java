@@ -1,6 +1,5 @@
 package dev.lz78j.cli.terminal;
 
-import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.UnrecognizedFormatException;
 import java.io.File;
 import java.io.IOException;
@@ -96,12 +95,5 @@ public final class Diagnosis {
     }
     boolean isLost = !new File(file).isAbsolute() && isGarbled(System.getProperty("user.dir", ""));
     return isLost ? garbled("the working directory's name") : "no such file or directory";
-  }
-
-  /** Returns whether more memory might prevent {@code failure}. */
-  public static boolean isLackOfMemory(@Nullable Throwable failure) {
-    return failure instanceof OutOfMemoryError
-        || (failure instanceof LimitExceededException e
-            && e.limit() == LimitExceededException.Limit.MEMORY);
   }
 }
