@@ -18,15 +18,13 @@ final class ChunkedResult extends OutputStream {
   private static final int MAX_CHUNK = 1 << 20;
 
   private final ByteBufAllocator allocator;
-  private final int limit;
   private final MemoryBudget memory;
   private final List<ByteBuf> chunks = new ArrayList<>();
   private int size;
 
-  ChunkedResult(ByteBufAllocator allocator, long limit, MemoryBudget budget) {
-    memory = budget.account("the result");
+  ChunkedResult(ByteBufAllocator allocator, MemoryBudget memory) {
     this.allocator = allocator;
-    this.limit = (int) Math.min(limit, Integer.MAX_VALUE);
+    this.memory = memory;
   }
 
   @Override
@@ -36,9 +34,9 @@ final class ChunkedResult extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws LimitExceededException {
-    if (length > limit - size) {
+    if (length > Integer.MAX_VALUE - size) {
       throw new LimitExceededException(
-          Limit.MEMORY, "the result exceeds the " + limit + " bytes that its buffer may have");
+          Limit.MEMORY, "the result exceeds the 2 GiB that a buffer can hold");
     }
     memory.reserve(length);
     for (int left = length; left > 0; ) {
@@ -62,7 +60,6 @@ final class ChunkedResult extends OutputStream {
 
   /** Frees the chunks that were not handed over. */
   void release() {
-    memory.close();
     chunks.forEach(ByteBuf::release);
     chunks.clear();
   }

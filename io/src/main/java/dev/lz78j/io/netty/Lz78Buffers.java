@@ -1,11 +1,13 @@
 package dev.lz78j.io.netty;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
+import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.ZOutputStream;
-import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.OpenSource;
@@ -17,16 +19,24 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /**
- * Encodes, decodes and transcodes the readable bytes of a heap, direct or composite {@link
- * ByteBuf}, a piece at a time.
+ * Compresses, decompresses and transcodes a whole message in a {@link ByteBuf}, which may be a
+ * heap, direct or composite buffer.
  *
- * <p>Each method moves the reader index to the end, or with {@link Options#withConcatenated
- * withConcatenated(false)} to the end of the member, and releases nothing of the caller's. The
- * result comes from the source's allocator and is the caller's to release. After a failure nothing
- * is left to release, and the reader index is where it was.
+ * <pre>{@code
+ * ByteBuf packed = Lz78Buffers.encode(text);
+ * ByteBuf unpacked = Lz78Buffers.decode(packed);
+ * packed.release();
+ * }</pre>
  *
- * <p>Half of the memory limit is for the result, and half for the work. A result past its half, or
- * past 2 GiB, is a {@link LimitExceededException}.
+ * <p>Each method reads the readable bytes a piece at a time, and moves the reader index to the end.
+ * With {@link Options#withConcatenated withConcatenated(false)} it stops right after the first
+ * member. It releases nothing of the caller's. The result comes from the source's allocator, may be
+ * composite, and is the caller's to release. After a failure nothing is left to release, and the
+ * reader index is where it was.
+ *
+ * <p>The result counts against the memory limit, and must stay below 2 GiB. A call returns when the
+ * work is done, so keep large inputs off the event loop. The listeners of the options are called on
+ * the calling thread.
  */
 @SuppressWarnings("exports") // "requires transitive" would make every user compile against Netty.
 public final class Lz78Buffers {
@@ -38,32 +48,101 @@ public final class Lz78Buffers {
 
   private Lz78Buffers() {}
 
-  /** Compresses plain bytes into {@code .lz78}. */
+  /**
+   * Compresses bytes into {@code .lz78}, with {@link Options#defaults}. The dictionary restarts
+   * after 2<sup>20</sup> phrases.
+   *
+   * @param text any bytes, which are compressed as they are
+   * @return a new buffer with one member
+   * @throws LimitExceededException if the text exceeds the length limit, or the work and the result
+   *     together the memory limit
+   * @throws IOException if the thread is interrupted
+   */
   public static ByteBuf encode(ByteBuf text) throws IOException {
     return encode(text, Options.defaults());
   }
 
-  /** Compresses plain bytes into the target of {@code options}. */
+  /**
+   * Compresses bytes into {@code .lz78} or {@code .Z}.
+   *
+   * @param text any bytes, which are compressed as they are
+   * @param options the target format, the member size and the limits; the dictionary limit is
+   *     2<sup>20</sup> phrases unless it is set
+   * @return a new buffer with a whole file of the target format
+   * @throws LimitExceededException if the text exceeds the length limit, or the work and the result
+   *     together the memory limit
+   * @throws IOException if the thread is interrupted
+   */
   public static ByteBuf encode(ByteBuf text, Options options) throws IOException {
     return convert(text, options, Lz78Buffers::compress);
   }
 
-  /** Returns the text of compressed bytes in any format that can be detected. */
+  /**
+   * Decompresses bytes, with {@link Options#defaults}.
+   *
+   * @param compressed bytes in any format that can be detected from its signature
+   * @return a new buffer with the text of all members
+   * @throws UnrecognizedFormatException if the bytes are in no known compressed format, as plain
+   *     text is; use {@link #encode(ByteBuf)} for that
+   * @throws CorruptInputException if the bytes are damaged or cut short
+   * @throws LimitExceededException if the text exceeds the length limit, or the work and the result
+   *     together the memory limit
+   * @throws IOException if they use a feature that is not supported, or the thread is interrupted
+   */
   public static ByteBuf decode(ByteBuf compressed) throws IOException {
     return decode(compressed, Options.defaults());
   }
 
-  /** Returns the text of compressed bytes, within the limits of {@code options}. */
+  /**
+   * Decompresses bytes within limits.
+   *
+   * @param compressed bytes in the format that the options name, or else in any that can be
+   *     detected
+   * @param options the input format, whether to read every member, and the limits
+   * @return a new buffer with the text
+   * @throws UnrecognizedFormatException if the bytes are in no known compressed format, as plain
+   *     text is; use {@link #encode(ByteBuf)} for that
+   * @throws CorruptInputException if the bytes are damaged or cut short
+   * @throws LimitExceededException if the text exceeds the length limit, or the work and the result
+   *     together the memory limit
+   * @throws IOException if they use a feature that is not supported, or the thread is interrupted
+   */
   public static ByteBuf decode(ByteBuf compressed, Options options) throws IOException {
     return convert(compressed, options, Lz78Buffers::expand);
   }
 
-  /** Turns compressed bytes in any format that can be detected into {@code .lz78}. */
+  /**
+   * Turns compressed bytes into {@code .lz78}, with {@link Options#defaults}. The dictionary
+   * restarts after 2<sup>24</sup> phrases.
+   *
+   * @param compressed bytes in any format that can be detected from its signature
+   * @return a new buffer with one member
+   * @throws UnrecognizedFormatException if the bytes are in no known compressed format, as plain
+   *     text is; use {@link #encode(ByteBuf)} for that
+   * @throws CorruptInputException if the bytes are damaged or cut short
+   * @throws LimitExceededException if the text exceeds the length limit, or the work and the result
+   *     together the memory limit
+   * @throws IOException if they use a feature that is not supported, or the thread is interrupted
+   */
   public static ByteBuf transcode(ByteBuf compressed) throws IOException {
     return transcode(compressed, Options.defaults());
   }
 
-  /** Turns compressed bytes into the target of {@code options}. */
+  /**
+   * Turns compressed bytes into {@code .lz78} or {@code .Z}.
+   *
+   * @param compressed bytes in the format that the options name, or else in any that can be
+   *     detected
+   * @param options the formats, the member size and the limits; the dictionary limit is
+   *     2<sup>24</sup> phrases unless it is set
+   * @return a new buffer with a whole file of the target format
+   * @throws UnrecognizedFormatException if the bytes are in no known compressed format, as plain
+   *     text is; use {@link #encode(ByteBuf)} for that
+   * @throws CorruptInputException if the bytes are damaged or cut short
+   * @throws LimitExceededException if the text exceeds the length limit, or the work and the result
+   *     together the memory limit
+   * @throws IOException if they use a feature that is not supported, or the thread is interrupted
+   */
   public static ByteBuf transcode(ByteBuf compressed, Options options) throws IOException {
     return convert(compressed, options, Lz78Buffers::recompress);
   }
@@ -94,11 +173,11 @@ public final class Lz78Buffers {
 
   private static ByteBuf convert(ByteBuf source, Options options, Conversion conversion)
       throws IOException {
-    long half = Math.max(1, options.memoryLimit() / 2);
-    ChunkedResult result = new ChunkedResult(source.alloc(), half, Budgets.of(options));
-    InputStream view = new ByteBufInputStream(source.duplicate());
-    try {
-      long used = conversion.run(view, result, Budgets.part(options, half));
+    Job job = Job.of(options);
+    ChunkedResult result = new ChunkedResult(source.alloc(), job.memory().account("the result"));
+    try (job) {
+      long used =
+          conversion.run(new ByteBufInputStream(source.duplicate()), result, job.asOptions());
       source.skipBytes(options.concatenated() ? source.readableBytes() : (int) used);
       return result.take();
     } finally {

@@ -131,7 +131,15 @@ class Lz78BuffersTest {
     Options options = Options.defaults().withFormat(Format.GRAMMAR).withMemoryLimit(16 << 20);
     Exception e =
         assertThrows(LimitExceededException.class, () -> Lz78Buffers.decode(bomb, options));
-    assertEquals("the result exceeds the 8388608 bytes that its buffer may have", e.getMessage());
+    assertEquals("the result needs more than the memory limit of 16 MiB", e.getMessage());
+  }
+
+  @Test
+  void resultMayTakeWhatTheWorkLeaves() throws IOException {
+    byte[] zeros = new byte[3 << 20];
+    ByteBuf file = source(Kind.HEAP, member(Format.GZIP, zeros));
+    Options options = Options.defaults().withMemoryLimit(4 << 20);
+    assertArrayEquals(zeros, take(Lz78Buffers.decode(file, options)));
   }
 
   /** Returns a buffer whose readable bytes are these, and do not begin at index 0. */

@@ -30,13 +30,26 @@ import org.apache.commons.compress.compressors.CompressorStreamProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds four names, in any case, to {@link CompressorStreamFactory}.
+ * Adds the names {@value #LZ78}, {@value #LZ78_TRANSCODE}, {@value #SLP} and, for writing, {@code
+ * z} to {@link CompressorStreamFactory}, in upper or lower case. The factory finds this plugin by
+ * itself:
  *
- * <p>That factory finds plugins through the system class loader only, never asks them to detect a
+ * <pre>{@code
+ * CompressorStreamFactory factory = new CompressorStreamFactory(true);
+ * try (InputStream text = factory.createCompressorInputStream("lz78", in)) {
+ *   text.transferTo(out);
+ * }
+ * }</pre>
+ *
+ * <p><b>Pass {@code true}.</b> Without it the factory reads only the first member of a file and
+ * reports no error, as it does for gzip. Every file that Hadoop wrote has a member for each 4 MiB
+ * of text.
+ *
+ * <p>The factory finds plugins through the system class loader only, never asks them to detect a
  * format, and does not pass its memory limit on. Where one of these matters, call this class in its
  * place. It hands every other name to the factory, and uses this library's reader where the factory
  * has none: for zstd without zstd-jni, say, or for the {@linkplain Format#id id} of a format that
- * the factory does not know. Instances are immutable.
+ * the factory does not know. Instances are immutable, and safe to share between threads.
  */
 public final class Lz78CompressorProvider implements CompressorStreamProvider {
   /** Reads and writes the text of {@code .lz78}. */
@@ -54,21 +67,30 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
   /** Null for the defaults: a provider whose constructor fails breaks every other provider. */
   private final @Nullable Options options;
 
-  /** Creates a provider with the default options. */
+  /** Creates a provider with {@link Options#defaults}, as the factory does. */
   public Lz78CompressorProvider() {
     options = null;
   }
 
-  /** Creates a provider with {@code options}. Their memory limit binds the built-in readers too. */
+  /**
+   * Creates a provider with settings of its own.
+   *
+   * @param options the settings of this library's streams, but for the target, which the name
+   *     decides. The memory limit also binds the readers of Commons Compress. The listeners are
+   *     called on the thread that reads or writes a stream
+   */
   public Lz78CompressorProvider(Options options) {
     this.options = Objects.requireNonNull(options);
   }
 
   /**
-   * Returns the name of the format that {@code in} begins with, and resets the stream. It is the
-   * factory's name if the factory detects the format, and otherwise its {@linkplain Format#id id}.
+   * Returns the name of the format that a stream begins with, and resets the stream.
    *
-   * @throws IllegalArgumentException if the stream does not support {@link InputStream#mark}
+   * @param in compressed bytes, in a stream that supports {@link InputStream#mark}
+   * @return the factory's name if the factory detects the format, and otherwise its {@linkplain
+   *     Format#id id}
+   * @throws CompressorException if the stream is in no known format, or cannot be read
+   * @throws IllegalArgumentException if the stream does not support {@code mark}
    */
   public static String detect(InputStream in) throws CompressorException {
     Optional<Format> own;
@@ -88,18 +110,53 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
     return mistaken ? LZ4_FRAMED : name;
   }
 
-  /** Opens the text of {@code in}, in the format that {@link #detect} finds. */
+  /**
+   * Opens a stream in the format that {@link #detect} finds.
+   *
+   * @param in compressed bytes, in a stream that supports {@link InputStream#mark}; it is closed
+   *     with the result
+   * @return the text of every member, unless the options ask for one
+   * @throws CompressorException if the stream is in no known format, or its start is damaged
+   * @throws IllegalArgumentException if the stream does not support {@code mark}
+   */
   public CompressorInputStream createCompressorInputStream(InputStream in)
       throws CompressorException {
     return createCompressorInputStream(detect(in), in);
   }
 
-  /** Opens {@code in}. Every member is read, unless the options say otherwise. */
+  /**
+   * Opens a stream in a named format. Every member is read, unless the options ask for one.
+   *
+   * @param name one of this class's constants, a name of the factory or a {@linkplain Format#id
+   *     format's id}, in upper or lower case
+   * @param in gives the compressed bytes, and is closed with the result
+   * @return the text; for {@link #LZ78_TRANSCODE} its {@code .lz78}, whose dictionary limit is
+   *     2<sup>24</sup> phrases unless the options set one
+   * @throws CompressorException if the name is unknown, or if a reader refuses the start of the
+   *     stream. With {@link #LZ78} and {@link #LZ78_TRANSCODE}, input in a wrong or unknown format
+   *     fails in {@code read} instead
+   * @throws IllegalArgumentException if the name or the stream is null
+   */
   public CompressorInputStream createCompressorInputStream(String name, InputStream in)
       throws CompressorException {
     return createCompressorInputStream(name, in, options().concatenated());
   }
 
+  /**
+   * Opens a stream in a named format. This is what the factory calls.
+   *
+   * @param name one of this class's constants, a name of the factory or a {@linkplain Format#id
+   *     format's id}, in upper or lower case
+   * @param in gives the compressed bytes, and is closed with the result
+   * @param decompressConcatenated true to read every member; false to end after the first, without
+   *     an error or a warning
+   * @return the text; for {@link #LZ78_TRANSCODE} its {@code .lz78}, whose dictionary limit is
+   *     2<sup>24</sup> phrases unless the options set one
+   * @throws CompressorException if the name is unknown, or if a reader refuses the start of the
+   *     stream. With {@link #LZ78} and {@link #LZ78_TRANSCODE}, input in a wrong or unknown format
+   *     fails in {@code read} instead
+   * @throws IllegalArgumentException if the name or the stream is null
+   */
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressConcatenated) throws CompressorException {
@@ -119,6 +176,18 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
     };
   }
 
+  /**
+   * Opens a stream that writes a named format. Unless the options set a dictionary limit, that of
+   * {@link #LZ78} is 2<sup>20</sup> phrases, and that of {@link #LZ78_TRANSCODE} 2<sup>24</sup>.
+   *
+   * @param <T> the type of the stream below
+   * @param name one of this class's constants or a name of the factory, in upper or lower case
+   * @param out takes the compressed bytes, and is closed with the result
+   * @return a stream that takes the text. For {@link #LZ78_TRANSCODE} it takes compressed bytes,
+   *     and fails by the time it is finished if they are in no known format
+   * @throws CompressorException if the name is unknown, or the factory cannot write that format
+   * @throws IllegalArgumentException if the name or the stream is null
+   */
   @Override
   @SuppressWarnings("unchecked") // The factory drops T, which only a protected method shows.
   public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(
@@ -136,13 +205,21 @@ public final class Lz78CompressorProvider implements CompressorStreamProvider {
         : (CompressorOutputStream<T>) builtIn().createCompressorOutputStream(name, out);
   }
 
-  /** Returns the names that this plugin adds for reading. */
+  /**
+   * Returns the names that this plugin adds for reading.
+   *
+   * @return {@link #LZ78}, {@link #LZ78_TRANSCODE} and {@link #SLP}, unmodifiable
+   */
   @Override
   public Set<String> getInputStreamCompressorNames() {
     return Set.of(LZ78, LZ78_TRANSCODE, SLP);
   }
 
-  /** Returns the names that this plugin adds for writing. */
+  /**
+   * Returns the names that this plugin adds for writing.
+   *
+   * @return those for reading and {@link #Z}, unmodifiable
+   */
   @Override
   public Set<String> getOutputStreamCompressorNames() {
     return Set.of(LZ78, LZ78_TRANSCODE, SLP, Z);

@@ -1,6 +1,5 @@
 package dev.lz78j.spi.hadoop;
 
-
 import dev.lz78j.io.FinishableOutputStream;
 import dev.lz78j.io.Lz78InputStream;
 import dev.lz78j.io.Lz78OutputStream;
@@ -17,8 +16,27 @@ import org.apache.hadoop.io.compress.SplittableCompressionCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes {@code .lz78} in Hadoop, under the name {@code lz78}. A split has the members
- * that start in it, and by default this codec begins one every 4 MiB of text.
+ * Reads and writes {@code .lz78} in Hadoop and Spark, under the name {@code lz78}. Hadoop finds it
+ * on the class path, and chooses it for files with that extension.
+ *
+ * <pre>{@code
+ * FileOutputFormat.setCompressOutput(job, true);
+ * FileOutputFormat.setOutputCompressorClass(job, Lz78Codec.class);
+ * }</pre>
+ *
+ * <p>Its files can be split. It begins a new member, a part that is compressed alone, every 4 MiB
+ * of text, and a task reads the members that start in its split. Warnings go to the {@link
+ * System.Logger} of this class's name.
+ *
+ * <table>
+ * <caption>The settings, each behind {@code io.compression.codec.lz78j.}</caption>
+ * <tr><th>Key<th>Default<th>Meaning
+ * <tr><td>{@code dictionary}<td>1048576<td>Phrases after which the dictionary restarts
+ * <tr><td>{@code member-size}<td>{@code 4m}<td>Bytes of text in each member
+ * <tr><td>{@code max-length}<td>{@code 16t}<td>The most bytes of text in one stream
+ * <tr><td>{@code memory}<td>shared<td>The most bytes of memory for one stream
+ * <tr><td>{@code strict}<td>false<td>Whether a warning fails the stream instead
+ * </table>
  */
 public final class Lz78Codec extends StreamCodec implements SplittableCompressionCodec {
   private static final long DEFAULT_MEMBER_SIZE = 4 << 20;
@@ -26,11 +44,31 @@ public final class Lz78Codec extends StreamCodec implements SplittableCompressio
   /** Creates a codec that has the default options until it is given a configuration. */
   public Lz78Codec() {}
 
+  /**
+   * Returns the ending of the files that this codec writes and reads.
+   *
+   * @return {@code .lz78}
+   */
   @Override
   public String getDefaultExtension() {
     return Target.LZ78.extension();
   }
 
+  /**
+   * Opens one split of a file: the text of the members that start in a range of its bytes. The text
+   * then goes on, so that a reader can finish its last record, and {@code getPos()} passes {@code
+   * end} to say so.
+   *
+   * @param in the whole file, which must be {@link Seekable}; it is closed with the result
+   * @param unused is ignored, since the stream holds all state
+   * @param start the offset in the file of the split's first byte
+   * @param end the offset behind its last byte
+   * @param mode is ignored; the stream behaves as for {@code BYBLOCK}
+   * @return the text, which is empty if no member starts in the range
+   * @throws IOException if {@code in} is not seekable or cannot be read. A file that is damaged or
+   *     in another format fails here or in {@code read}, in at least one split
+   * @since 1.1
+   */
   @Override
   public SplitCompressionInputStream createInputStream(
       InputStream in, @Nullable Decompressor unused, long start, long end, READ_MODE mode)

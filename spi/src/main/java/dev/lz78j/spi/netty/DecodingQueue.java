@@ -1,5 +1,6 @@
 package dev.lz78j.spi.netty;
 
+import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.lz78.Lz78Decoder;
 import io.netty.buffer.ByteBuf;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecodingQueue {
   private static final int PIECE = 1 << 14;
+  private static final String GAP = "zeros between two members may stand for lost data";
 
   private enum State {
     DECODING,
@@ -28,6 +30,10 @@ final class DecodingQueue {
 
   /** Null before the first byte, and once the decoding is over and its last text is out. */
   private @Nullable Lz78Decoder decoder;
+
+  // The input before the zeros that have just been skipped, and their number.
+  private long offset;
+  private long zeros;
 
   // Carries compressed bytes to the decoder and text from it. Neither stays here between calls.
   private final byte[] piece = new byte[PIECE];
@@ -93,21 +99,36 @@ final class DecodingQueue {
     }
   }
 
-  /** Feeds no further than the end of a block. Zeros after a member are padding. */
+  /** Feeds no further than the end of a block. Zeros after the last member are padding. */
   private void feed(ByteBuf bytes) throws IOException {
     if (decoder == null) {
       decoder = new Lz78Decoder(options);
     } else if (decoder.isBetweenMembers()) {
-      int start = bytes.forEachByte(value -> value == 0);
-      bytes.readerIndex(start < 0 ? bytes.writerIndex() : start);
+      skipZeros(bytes);
     }
     int count = Math.min(Math.min(PIECE, decoder.wanted()), bytes.readableBytes());
     if (count > 0) {
       bytes.readBytes(piece, 0, count);
       decoder.feed(piece, 0, count);
+      offset += count;
     }
     if (decoder.isBetweenMembers() && !options.concatenated()) {
       startForwarding();
+    }
+  }
+
+  private void skipZeros(ByteBuf bytes) throws CorruptInputException {
+    int start = bytes.forEachByte(value -> value == 0);
+    int count = (start < 0 ? bytes.writerIndex() : start) - bytes.readerIndex();
+    bytes.skipBytes(count);
+    zeros += count;
+    if (zeros > 0 && bytes.isReadable()) {
+      if (options.strict()) {
+        throw new CorruptInputException("lz78", GAP, offset);
+      }
+      options.warningListener().accept(GAP + " (offset " + offset + ")");
+      offset += zeros;
+      zeros = 0;
     }
   }
 }

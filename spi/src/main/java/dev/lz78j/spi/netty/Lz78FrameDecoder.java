@@ -113,6 +113,7 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
    * Fires text that waits here, and asks the transport for more only if there is none.
    *
    * @param context this handler's place in the pipeline
+   * @since 1.1
    */
   @Override
   public void read(ChannelHandlerContext context) {
@@ -147,6 +148,7 @@ public final class Lz78FrameDecoder extends ThrottlingHandler {
    *
    * @param context this handler's place in the pipeline
    * @param promise completes when the channel is closed
+   * @since 1.1
    */
   @Override
   public void close(ChannelHandlerContext context, ChannelPromise promise) {

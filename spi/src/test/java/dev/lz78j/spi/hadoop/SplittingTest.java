@@ -3,7 +3,9 @@ package dev.lz78j.spi.hadoop;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Source;
 import dev.lz78j.io.Transcoder;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.LongWritable;
@@ -114,6 +117,27 @@ class SplittingTest {
             empty);
     for (int split = 1; split < file.length; split += 6) {
       assertEquals(List.of("a", "bc", "d"), readAll(file, split));
+    }
+  }
+
+  @Test
+  void zeroedMemberIsLoggedOrIfStrictFails() throws Exception {
+    byte[] file = Texts.concat(lz78("a\n"), new byte[lz78("b\n").length], lz78("c\n"));
+    List<String> logged = new ArrayList<>();
+    Logger logger = Logger.getLogger(Lz78Codec.class.getName());
+    logger.setFilter(record -> !logged.add(record.getMessage()));
+    try {
+      for (int split = 5; split < 2 * file.length; split *= 2) {
+        logged.clear();
+        conf.setBoolean("io.compression.codec.lz78j.strict", false);
+        assertEquals(List.of("a", "c"), readAll(file, split));
+        assertTrue(logged.get(0).startsWith("zeros between two members"), logged.toString());
+        conf.setBoolean("io.compression.codec.lz78j.strict", true);
+        int size = split;
+        assertThrows(CorruptInputException.class, () -> readAll(file, size));
+      }
+    } finally {
+      logger.setFilter(null);
     }
   }
 

@@ -34,6 +34,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -81,12 +82,27 @@ class Lz78FrameDecoderTest {
   void readsOnAfterZeros(int fragment) throws IOException {
     byte[] member = Texts.lz78(SHORT);
     byte[] file = concat(member, new byte[1], member, new byte[512], member, new byte[20]);
-    EmbeddedChannel channel = open();
+    List<String> warnings = new ArrayList<>();
+    var decoder = new Lz78FrameDecoder(Options.defaults().withWarningListener(warnings::add));
+    EmbeddedChannel channel = channels.open(decoder);
     for (int from = 0; from < file.length; from += fragment) {
       channel.writeInbound(channels.buffer(file, from, Math.min(file.length, from + fragment)));
     }
     channel.finish();
     assertArrayEquals(concat(SHORT, SHORT, SHORT), drain(channel.inboundMessages()));
+    String gap = "zeros between two members may stand for lost data (offset %d)";
+    assertEquals(
+        List.of(gap.formatted(member.length), gap.formatted(2 * member.length + 1)), warnings);
+  }
+
+  @Test
+  void refusesZerosBetweenMembersIfStrict() throws IOException {
+    EmbeddedChannel channel =
+        channels.open(new Lz78FrameDecoder(Options.defaults().withStrict(true)));
+    channel.writeInbound(channels.buffer(concat(Texts.lz78(SHORT), new byte[9])));
+    ByteBuf next = channels.buffer(Texts.lz78(SHORT));
+    assertFails(CorruptInputException.class, () -> channel.writeInbound(next));
+    assertArrayEquals(SHORT, drain(channel.inboundMessages()));
   }
 
   @Test
