@@ -2,6 +2,7 @@ package dev.lz78j.io;
 
 import dev.lz78j.io.archive.zip.ZipReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Detector;
 import java.io.IOException;
 import java.io.InputStream;
@@ -140,7 +141,7 @@ public enum Format {
   public static Optional<Format> detect(InputStream stream) throws IOException {
     mark(stream);
     try {
-      return Detector.detect(new Input(stream, null, Options.defaults()));
+      return Detector.detect(new Input(stream, null, Job.of(Options.defaults())));
     } finally {
       stream.reset();
     }
@@ -160,7 +161,7 @@ public enum Format {
   public static boolean isZip(InputStream stream) throws IOException {
     mark(stream);
     try {
-      return ZipReader.matches(new Input(stream, null, Options.defaults()));
+      return ZipReader.matches(new Input(stream, null, Job.of(Options.defaults())));
     } finally {
       stream.reset();
     }

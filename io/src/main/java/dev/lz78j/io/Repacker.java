@@ -1,5 +1,6 @@
 package dev.lz78j.io;
 
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.repack.ArchiveConversion;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,8 +14,9 @@ import java.io.OutputStream;
  *
  * <p>A file {@code a} becomes {@code a.lz78}. One that is compressed itself is transcoded, so
  * {@code a.gz} becomes {@code a.lz78} too; if it turns out to be damaged, its bytes are encoded as
- * they are, with a warning. Hard links follow their files. Symbolic links do not, and are right
- * again once the files are decompressed. No entry's name is ever used as a path.
+ * they are, with a warning. So are they if the archive also has an {@code a}. Hard links follow
+ * their files. Symbolic links do not, and are right again once the files are decompressed. No
+ * entry's name is ever used as a path.
  */
 public final class Repacker {
   /** The kinds of archive that can be written. */
@@ -39,6 +41,8 @@ public final class Repacker {
    */
   public static void repack(Source archive, OutputStream target, Archive kind, Options options)
       throws IOException {
-    new ArchiveConversion(target, kind == Archive.ZIP, options).run(archive.origin);
+    try (Job job = Job.of(options)) {
+      new ArchiveConversion(target, kind == Archive.ZIP, job).run(archive.origin);
+    }
   }
 }

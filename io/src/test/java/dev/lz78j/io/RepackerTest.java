@@ -196,15 +196,19 @@ class RepackerTest {
 
   @Test
   void aTarIsSpooledIfASecondDecoderDoesNotFit() throws IOException {
-    ByteArrayOutputStream txz = new ByteArrayOutputStream();
-    try (OutputStream out = new XZOutputStream(txz, new LZMA2Options(4))) { // A window of 4 MiB
-      out.write(tarOf("a.gz", gzip(TEXT), "far", new byte[300_000], "a", TEXT));
-    }
-    assertArrayEquals(
-        repackFile(txz.toByteArray(), options),
-        repackFile(txz.toByteArray(), options.withMemoryLimit(7 << 20)));
-    Options tooLittle = options.withMemoryLimit(4 << 20);
-    Samples.assertExceeds(Limit.MEMORY, () -> repackFile(txz.toByteArray(), tooLittle));
+    byte[] txz = xz(tarOf("a.gz", gzip(TEXT), "far", new byte[300_000], "a", TEXT));
+    assertArrayEquals(repackFile(txz, options), repackFile(txz, options.withMemoryLimit(7 << 20)));
+  }
+
+  @Test
+  void layersAndEntriesShareOneMemoryLimit() throws IOException {
+    Options oneWindow = options.withMemoryLimit(7 << 20);
+    byte[] tar = tarOf("a", xz(TEXT), "b", xz(TEXT), "far", new byte[300_000]);
+    assertEquals(3, filesOf(tar, oneWindow).size());
+    assertEquals(3, filesOf(xz(tar), options.withMemoryLimit(11 << 20)).size());
+    Samples.assertExceeds(Limit.MEMORY, () -> filesOf(xz(tar), oneWindow));
+    Samples.assertExceeds(
+        Limit.MEMORY, () -> filesOf(xz(xz(tarOf("a", noise(300_000)))), oneWindow));
   }
 
   @Test
@@ -294,6 +298,15 @@ class RepackerTest {
     Repacker.repack(
         Source.of(Files.write(directory.resolve("in"), archive)), out, Archive.TAR, how);
     return out.toByteArray();
+  }
+
+  /** Compresses with a window of 4 MiB. */
+  private static byte[] xz(byte[] text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new XZOutputStream(bytes, new LZMA2Options(3))) {
+      out.write(text);
+    }
+    return bytes.toByteArray();
   }
 
   private static byte[] variedTar() throws IOException {

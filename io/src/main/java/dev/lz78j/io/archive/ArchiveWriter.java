@@ -1,12 +1,13 @@
 package dev.lz78j.io.archive;
 
+import dev.lz78j.io.files.Spool;
 import java.io.Closeable;
 import java.io.IOException;
 
 /** Writes an archive to a stream. Closing frees what it holds, and neither ends nor closes that. */
 public interface ArchiveWriter extends Closeable {
   /** Adds an entry. The body is empty unless it is a file; a hard link follows its target. */
-  void add(Entry entry, Body body) throws IOException;
+  void add(Entry entry, Spool body) throws IOException;
 
   /** Returns {@code name} as the archive will hold it. */
   default String storedName(String name) {

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.lz78j.codec.support.Interrupts;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,6 +33,7 @@ public final class Spool extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    Interrupts.check();
     if (length > MAX_IN_MEMORY - recent.size()) {
       Channels.newOutputStream(spill()).write(bytes, offset, length);
     } else {
@@ -45,7 +47,7 @@ public final class Spool extends OutputStream {
     return size;
   }
 
-  /** Ends the writing, and returns a stream of the bytes. It lasts until the spool is closed. */
+  /** Ends the writing, and reads from the first byte. An earlier stream is then of no use. */
   public InputStream contents() throws IOException {
     return file == null
         ? new ByteArrayInputStream(recent.toByteArray())

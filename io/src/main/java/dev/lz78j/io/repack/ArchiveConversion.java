@@ -16,6 +16,7 @@ import dev.lz78j.io.archive.zip.ZipWriter;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.OpenFile;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Detector;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
@@ -41,27 +42,26 @@ public final class ArchiveConversion {
 
   private final OutputStream target;
   private final boolean writesZip;
-  private final Options options;
+  private final Job job;
 
   /** Writes a zip or else a tar to {@code target}, which it flushes and does not close. */
-  public ArchiveConversion(OutputStream target, boolean writesZip, Options options) {
+  public ArchiveConversion(OutputStream target, boolean writesZip, Job job) {
     this.target = new BufferedOutputStream(target, BUFFER_SIZE);
     this.writesZip = writesZip;
-    this.options = options;
+    this.job = job;
   }
 
   /** Repacks the archive at {@code origin}. */
   public void run(Origin origin) throws IOException {
-    // This opens the bytes as they are: a tar begins with a name, which may look like any
-    // signature.
-    try (OpenSource source =
-        OpenSource.of(origin, options.withFormat(Format.PLAIN), Unknown.REFUSE)) {
+    // A tar begins with a name, which may look like any signature, so nothing is detected yet.
+    Job raw = job.part(options -> options.withFormat(Format.PLAIN));
+    try (OpenSource source = OpenSource.of(origin, raw, Unknown.REFUSE)) {
       boolean isGrammar = source.content instanceof Content.Grammar;
       InputStream bytes =
           isGrammar ? new TextInputStream(source.text(), () -> {}) : source.in.asStream();
       Input in =
-          Layers.under(
-              source.in, bytes, source.in.path(), isGrammar ? options.withoutFormat() : options);
+          new Input(
+              bytes, source.in.path(), isGrammar ? job.part(Options::withoutFormat) : job.part());
       OpenFile file = source.in.file();
       if (file != null) {
         in.setFile(file);
@@ -77,11 +77,11 @@ public final class ArchiveConversion {
   private void unwrap(Input in, int layers, Work work) throws IOException {
     if (!isCompressed(in)) {
       work.doWith(in);
-    } else if (layers >= options.maxNesting()) {
-      throw Layers.tooMany(options);
+    } else if (layers >= job.options().maxNesting()) {
+      throw Layers.tooMany(job.options());
     } else {
       try (InputStream text = Readers.openText(in)) {
-        unwrap(Layers.under(in, text, null, in.options().withoutFormat()), layers + 1, work);
+        unwrap(new Input(text, null, in.job().part(Options::withoutFormat)), layers + 1, work);
         text.transferTo(OutputStream.nullOutputStream()); // The checksum comes last.
       }
     }
@@ -104,15 +104,14 @@ public final class ArchiveConversion {
     }
     try (ArchiveReader reader = isTar ? new TarReader(archive) : Readers.openZip(archive);
         ArchiveWriter writer =
-            writesZip ? new ZipWriter(target, archive, isTar) : new TarWriter(target)) {
+            writesZip ? new ZipWriter(target, job, isTar) : new TarWriter(target)) {
       Repacking.Listing listing =
           sink -> {
             if (!isTar || !listsAgain(source, sink)) {
               reader.listNames(sink);
             }
           };
-      new Repacking(reader, listing, writer, archive, (isTar ? source : archive)::fractionRead)
-          .run();
+      new Repacking(reader, listing, writer, job, (isTar ? source : archive)::fractionRead).run();
       target.flush();
     }
   }
@@ -123,10 +122,11 @@ public final class ArchiveConversion {
     if (file == null) {
       return false;
     }
-    Options quiet = options.withWarningListener(warning -> {});
-    Input again = Layers.under(source, file.stream(0, Long.MAX_VALUE), source.path(), quiet);
-    try {
-      unwrap(again, 0, tar -> TarReader.readNames(tar, sink));
+    try (Job quiet = job.part(options -> options.withWarningListener(warning -> {}))) {
+      unwrap(
+          new Input(file.stream(0, Long.MAX_VALUE), source.path(), quiet),
+          0,
+          tar -> TarReader.readNames(tar, sink));
       return true;
     } catch (CorruptInputException | UnsupportedFeatureException e) {
       return true; // The first reading finds the fault in its place.

@@ -9,12 +9,14 @@ import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader;
 import dev.lz78j.io.archive.ArchiveReader.Deflated;
-import dev.lz78j.io.archive.Body;
 import dev.lz78j.io.archive.Expected;
+import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
+import dev.lz78j.io.pipeline.Origin;
 import dev.lz78j.io.pipeline.Readers;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Encodes one file of an archive. If the file is compressed itself, its layers come off one at a
@@ -30,28 +33,29 @@ import java.util.function.Predicate;
  * stays on, so no byte is lost.
  */
 final class EntryEncoder implements Closeable {
-  private final Input job;
+  private final Job job;
   private final String name;
-  private final Options options;
   private final Predicate<String> isFree;
   private final List<Format> layers = new ArrayList<>();
-  private Body output = new Body();
+  private Spool output = new Spool();
   private long length;
 
-  /** Takes a layer off only if {@code isFree} accepts the name that is left. */
-  EntryEncoder(Input job, String name, Options options, Predicate<String> isFree) {
+  /**
+   * Closes {@code job} with itself. Takes a layer off only if {@code isFree} accepts the name that
+   * is left.
+   */
+  EntryEncoder(Job job, String name, Predicate<String> isFree) {
     this.job = job;
     this.name = name;
-    this.options = options.withoutFormat().withConcatenated(true);
     this.isFree = isFree;
   }
 
   /** Encodes the current file of {@code archive}. */
   void encode(ArchiveReader archive) throws IOException {
-    if (archive.size() > options.maxLength()) {
-      throw Input.tooLong(options);
+    if (archive.size() > job.options().maxLength()) {
+      throw Input.tooLong(job.options());
     }
-    Input content = Layers.under(job, archive.content(), Layers.standIn(name), options);
+    Input content = new Input(archive.content(), Layers.standIn(name), job);
     Optional<Format> format = Layers.outermost(content, name);
     if (format.isPresent()) {
       peel(content.asStream(), format.get());
@@ -61,11 +65,11 @@ final class EntryEncoder implements Closeable {
     if (deflated.isPresent()) {
       transcode(deflated.get());
     } else {
-      transcode(content.asStream(), options.withFormat(Format.PLAIN));
+      transcode(content.asStream(), options -> options.withFormat(Format.PLAIN));
     }
   }
 
-  Body output() {
+  Spool output() {
     return output;
   }
 
@@ -81,12 +85,14 @@ final class EntryEncoder implements Closeable {
 
   @Override
   public void close() throws IOException {
-    output.close();
+    try (job) {
+      output.close();
+    }
   }
 
   /** Encodes bytes that begin like {@code format}. They are kept, to be read more than once. */
   private void peel(InputStream bytes, Format format) throws IOException {
-    try (Body kept = new Body()) {
+    try (Spool kept = new Spool()) {
       bytes.transferTo(kept);
       bytes.close();
       int depth = layers.size();
@@ -94,23 +100,23 @@ final class EntryEncoder implements Closeable {
         if (tryToRemove(kept, format)) {
           return;
         }
-        warn("its name without the " + format.id() + " layer is taken; stored with that layer");
+        job.warn("its name without the " + format.id() + " layer is taken; stored with that layer");
       } catch (CorruptInputException
           | UnsupportedFeatureException
           | UnrecognizedFormatException e) {
-        if (options.strict()) {
+        if (job.options().strict()) {
           throw e;
         }
-        warn(e.getMessage() + "; stored with its bytes unchanged");
+        job.warn(e.getMessage() + "; stored with its bytes unchanged");
       }
       layers.subList(depth, layers.size()).clear();
-      transcode(kept.contents(), options.withFormat(Format.PLAIN));
+      transcode(kept.contents(), options -> options.withFormat(Format.PLAIN));
     }
   }
 
-  private boolean tryToRemove(Body kept, Format format) throws IOException {
-    if (layers.size() == options.maxNesting()) {
-      throw Layers.tooMany(options);
+  private boolean tryToRemove(Spool kept, Format format) throws IOException {
+    if (layers.size() == job.options().maxNesting()) {
+      throw Layers.tooMany(job.options());
     }
     String outer = EntryNames.stem(name, layers);
     layers.add(format);
@@ -118,11 +124,12 @@ final class EntryEncoder implements Closeable {
     if (!isFree.test(inner)) {
       return false;
     }
-    Options layer = options.withFormat(format).withStrict(true);
-    Options probe = layer.withWarningListener(warning -> {});
+    UnaryOperator<Options> layer = options -> options.withFormat(format).withStrict(true);
+    UnaryOperator<Options> probe =
+        options -> layer.apply(options).withWarningListener(warning -> {});
     Optional<Format> next;
     try (InputStream text = openText(kept, probe)) {
-      next = Layers.outermost(Layers.under(job, text, Layers.standIn(inner), options), inner);
+      next = Layers.outermost(new Input(text, Layers.standIn(inner), job), inner);
     }
     if (next.isEmpty()) {
       transcode(kept.contents(), layer);
@@ -132,20 +139,24 @@ final class EntryEncoder implements Closeable {
       }
     }
     if (inner.equals(outer)) {
-      warn("transcoded from " + format.id() + ", though its name does not say so");
+      job.warn("transcoded from " + format.id() + ", though its name does not say so");
     }
     return true;
   }
 
   /** Opens the text of a layer, and leaves {@code kept} open when that is closed. */
-  private InputStream openText(Body kept, Options layer) throws IOException {
-    return Readers.openText(Layers.under(job, kept.contents(), null, layer));
+  private InputStream openText(Spool kept, UnaryOperator<Options> layer) throws IOException {
+    return Readers.openText(new Input(kept.contents(), null, job.part(layer)));
   }
 
   private void transcode(Deflated deflated) throws IOException {
     Expected expected = deflated.expected();
-    Options raw =
-        options.withFormat(Format.DEFLATE).withConcatenated(false).withMaxLength(expected.size());
+    UnaryOperator<Options> raw =
+        options ->
+            options
+                .withFormat(Format.DEFLATE)
+                .withConcatenated(false)
+                .withMaxLength(expected.size());
     try {
       int crc = transcode(deflated.stream(), raw);
       expected.verify(length, crc);
@@ -155,17 +166,14 @@ final class EntryEncoder implements Closeable {
   }
 
   /** Replaces the output, and returns the CRC-32 of the text. */
-  private int transcode(InputStream bytes, Options how) throws IOException {
+  private int transcode(InputStream bytes, UnaryOperator<Options> how) throws IOException {
     output.close();
-    output = new Body();
+    output = new Spool();
     try (Encoding encoding =
-        new Encoding(OpenSource.of(Layers.under(job, bytes, null, how), Unknown.REFUSE), output)) {
+        new Encoding(
+            OpenSource.of(new Origin.Stream(bytes), job.part(how), Unknown.REFUSE), output)) {
       length = encoding.run().length();
       return encoding.textCrc();
     }
-  }
-
-  private void warn(String warning) {
-    options.warningListener().accept(warning);
   }
 }

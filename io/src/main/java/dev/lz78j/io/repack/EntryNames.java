@@ -34,8 +34,10 @@ final class EntryNames {
 
   /** Keeps {@code output} for {@code source}, which may be yet to come. */
   void promise(String output, String source) throws LimitExceededException {
-    if (promised.put(canonical(output), canonical(source)) == null) {
-      memory.reserve(MEMORY_PER_NAME + 4L * source.length());
+    String key = canonical(output);
+    if (!owners.containsKey(key)) {
+      memory.reserve(promised.containsKey(key) ? 0 : memoryFor(key));
+      promised.put(key, canonical(source));
     }
   }
 
@@ -81,12 +83,17 @@ final class EntryNames {
   }
 
   private boolean take(String key, String owner, String source) throws IOException {
-    memory.reserve(owners.containsKey(key) ? 0 : MEMORY_PER_NAME + 8L * key.length());
+    boolean isPaidFor = promised.remove(key) != null || owners.containsKey(key);
+    memory.reserve(isPaidFor ? 0 : memoryFor(key));
     String earlier = owners.putIfAbsent(key, owner);
     if (earlier != null && !earlier.equals(owner)) {
       throw new FileAlreadyExistsException(
           null, null, "the entries " + earlier + " and " + source + " would both be named " + key);
     }
     return earlier == null;
+  }
+
+  private static long memoryFor(String key) {
+    return MEMORY_PER_NAME + 8L * key.length();
   }
 }

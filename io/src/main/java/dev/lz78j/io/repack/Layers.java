@@ -7,7 +7,6 @@ import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.pipeline.Detector;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -21,11 +20,6 @@ final class Layers {
       EnumSet.of(Format.REPAIR, Format.SEQUITUR, Format.SLG, Format.GRAMMAR, Format.LZ77);
 
   private Layers() {}
-
-  /** Opens a part of {@code job}: a layer or an entry. Its memory is drawn from the job's. */
-  static Input under(Input job, InputStream bytes, @Nullable Path path, Options options) {
-    return new Input(bytes, path, options, job.memory().account("this input"));
-  }
 
   /**
    * Returns the format of the file {@code name}. One without a signature needs its ending. So does
@@ -43,7 +37,9 @@ final class Layers {
         Limit.NESTING, "the layers of compression exceed the limit of " + options.maxNesting());
   }
 
-  /** Returns a path with the ending of {@code name}, if that names a layer, and no more of it. */
+  /**
+   * Returns a path for detection: the ending of {@code name}, if that names a layer, and no more.
+   */
   static @Nullable Path standIn(String name) {
     for (Format format : Format.values()) {
       if (!NO_LAYERS.contains(format) && EntryNames.withoutEnding(name, format).isPresent()) {

@@ -6,10 +6,11 @@ import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.archive.ArchiveReader;
 import dev.lz78j.io.archive.ArchiveWriter;
-import dev.lz78j.io.archive.Body;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Names;
+import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Failures;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class Repacking {
 
   private final ArchiveReader reader;
   private final ArchiveWriter writer;
-  private final Input job;
+  private final Job job;
   private final Options options;
   private final String extension;
   private final EntryNames names;
@@ -43,12 +44,12 @@ final class Repacking {
   private @Nullable Listing pendingListing;
   private long length;
 
-  /** Takes the options and the memory of {@code job}. */
+  /** Makes each file a part of {@code job}. */
   Repacking(
       ArchiveReader reader,
       Listing listing,
       ArchiveWriter writer,
-      Input job,
+      Job job,
       DoubleSupplier fractionRead) {
     this.fractionRead = fractionRead;
     pendingListing = listing;
@@ -73,7 +74,7 @@ final class Repacking {
     } catch (IOException e) {
       String name = reader.currentName();
       // A file is given only what the earlier ones have left of the limit.
-      IOException failure = Failures.exceeds(e, Limit.LENGTH) ? job.tooLong() : e;
+      IOException failure = Failures.exceeds(e, Limit.LENGTH) ? Input.tooLong(options) : e;
       throw name == null ? failure : Failures.about(name, failure);
     }
     writer.finish();
@@ -89,7 +90,9 @@ final class Repacking {
     }
     try (EntryEncoder encoder =
         new EntryEncoder(
-            job, source, optionsFor(source), stem -> names.isFree(stem + extension, source))) {
+            job.part(part -> optionsFor(source, part)),
+            source,
+            stem -> names.isFree(stem + extension, source))) {
       encoder.encode(reader);
       String name = EntryNames.stem(source, encoder.layers()) + extension;
       add(entry, name, "", encoder.output());
@@ -115,39 +118,34 @@ final class Repacking {
   }
 
   private void addEmpty(Entry entry, String name, String target) throws IOException {
-    try (Body empty = new Body()) {
+    try (Spool empty = new Spool()) {
       add(entry, name, target, empty);
     }
   }
 
-  private void add(Entry entry, String name, String target, Body body) throws IOException {
+  private void add(Entry entry, String name, String target, Spool body) throws IOException {
     names.claim(name, entry.name());
     if (Arrays.stream(writer.storedName(name).split("/", -1))
         .anyMatch(part -> Names.encode(part).length > MAX_NAME)) {
-      options
-          .warningListener()
-          .accept(
-              name
-                  + ": a part of this name has over "
-                  + MAX_NAME
-                  + " bytes, which most file systems refuse");
+      job.warn(name + ": a part of this name has over 255 bytes, which most file systems refuse");
     }
     writer.add(entry.renamed(name, target), body);
   }
 
   private void record(String source, Repacked file) throws IOException {
     if (file.length() > options.maxLength() - length) {
-      throw job.tooLong();
+      throw Input.tooLong(options);
     }
     length += file.length();
     files.put(Names.canonical(source), file);
   }
 
-  private Options optionsFor(String name) {
-    return Failures.warningAbout(name, options)
+  private Options optionsFor(String name, Options part) {
+    return Failures.warningAbout(name, part)
+        .withoutFormat()
+        .withConcatenated(true)
         .withMaxLength(options.maxLength() - length)
         .withProgressListener(
-            (textBytes, fraction) ->
-                options.progressListener().update(length + textBytes, fractionRead.getAsDouble()));
+            (textBytes, fraction) -> job.update(length + textBytes, fractionRead.getAsDouble()));
   }
 }

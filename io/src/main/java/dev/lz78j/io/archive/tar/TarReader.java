@@ -9,6 +9,7 @@ import dev.lz78j.io.archive.Entry.Kind;
 import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -90,14 +91,13 @@ public final class TarReader implements ArchiveReader {
     name = null; // A fault further on is not this entry's.
     in.asStream().transferTo(rest);
     name = current;
-    Input ahead =
-        new Input(
-            rest.contents(), null, in.options().withWarningListener(warning -> {}), in.memory());
+    Job quiet = in.job().part(options -> options.withWarningListener(warning -> {}));
+    Input ahead = new Input(rest.contents(), null, quiet);
     if (toNextHeader <= rest.size()) {
       ahead.skip(toNextHeader);
       readNames(ahead, sink);
     }
-    in = new Input(rest.contents(), null, in.options(), in.memory());
+    in = new Input(rest.contents(), null, in.job());
     in.setFormat("tar");
     in.startAt(offset);
   }

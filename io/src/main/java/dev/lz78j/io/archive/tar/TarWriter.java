@@ -1,11 +1,11 @@
 package dev.lz78j.io.archive.tar;
 
 import dev.lz78j.io.archive.ArchiveWriter;
-import dev.lz78j.io.archive.Body;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Owner;
 import dev.lz78j.io.archive.Names;
+import dev.lz78j.io.files.Spool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -24,7 +24,7 @@ public final class TarWriter implements ArchiveWriter {
   }
 
   @Override
-  public void add(Entry entry, Body body) throws IOException {
+  public void add(Entry entry, Spool body) throws IOException {
     Header header = new Header(entry, body.size());
     if (!header.pax.isEmpty()) {
       writePax(PaxRecords.format(header.pax));

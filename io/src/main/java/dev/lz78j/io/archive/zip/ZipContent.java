@@ -1,11 +1,10 @@
 package dev.lz78j.io.archive.zip;
 
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Format;
-import dev.lz78j.io.Options;
 import dev.lz78j.io.archive.Expected;
 import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -14,23 +13,19 @@ import java.util.zip.CRC32;
 /** The bytes of one entry of a zip, verified against their size and CRC-32 as they end. */
 final class ZipContent extends BulkStream {
   private final Expected expected;
-  private final MemoryBudget memory;
+  private final Job job;
   private final InputStream text;
   private final CRC32 crc = new CRC32();
   private long size;
 
-  /** Decodes {@code data} with the options and the memory of {@code job}. */
-  ZipContent(ZipHeader header, InputStream data, Input job, ZipReader.Decoders decoders)
+  /** Decodes {@code data} as a part of the job of the {@code archive}. */
+  ZipContent(ZipHeader header, InputStream data, Job archive, ZipReader.Decoders decoders)
       throws IOException {
     expected = header.expected();
     ZipMethod method = ZipMethod.of(header);
-    memory = job.memory().account("the decoder of a zip entry");
-    Options options =
-        job.options()
-            .withFormat(Objects.requireNonNullElse(method.format, Format.PLAIN))
-            .withConcatenated(true)
-            .withWarningListener(job::warn);
-    Input in = new Input(data, null, options, memory);
+    Format format = Objects.requireNonNullElse(method.format, Format.PLAIN);
+    job = archive.part(options -> options.withFormat(format).withConcatenated(true));
+    Input in = new Input(data, null, job);
     in.setFormat("zip");
     text = method == ZipMethod.STORED ? data : decoders.open(method, in, expected.size());
   }
@@ -52,7 +47,7 @@ final class ZipContent extends BulkStream {
 
   @Override
   public void close() throws IOException {
-    try (memory) {
+    try (job) {
       text.close();
     }
   }

@@ -4,6 +4,7 @@ import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
@@ -21,17 +22,17 @@ final class ZipDirectory {
   private static final int MARK_SIZE = 4;
 
   private final SeekableByteChannel file;
-  private final Input job;
+  private final Job job;
   private final ZipEnd end;
 
-  private ZipDirectory(SeekableByteChannel file, Input job, ZipEnd end) {
+  private ZipDirectory(SeekableByteChannel file, Job job, ZipEnd end) {
     this.file = file;
     this.job = job;
     this.end = end;
   }
 
   /** Returns the headers of {@code file}, read with the options and the memory of {@code job}. */
-  static List<ZipHeader> read(SeekableByteChannel file, Input job) throws IOException {
+  static List<ZipHeader> read(SeekableByteChannel file, Job job) throws IOException {
     ZipEnd end = ZipEnd.find(file);
     if (end == null) {
       throw new CorruptInputException("zip", "the input is truncated", file.size());
@@ -75,12 +76,7 @@ final class ZipDirectory {
   }
 
   private Input open(long start, long length) throws IOException {
-    Input in =
-        new Input(
-            new Slice(file, start, length),
-            null,
-            job.options().withWarningListener(job::warn),
-            job.memory());
+    Input in = new Input(new Slice(file, start, length), null, job);
     in.startAt(start);
     in.setFormat("zip");
     return in;

@@ -14,16 +14,10 @@ import java.util.zip.CRC32;
 
 /** The extra fields of one zip header. A field that is malformed counts as absent. */
 final class ZipExtras {
-  /** The times of an entry, in the order in which the newer fields hold them. */
+  /** The times of an entry. */
   enum Time {
-    MODIFIED(0),
-    ACCESSED(1);
-
-    private final int index;
-
-    Time(int index) {
-      this.index = index;
-    }
+    MODIFIED,
+    ACCESSED
   }
 
   private static final int ZIP64 = 0x0001;
@@ -107,7 +101,10 @@ final class ZipExtras {
   private Optional<FileTime> ntfsTime(Time time) {
     byte[] field = field(NTFS);
     boolean hasTimes = field.length >= 32 && LittleEndian.get(field, 4, 2) == 1;
-    long ticks = hasTimes ? LittleEndian.get(field, 8 + Long.BYTES * time.index, Long.BYTES) : 0;
+    long ticks =
+        hasTimes
+            ? LittleEndian.get(field, 8 + (time == Time.MODIFIED ? 0 : Long.BYTES), Long.BYTES)
+            : 0;
     Instant instant =
         NTFS_EPOCH.plusSeconds(ticks / NTFS_TICKS).plusNanos(ticks % NTFS_TICKS * 100);
     return ticks > 0 ? Optional.of(FileTime.from(instant)) : Optional.empty();
@@ -117,7 +114,7 @@ final class ZipExtras {
   private Optional<FileTime> unixTime(Time time, boolean isLate) {
     byte[] field = field(TIMESTAMP);
     int flags = field.length > 0 ? field[0] : 0;
-    int bit = 1 << time.index;
+    int bit = time == Time.MODIFIED ? 1 : 2;
     int at = 1 + Integer.BYTES * Integer.bitCount(flags & (bit - 1));
     return (flags & bit) == 0 ? Optional.empty() : seconds(field, at, isLate);
   }

@@ -34,7 +34,7 @@ public final class ZipReader implements ArchiveReader {
 
   private final SeekableByteChannel file;
   private final Spool spool = new Spool();
-  private final Input job;
+  private final Input in;
   private final List<ZipHeader> headers;
   private final Decoders decoders;
   private final Map<String, ZipHeader> byName = new HashMap<>();
@@ -42,24 +42,24 @@ public final class ZipReader implements ArchiveReader {
   private @Nullable LocalHeader local;
   private InputStream openContent = InputStream.nullInputStream();
 
-  /** Reads the directory of {@code job}. What is no regular file is copied to a temporary one. */
-  public ZipReader(Input job, Decoders decoders) throws IOException {
-    this.job = job;
+  /** Reads the directory of {@code in}. What is no regular file is copied to a temporary one. */
+  public ZipReader(Input in, Decoders decoders) throws IOException {
+    this.in = in;
     this.decoders = decoders;
-    job.setFormat("zip");
-    boolean beginsLikeZip = matches(job);
+    in.setFormat("zip");
+    boolean beginsLikeZip = matches(in);
     try {
-      OpenFile regular = job.file();
+      OpenFile regular = in.file();
       if (regular == null) {
-        job.asStream().transferTo(spool);
+        in.asStream().transferTo(spool);
       }
       file = regular == null ? spool.channel() : regular.channel();
       if (!beginsLikeZip && ZipEnd.find(file) == null) {
         String cause = file.size() == 0 ? "the input is empty" : "the signature is missing";
         throw new UnrecognizedFormatException("not in zip format: " + cause);
       }
-      job.setSize(file.size());
-      headers = ZipDirectory.read(file, job);
+      in.setSize(file.size());
+      headers = ZipDirectory.read(file, in.job());
     } catch (Throwable e) {
       spool.close();
       throw e;
@@ -83,7 +83,7 @@ public final class ZipReader implements ArchiveReader {
   public boolean advance() throws IOException {
     openContent.close();
     if (++index == headers.size()) {
-      job.startAt(file.size());
+      in.startAt(file.size());
       return false;
     }
     ZipHeader header = header();
@@ -92,11 +92,11 @@ public final class ZipReader implements ArchiveReader {
     } else if (header.size < 0) {
       throw corrupt("the size is negative");
     }
-    job.startAt(header.offset); // For the progress and the report.
+    in.startAt(header.offset); // For the progress and the report.
     local = new LocalHeader(file, header.offset);
     if (!Arrays.equals(local.rawName, header.rawName)) {
       String other = Names.decode(local.rawName);
-      job.doubt(
+      in.doubt(
           "the directory's " + header.name + " is " + other + " in its local header",
           header.offset);
     }
@@ -114,7 +114,7 @@ public final class ZipReader implements ArchiveReader {
       throw corrupt("a directory has content");
     }
     if (!header.hasUnicodeName) {
-      job.warn(header.name + ": the name is not UTF-8; read as " + ZipHeader.DOS);
+      in.warn(header.name + ": the name is not UTF-8; read as " + ZipHeader.DOS);
     }
     // Names in two encodings may read the same, and must not pass for a repeated entry.
     ZipHeader earlier = byName.put(header.name, header);
@@ -144,7 +144,7 @@ public final class ZipReader implements ArchiveReader {
 
   @Override
   public InputStream content() throws IOException {
-    openContent = new ZipContent(header(), data(), job, decoders);
+    openContent = new ZipContent(header(), data(), in.job(), decoders);
     return openContent;
   }
 

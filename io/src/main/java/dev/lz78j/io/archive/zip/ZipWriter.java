@@ -2,17 +2,15 @@ package dev.lz78j.io.archive.zip;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveWriter;
-import dev.lz78j.io.archive.Body;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Attributes;
 import dev.lz78j.io.archive.Entry.Kind;
 import dev.lz78j.io.archive.Entry.Owner;
 import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.files.Spool;
-import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -21,7 +19,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.apache.commons.compress.archivers.ArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.X7875_NewUnix;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -37,54 +36,47 @@ public final class ZipWriter implements ArchiveWriter {
   /** What is kept of an entry until the central directory is written, apart from its strings. */
   private static final int MEMORY_PER_ENTRY = 1 << 10;
 
-  private record Extent(long start, long end) {}
+  /** An entry that a hard link may be to, and where its bytes are kept. */
+  private record Original(Entry entry, long start, long end) {}
 
   /** Not declared as the subclass, whose methods have other signatures in older releases. */
   private final ArchiveOutputStream<ZipArchiveEntry> zip;
 
-  private final MemoryBudget memory;
-  private final Consumer<String> warnings;
+  private final Job job;
   private final boolean expectsHardLinks;
   private final Spool kept = new Spool();
-  private final Map<String, Extent> extents = new HashMap<>();
 
-  /** The links, pipes and devices, by their canonical names: a hard link may be to one, too. */
-  private final Map<String, Entry> specials = new HashMap<>();
+  /** By their canonical names. */
+  private final Map<String, Original> originals = new HashMap<>();
 
   /** From a name in the zip to the one that it stands for. */
   private final Map<String, String> names = new HashMap<>();
 
   /** Writes to {@code out} with the options and the memory of {@code job}. */
-  public ZipWriter(OutputStream out, Input job, boolean expectsHardLinks) {
+  public ZipWriter(OutputStream out, Job job, boolean expectsHardLinks) {
     this.expectsHardLinks = expectsHardLinks;
     zip = new ZipArchiveOutputStream(out);
-    memory = job.memory();
-    warnings = job.options().warningListener();
+    this.job = job;
   }
 
   @Override
-  public void add(Entry entry, Body body) throws IOException {
-    Entry special = specials.get(Names.canonical(entry.target()));
-    if (entry.kind() == Kind.HARD_LINK && special != null) {
-      add(special.renamed(entry.name(), special.target()), body);
-      return;
+  public void add(Entry entry, Spool body) throws IOException {
+    Original original;
+    if (entry.kind() == Kind.HARD_LINK) {
+      original = originals.get(Names.canonical(entry.target()));
+      if (original == null) {
+        throw unsupported("a hard link to " + entry.target() + ", which is no earlier file");
+      }
+      addCopy(entry, original);
+    } else {
+      put(entry, body);
+      original = new Original(entry, kept.size(), kept.size() + body.size());
+      if (expectsHardLinks) {
+        body.contents().transferTo(kept);
+      }
     }
-    if (entry.kind() == Kind.FILE || entry.kind() == Kind.HARD_LINK) {
-      specials.remove(Names.canonical(entry.name()));
-    } else if (entry.kind() != Kind.DIRECTORY && expectsHardLinks) {
-      specials.put(Names.canonical(entry.name()), entry);
-    }
-    if (entry.kind() == Kind.HARD_LINK || entry.kind() == Kind.SYMBOLIC_LINK) {
-      addLink(entry);
-      return;
-    }
-    if (entry.kind() == Kind.CHARACTER_DEVICE || entry.kind() == Kind.BLOCK_DEVICE) {
-      warnings.accept(entry.name() + ": a zip cannot hold the numbers of a device");
-    }
-    put(entry, body);
-    if (entry.kind() == Kind.FILE && expectsHardLinks) {
-      extents.put(entry.name(), new Extent(kept.size(), kept.size() + body.size()));
-      body.contents().transferTo(kept);
+    if (expectsHardLinks && entry.kind() != Kind.DIRECTORY) {
+      originals.put(Names.canonical(entry.name()), original);
     }
   }
 
@@ -103,26 +95,21 @@ public final class ZipWriter implements ArchiveWriter {
     kept.close();
   }
 
-  private void addLink(Entry link) throws IOException {
-    try (Body body = new Body()) {
-      if (link.kind() == Kind.SYMBOLIC_LINK) {
-        body.write(Names.toUnicode(link.target()).getBytes(UTF_8));
-      } else {
-        Extent extent = extents.get(link.target());
-        if (extent == null) {
-          throw unsupported("a hard link to " + link.target() + ", which is no earlier file");
-        }
-        extents.put(link.name(), extent);
-        WritableByteChannel copy = Channels.newChannel(body);
-        for (long at = extent.start(); at < extent.end(); ) {
-          at += kept.channel().transferTo(at, extent.end() - at, copy);
-        }
+  private void addCopy(Entry link, Original original) throws IOException {
+    try (Spool body = new Spool()) {
+      WritableByteChannel copy = Channels.newChannel(body);
+      for (long at = original.start(); at < original.end(); ) {
+        at += kept.channel().transferTo(at, original.end() - at, copy);
       }
-      put(link, body);
+      Entry entry = original.entry();
+      put(entry.kind() == Kind.FILE ? link : entry.renamed(link.name(), entry.target()), body);
     }
   }
 
-  private void put(Entry entry, Body body) throws IOException {
+  private void put(Entry entry, Spool body) throws IOException {
+    if (entry.kind() == Kind.CHARACTER_DEVICE || entry.kind() == Kind.BLOCK_DEVICE) {
+      job.warn(entry.name() + ": a zip cannot hold the numbers of a device");
+    }
     String comment =
         Names.toUnicode(entry.attributes().extended().getOrDefault(Attributes.COMMENT, ""));
     String name = unicodeName(entry);
@@ -132,16 +119,24 @@ public final class ZipWriter implements ArchiveWriter {
     if (name.getBytes(UTF_8).length > MAX_FIELD || comment.getBytes(UTF_8).length > MAX_FIELD) {
       throw unsupported("a name or comment of more than " + MAX_FIELD + " bytes");
     }
-    memory.reserve(MEMORY_PER_ENTRY + 6L * (name.length() + comment.length()));
+    byte[] target =
+        entry.kind() == Kind.SYMBOLIC_LINK
+            ? Names.toUnicode(entry.target()).getBytes(UTF_8)
+            : new byte[0];
+    CRC32 crc = new CRC32();
+    crc.update(target);
+    body.contents().transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
+    job.memory().reserve(MEMORY_PER_ENTRY + 6L * (name.length() + comment.length()));
     try {
       Header header = new Header(name, entry.kind(), entry.attributes());
       header.setComment(comment);
-      header.setSize(body.size());
-      header.setCrc(body.crc());
+      header.setSize(target.length + body.size());
+      header.setCrc(crc.getValue());
       zip.putArchiveEntry(header);
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
       throw unsupported("a number out of range");
     }
+    zip.write(target);
     body.contents().transferTo(zip);
     zip.closeArchiveEntry();
   }
@@ -150,7 +145,7 @@ public final class ZipWriter implements ArchiveWriter {
   private String unicodeName(Entry entry) throws FileAlreadyExistsException {
     String name = Names.toUnicode(entry.name());
     if (!Names.isUtf8(entry.name()) || !Names.isUtf8(entry.target())) {
-      warnings.accept(name + ": a name is not UTF-8; read as ISO-8859-1");
+      job.warn(name + ": a name is not UTF-8; read as ISO-8859-1");
     }
     String source = Names.canonical(entry.name());
     String earlier = names.put(Names.toUnicode(source), source);
