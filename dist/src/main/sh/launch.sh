@@ -60,7 +60,8 @@ if [ ! "$classes" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
       classes_of transcode "$scratch/small.grammar" &&
       gzip <"$jar" >"$scratch/text.gz" &&
       classes_of transcode "$scratch/text.gz" &&
-      classes_of decompress "$scratch/text.lz78" || :
+      classes_of -d "$scratch/text.lz78" &&
+      classes_of -f "$scratch/small.grammar" || :
   } </dev/null 2>/dev/null >"$scratch/list"
   "$java" $options -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
     -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" </dev/null >/dev/null 2>&1 || :

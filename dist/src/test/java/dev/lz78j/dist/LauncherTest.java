@@ -72,7 +72,14 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lz78", "lz78 -c /dev/stdin", WITHOUT_LAUNCHER})
+  @ValueSource(
+      strings = {
+        "lz78",
+        "lz78 -c /dev/stdin",
+        "lz78 compare /dev/fd/0",
+        "lz78 ncd - script",
+        WITHOUT_LAUNCHER
+      })
   void aClosedStandardInputIsAnError(String command) throws Exception {
     assertSays(command + " <&- >out", "standard input is closed", "status 1");
   }

@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns operands into inputs: in the order given, and within a directory in the order of names. */
 public final class InputFinder {
-  private static final List<String> STDIN_NAMES =
-      List.of("-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0");
-
   private final Context context;
   private final boolean compressedOnly;
   private final @Nullable String doneEnding;
@@ -93,9 +90,7 @@ public final class InputFinder {
 
   private void addOperand(String name, boolean recursive) throws IOException {
     Path path = Path.of(name);
-    if (context.streams().inIsClosed() && STDIN_NAMES.contains(name)) {
-      throw new IOException("standard input is closed");
-    } else if (name.equals("-")) {
+    if (name.equals("-")) {
       inputs.add(NamedInput.STANDARD);
     } else if (name.isEmpty()) {
       throw new NoSuchFileException(name); // As a path, it would be the working directory.

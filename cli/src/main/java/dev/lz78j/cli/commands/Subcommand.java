@@ -75,6 +75,7 @@ public abstract class Subcommand {
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
+    streams.requireOpen(syntax.operands());
     Messages messages = new Messages(streams, flags.isQuiet(), flags.isVerbose());
     if (flags.memoryAskedFor() > options.memoryLimit()) {
       messages.note(

@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ public record StandardStreams(
     boolean errIsTerminal,
     @Nullable Path descriptors) {
   private static final Path DESCRIPTORS = Path.of("/dev/fd");
+  private static final List<String> STDIN_NAMES =
+      List.of("-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0");
+  private static final String CLOSED = "standard input is closed";
 
   /** Returns the streams of this process, without {@code PrintStream}s, which hide failures. */
   public static StandardStreams ofProcess() {
@@ -37,9 +42,11 @@ public record StandardStreams(
         DESCRIPTORS);
   }
 
-  /** Returns whether the process was started without a standard input. */
-  public boolean inIsClosed() {
-    return in instanceof ClosedInput;
+  /** Refuses a name for standard input if that is closed: it would lead to some other file. */
+  public void requireOpen(List<String> operands) throws IOException {
+    if (in instanceof ClosedInput && !Collections.disjoint(operands, STDIN_NAMES)) {
+      throw new IOException(CLOSED);
+    }
   }
 
   /** Returns the regular file that a stream is redirected to, if that is known. */
@@ -93,7 +100,7 @@ public record StandardStreams(
   private static final class ClosedInput extends InputStream {
     @Override
     public int read() throws IOException {
-      throw new IOException("standard input is closed");
+      throw new IOException(CLOSED);
     }
 
     @Override
