@@ -22,19 +22,11 @@ abstract class PrintingCommand extends Subcommand {
   /** Returns whether the output comes bit by bit, so that a progress bar would get in its way. */
   abstract boolean streams();
 
-  /** Returns whether the output would be misleading if one of the inputs were left out. */
-  boolean needsAllInputs() {
-    return false;
-  }
-
   @Override
   final boolean run(Context context) throws IOException {
     Path target = output.file();
     InputFinder finder = new InputFinder(context, false, null);
     List<NamedInput> inputs = finder.find(operands);
-    if (!finder.isComplete() && needsAllInputs()) {
-      return false;
-    }
     new InputGuard(context.streams(), inputs).check(target);
     try (Output out = output.listing(context.streams(), inputs)) {
       Context actual = target == null && streams() ? context.streamingToStdout() : context;
