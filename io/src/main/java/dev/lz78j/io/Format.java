@@ -109,7 +109,7 @@ public enum Format {
   /**
    * A zip or jar, whose text is the contents of its entries in the order of its directory, as
    * {@code unzip -p} prints them. Each is verified against its size and CRC-32. A stream is first
-   * copied to a temporary file, because the directory is at the end.
+   * copied, past 4 MiB to a temporary file, because the directory is at the end.
    *
    * <p>This format is never detected, and so lists no {@link #extensions}: name it with {@link
    * Options#withFormat}. {@link #isZip} recognises it.

@@ -13,10 +13,10 @@ import java.io.OutputStream;
  * }</pre>
  *
  * <p>A file {@code a} becomes {@code a.lz78}. One that is compressed itself is transcoded, so
- * {@code a.gz} becomes {@code a.lz78} too; if it turns out to be damaged, its bytes are encoded as
- * they are, with a warning. So are they if the archive also has an {@code a}. Hard links follow
- * their files. Symbolic links do not, and are right again once the files are decompressed. No
- * entry's name is ever used as a path.
+ * {@code a.gz} becomes {@code a.lz78} too. If it turns out to be damaged, or the archive also has
+ * an {@code a}, its bytes are encoded as they are, with a warning. Hard links follow their files.
+ * Symbolic links do not, and are right again once the files are decompressed. No entry's name is
+ * ever used as a path.
  */
 public final class Repacker {
   /** The kinds of archive that can be written. */
@@ -37,7 +37,12 @@ public final class Repacker {
    * <p>The length limit applies to the texts of all files together. The exceptions are those of
    * {@link Transcoder}; their messages, like warnings, begin with the entry that they are about.
    *
+   * @param archive the zip or tar; parts of it may be copied to temporary files
+   * @param target where the new archive goes, as a stream that is never sought
+   * @param kind the format of the new archive
+   * @param options how each file is encoded, and the limits for the whole archive
    * @throws java.nio.file.FileAlreadyExistsException if two entries would get one name
+   * @throws IOException if the archive is damaged or exceeds a limit, or reading or writing fails
    */
   public static void repack(Source archive, OutputStream target, Archive kind, Options options)
       throws IOException {

@@ -3,7 +3,6 @@ package dev.lz78j.io.archive.zip;
 import dev.lz78j.io.CorruptInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
 
 /** The header that stands right before the data of a zip's entry. */
 final class LocalHeader {
@@ -18,21 +17,21 @@ final class LocalHeader {
   /** Where the data begins in the file. */
   final long end;
 
-  LocalHeader(SeekableByteChannel file, long offset) throws IOException {
-    ByteBuffer fields = Slice.fields(file, offset, SIZE);
+  LocalHeader(ZipBytes file, long offset) throws IOException {
+    ByteBuffer fields = file.fields(offset, SIZE);
     if (fields.getInt(0) != SIGNATURE) {
       throw new CorruptInputException("zip", "the local header is missing", offset);
     }
-    rawName = Slice.fields(file, offset + SIZE, fields.getChar(26)).array();
+    rawName = file.fields(offset + SIZE, fields.getChar(26)).array();
     long extrasStart = offset + SIZE + rawName.length;
-    extras = new ZipExtras(Slice.fields(file, extrasStart, fields.getChar(28)).array());
+    extras = new ZipExtras(file.fields(extrasStart, fields.getChar(28)).array());
     end = offset + sizeAt(fields, 0);
   }
 
   /** Returns whether a local header ends at {@code offset}, so that an entry's data begins. */
-  static boolean endsAt(SeekableByteChannel file, long offset) throws IOException {
+  static boolean endsAt(ZipBytes file, long offset) throws IOException {
     int length = (int) Math.min(offset, MAX_SIZE);
-    ByteBuffer before = Slice.fields(file, offset - length, length);
+    ByteBuffer before = file.fields(offset - length, length);
     for (int at = length - SIZE; at >= 0; at--) {
       if (before.getInt(at) == SIGNATURE && at + sizeAt(before, at) == length) {
         return true;

@@ -6,7 +6,6 @@ import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.job.Job;
 import java.io.IOException;
-import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,18 +20,18 @@ final class ZipDirectory {
   /** A zip that was meant to be split begins with a mark of this size. */
   private static final int MARK_SIZE = 4;
 
-  private final SeekableByteChannel file;
+  private final ZipBytes file;
   private final Job job;
   private final ZipEnd end;
 
-  private ZipDirectory(SeekableByteChannel file, Job job, ZipEnd end) {
+  private ZipDirectory(ZipBytes file, Job job, ZipEnd end) {
     this.file = file;
     this.job = job;
     this.end = end;
   }
 
   /** Returns the headers of {@code file}, read with the options and the memory of {@code job}. */
-  static List<ZipHeader> read(SeekableByteChannel file, Job job) throws IOException {
+  static List<ZipHeader> read(ZipBytes file, Job job) throws IOException {
     ZipEnd end = ZipEnd.find(file);
     if (end == null) {
       throw new CorruptInputException("zip", "the input is truncated", file.size());
@@ -44,7 +43,7 @@ final class ZipDirectory {
 
   private List<ZipHeader> read() throws IOException {
     long start = end.start() - end.directorySize();
-    if (end.directorySize() != 0 && !Slice.hasAt(file, start, ZipHeader.SIGNATURE)) {
+    if (end.directorySize() != 0 && !file.hasAt(start, ZipHeader.SIGNATURE)) {
       start = end.directoryOffset(); // Something stands between the directory and the end.
     }
     long shift = start - end.directoryOffset();
@@ -66,8 +65,7 @@ final class ZipDirectory {
 
   /** A program may precede the first entry, but no part of another zip may. */
   private void checkBefore(long first, long shift) throws IOException {
-    if (shift > 0
-        && (Slice.hasAt(file, 0, LocalHeader.SIGNATURE) || LocalHeader.endsAt(file, shift))) {
+    if (shift > 0 && (file.hasAt(0, LocalHeader.SIGNATURE) || LocalHeader.endsAt(file, shift))) {
       throw corrupt("the last directory is that of another zip: the input is truncated or joined");
     }
     if (first > MARK_SIZE) {
@@ -76,7 +74,7 @@ final class ZipDirectory {
   }
 
   private Input open(long start, long length) throws IOException {
-    Input in = new Input(new Slice(file, start, length), null, job);
+    Input in = new Input(file.stream(start, length), null, job);
     in.startAt(start);
     in.setFormat("zip");
     return in;

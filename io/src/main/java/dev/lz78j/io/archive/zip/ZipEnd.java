@@ -2,7 +2,6 @@ package dev.lz78j.io.archive.zip;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +23,10 @@ record ZipEnd(
   private static final int LOCATOR_SIZE = 20;
 
   /** Returns the last end record whose comment is whole, or else the last, or null. */
-  static @Nullable ZipEnd find(SeekableByteChannel file) throws IOException {
+  static @Nullable ZipEnd find(ZipBytes file) throws IOException {
     int length = (int) Math.min(file.size(), SIZE + MAX_COMMENT);
     long base = file.size() - length;
-    ByteBuffer tail = Slice.fields(file, base, length);
+    ByteBuffer tail = file.fields(base, length);
     ZipEnd cut = null;
     for (int at = length - SIZE; at >= 0; at--) {
       if (tail.getInt(at) == SIGNATURE) {
@@ -46,12 +45,12 @@ record ZipEnd(
     return entries == count || entries == (count & 0xffff) || (entries == 0xffff && count > 0xffff);
   }
 
-  private static ZipEnd parse(SeekableByteChannel file, long start) throws IOException {
-    ByteBuffer classic = Slice.fields(file, start, SIZE);
+  private static ZipEnd parse(ZipBytes file, long start) throws IOException {
+    ByteBuffer classic = file.fields(start, SIZE);
     long end = start + SIZE + classic.getChar(20);
     long wideStart = findZip64(file, start - LOCATOR_SIZE);
     if (wideStart >= 0) {
-      ByteBuffer wide = Slice.fields(file, wideStart, ZIP64_SIZE);
+      ByteBuffer wide = file.fields(wideStart, ZIP64_SIZE);
       return new ZipEnd(
           wide.getLong(32),
           wide.getLong(40),
@@ -74,20 +73,20 @@ record ZipEnd(
    * it longer than usual. Behind a program the locator's offset may be short, so the record is also
    * known by a length that ends at the locator.
    */
-  private static long findZip64(SeekableByteChannel file, long locator) throws IOException {
-    if (Slice.hasAt(file, locator - ZIP64_SIZE, ZIP64_SIGNATURE)) {
+  private static long findZip64(ZipBytes file, long locator) throws IOException {
+    if (file.hasAt(locator - ZIP64_SIZE, ZIP64_SIGNATURE)) {
       return locator - ZIP64_SIZE;
-    } else if (!Slice.hasAt(file, locator, LOCATOR_SIGNATURE)) {
+    } else if (!file.hasAt(locator, LOCATOR_SIGNATURE)) {
       return -1;
     }
-    long stated = Slice.fields(file, locator, LOCATOR_SIZE).getLong(8);
-    if (stated <= locator - ZIP64_SIZE && Slice.hasAt(file, stated, ZIP64_SIGNATURE)) {
-      if (stated + 12 + Slice.fields(file, stated, 12).getLong(4) == locator) {
+    long stated = file.fields(locator, LOCATOR_SIZE).getLong(8);
+    if (stated <= locator - ZIP64_SIZE && file.hasAt(stated, ZIP64_SIGNATURE)) {
+      if (stated + 12 + file.fields(stated, 12).getLong(4) == locator) {
         return stated;
       }
     }
     int length = (int) Math.min(locator, MAX_COMMENT);
-    ByteBuffer before = Slice.fields(file, locator - length, length);
+    ByteBuffer before = file.fields(locator - length, length);
     for (int at = length - ZIP64_SIZE; at >= 0; at--) {
       if (before.getInt(at) == ZIP64_SIGNATURE && at + 12 + before.getLong(at + 4) == length) {
         return locator - length + at;

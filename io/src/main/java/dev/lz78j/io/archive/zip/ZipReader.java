@@ -12,7 +12,6 @@ import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.OpenFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +31,7 @@ public final class ZipReader implements ArchiveReader {
 
   private static final int MAX_LINK_TARGET = 1 << 16;
 
-  private final SeekableByteChannel file;
+  private final ZipBytes file;
   private final Spool spool = new Spool();
   private final Input in;
   private final List<ZipHeader> headers;
@@ -42,7 +41,7 @@ public final class ZipReader implements ArchiveReader {
   private @Nullable LocalHeader local;
   private InputStream openContent = InputStream.nullInputStream();
 
-  /** Reads the directory of {@code in}. What is no regular file is copied to a temporary one. */
+  /** Reads the directory of {@code in}. What is no regular file is spooled. */
   public ZipReader(Input in, Decoders decoders) throws IOException {
     this.in = in;
     this.decoders = decoders;
@@ -53,7 +52,7 @@ public final class ZipReader implements ArchiveReader {
       if (regular == null) {
         in.asStream().transferTo(spool);
       }
-      file = regular == null ? spool.channel() : regular.channel();
+      file = regular == null ? new ZipBytes(spool, spool.size()) : ZipBytes.of(regular);
       if (!beginsLikeZip && ZipEnd.find(file) == null) {
         String cause = file.size() == 0 ? "the input is empty" : "the signature is missing";
         throw new UnrecognizedFormatException("not in zip format: " + cause);
@@ -76,7 +75,7 @@ public final class ZipReader implements ArchiveReader {
   /** Returns whether the input is a file that ends like a zip, as one behind a program does. */
   public static boolean endsLikeZip(Input in) throws IOException {
     OpenFile file = in.file();
-    return file != null && ZipEnd.find(file.channel()) != null;
+    return file != null && ZipEnd.find(ZipBytes.of(file)) != null;
   }
 
   /** Moves to the next entry for the sake of its {@link #content}, or returns false. */
@@ -174,7 +173,7 @@ public final class ZipReader implements ArchiveReader {
   }
 
   private InputStream data() throws IOException {
-    return new Slice(file, Objects.requireNonNull(local).end, header().storedSize);
+    return file.stream(Objects.requireNonNull(local).end, header().storedSize);
   }
 
   private String readLinkTarget() throws IOException {

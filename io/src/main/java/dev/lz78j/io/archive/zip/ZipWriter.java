@@ -13,8 +13,6 @@ import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.time.DateTimeException;
 import java.util.HashMap;
@@ -61,21 +59,20 @@ public final class ZipWriter implements ArchiveWriter {
 
   @Override
   public void add(Entry entry, Spool body) throws IOException {
-    Original original;
+    Original original = new Original(entry, kept.size(), kept.size() + body.size());
     if (entry.kind() == Kind.HARD_LINK) {
       original = originals.get(Names.canonical(entry.target()));
       if (original == null) {
         throw unsupported("a hard link to " + entry.target() + ", which is no earlier file");
       }
-      addCopy(entry, original);
+      Entry first = original.entry();
+      Entry copy = first.kind() == Kind.FILE ? entry : first.renamed(entry.name(), first.target());
+      put(copy, kept, original.start(), original.end());
     } else {
-      put(entry, body);
-      original = new Original(entry, kept.size(), kept.size() + body.size());
-      if (expectsHardLinks) {
-        body.contents().transferTo(kept);
-      }
+      put(entry, body, 0, body.size());
     }
     if (expectsHardLinks && entry.kind() != Kind.DIRECTORY) {
+      body.contents().transferTo(kept);
       originals.put(Names.canonical(entry.name()), original);
     }
   }
@@ -95,18 +92,7 @@ public final class ZipWriter implements ArchiveWriter {
     kept.close();
   }
 
-  private void addCopy(Entry link, Original original) throws IOException {
-    try (Spool body = new Spool()) {
-      WritableByteChannel copy = Channels.newChannel(body);
-      for (long at = original.start(); at < original.end(); ) {
-        at += kept.channel().transferTo(at, original.end() - at, copy);
-      }
-      Entry entry = original.entry();
-      put(entry.kind() == Kind.FILE ? link : entry.renamed(link.name(), entry.target()), body);
-    }
-  }
-
-  private void put(Entry entry, Spool body) throws IOException {
+  private void put(Entry entry, Spool bytes, long start, long end) throws IOException {
     if (entry.kind() == Kind.CHARACTER_DEVICE || entry.kind() == Kind.BLOCK_DEVICE) {
       job.warn(entry.name() + ": a zip cannot hold the numbers of a device");
     }
@@ -125,19 +111,20 @@ public final class ZipWriter implements ArchiveWriter {
             : new byte[0];
     CRC32 crc = new CRC32();
     crc.update(target);
-    body.contents().transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
+    bytes.stream(start, end)
+        .transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
     job.memory().reserve(MEMORY_PER_ENTRY + 6L * (name.length() + comment.length()));
     try {
       Header header = new Header(name, entry.kind(), entry.attributes());
       header.setComment(comment);
-      header.setSize(target.length + body.size());
+      header.setSize(target.length + end - start);
       header.setCrc(crc.getValue());
       zip.putArchiveEntry(header);
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
       throw unsupported("a number out of range");
     }
     zip.write(target);
-    body.contents().transferTo(zip);
+    bytes.stream(start, end).transferTo(zip);
     zip.closeArchiveEntry();
   }
 
