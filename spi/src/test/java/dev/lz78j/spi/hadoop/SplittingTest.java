@@ -35,6 +35,8 @@ import org.apache.hadoop.mapreduce.lib.input.FileSplit;
 import org.apache.hadoop.mapreduce.lib.input.LineRecordReader;
 import org.apache.hadoop.mapreduce.lib.input.TextInputFormat;
 import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +49,20 @@ class SplittingTest {
 
   private final JobConf conf = new JobConf();
 
+  private final Logger logger = Logger.getLogger(Lz78Codec.class.getName());
+  private final List<String> logged = new ArrayList<>();
+
   @TempDir java.nio.file.Path folder;
+
+  @BeforeEach
+  void captureTheLog() {
+    logger.setFilter(record -> !logged.add(record.getMessage()));
+  }
+
+  @AfterEach
+  void releaseTheLog() {
+    logger.setFilter(null);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r", "<|>"})
@@ -123,21 +138,14 @@ class SplittingTest {
   @Test
   void zeroedMemberIsLoggedOrIfStrictFails() throws Exception {
     byte[] file = Texts.concat(lz78("a\n"), new byte[lz78("b\n").length], lz78("c\n"));
-    List<String> logged = new ArrayList<>();
-    Logger logger = Logger.getLogger(Lz78Codec.class.getName());
-    logger.setFilter(record -> !logged.add(record.getMessage()));
-    try {
-      for (int split = 5; split < 2 * file.length; split *= 2) {
-        logged.clear();
-        conf.setBoolean("io.compression.codec.lz78j.strict", false);
-        assertEquals(List.of("a", "c"), readAll(file, split));
-        assertTrue(logged.get(0).startsWith("zeros between two members"), logged.toString());
-        conf.setBoolean("io.compression.codec.lz78j.strict", true);
-        int size = split;
-        assertThrows(CorruptInputException.class, () -> readAll(file, size));
-      }
-    } finally {
-      logger.setFilter(null);
+    for (int split = 5; split < 2 * file.length; split *= 2) {
+      logged.clear();
+      conf.setBoolean("io.compression.codec.lz78j.strict", false);
+      assertEquals(List.of("a", "c"), readAll(file, split));
+      assertTrue(logged.get(0).startsWith("zeros between two members"), logged.toString());
+      conf.setBoolean("io.compression.codec.lz78j.strict", true);
+      int size = split;
+      assertThrows(CorruptInputException.class, () -> readAll(file, size));
     }
   }
 
