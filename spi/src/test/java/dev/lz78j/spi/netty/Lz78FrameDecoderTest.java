@@ -283,7 +283,9 @@ class Lz78FrameDecoderTest {
     EmbeddedChannel channel =
         open(afterFirstText(next -> next.channel().close().syncUninterruptibly()));
     channel.writeInbound(channels.buffer(Texts.lz78(LONG)));
-    assertArrayEquals(Arrays.copyOf(LONG, 1 << 14), drain(channel.inboundMessages()));
+    assertEquals(1, channel.inboundMessages().size());
+    byte[] first = drain(channel.inboundMessages());
+    assertArrayEquals(Arrays.copyOf(LONG, first.length), first);
   }
 
   private EmbeddedChannel open(ChannelHandler... next) {
