@@ -137,6 +137,8 @@ class SimilarityTest extends CommandFixture {
       assertFalse(result.err().contains("--dictionary"), result.err());
       run(command + " --memory 8M").succeeds();
     }
+    // Here the list fits, and its index does not.
+    run("compare @list --memory 2180K").saysInOneLine(1, "the index of hashes", "raise --memory");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.lz78j.io;
 import static dev.lz78j.io.similarity.MinHashes.SIZE;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.similarity.MinHashes;
 import dev.lz78j.io.similarity.SimilarPairs;
 import java.io.IOException;
@@ -81,7 +82,7 @@ public final class Digest {
    *     names
    */
   public static Digest of(String name, Source source, Options options) throws IOException {
-    return new Digest(checked(name), MinHashes.of(source.origin, options));
+    return new Digest(checked(name), MinHashes.of(source.origin, Job.of(options)));
   }
 
   /**
@@ -120,7 +121,7 @@ public final class Digest {
    * @param threshold the least score of a pair, in percent; 0 takes all, and over 100 none
    * @param options gives the threads, the memory limit and the progress listener
    * @param listener takes the earlier digest, the later one and their score
-   * @throws LimitExceededException if the index, at 4 to 26 KB a digest, exceeds the memory limit
+   * @throws LimitExceededException if the index, at up to 40 KB a digest, exceeds the memory limit
    * @throws IOException if the listener throws it, or the thread is interrupted
    */
   public static void pairs(
@@ -137,7 +138,7 @@ public final class Digest {
    * @param threshold the least score of a pair, in percent; 0 takes all, and over 100 none
    * @param options gives the threads, the memory limit and the progress listener
    * @param listener takes one digest of each list, and their score
-   * @throws LimitExceededException if the index, at 4 to 26 KB a digest, exceeds the memory limit
+   * @throws LimitExceededException if the index, at up to 40 KB a digest, exceeds the memory limit
    * @throws IOException if the listener throws it, or the thread is interrupted
    */
   public static void pairs(

@@ -15,7 +15,7 @@ import java.util.List;
  * <p>The listener hears of the digests in the order of their list, and of each one's partners best
  * first. Of two partners with the same {@linkplain Digest#score score}, the earlier in its list is
  * the better. The time grows with the number of pairs, but the memory does not: an index of the
- * partners takes 4 to 26 KB for each. Instances are immutable.
+ * partners takes up to 40 KB for each. Instances are immutable.
  *
  * @since 1.1
  */

@@ -8,11 +8,15 @@ import static dev.lz78j.io.Samples.prose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.Engine;
+import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class DistancesTest {
   @TempDir Path directory;
@@ -61,6 +67,45 @@ class DistancesTest {
     assertArrayEquals(
         Distances.matrix(files, options),
         Distances.matrix(files, options.withThreads(12).withMemoryLimit(12 << 20)));
+  }
+
+  /** The decoded texts are kept where they fit, and must give way to the dictionaries. */
+  @Test
+  void moreMemoryNeverMakesAMatrixFail() throws IOException {
+    ByteArrayOutputStream xz = new ByteArrayOutputStream();
+    try (OutputStream out = new XZOutputStream(xz, new LZMA2Options(0))) {
+      out.write(concat(noise(150_000), new byte[900_000]));
+    }
+    List<Path> files = Collections.nCopies(2, file("a.xz", xz.toByteArray()));
+    double[][] expected = Distances.matrix(files, Options.defaults());
+    int successes = 0;
+    for (int megabytes = 1; megabytes <= 12; megabytes++) {
+      Options options =
+          Options.defaults().withThreads(1 + megabytes % 2).withMemoryLimit(megabytes << 20);
+      try {
+        assertArrayEquals(expected, Distances.matrix(files, options));
+        successes++;
+      } catch (LimitExceededException e) {
+        assertEquals(0, successes, e.getMessage());
+      }
+    }
+    assertTrue(successes > 0 && successes < 12, successes + " limits were enough");
+  }
+
+  @Test
+  void aTextWarnsOnceAndProgressReachesTheEnd() throws IOException {
+    Path trailing = file("a.gz", concat(gzip(prose(1000)), bytes("x")));
+    List<String> warnings = new ArrayList<>();
+    double[] reached = {0};
+    Options options =
+        Options.defaults()
+            .withThreads(2)
+            .withWarningListener(warnings::add)
+            .withProgressListener((bytes, share) -> reached[0] = share);
+    Distances.matrix(List.of(file("b", noise(99)), trailing), options);
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).startsWith(trailing + ": "), warnings.get(0));
+    assertEquals(1, reached[0]);
   }
 
   @Test

@@ -9,10 +9,11 @@ import dev.lz78j.cli.matrix.PairFormat;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.options.OutputFlags;
 import dev.lz78j.cli.options.UsageException;
-import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.Digest;
 import dev.lz78j.io.Neighbours;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.job.Job;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,30 +79,30 @@ final class CompareCommand extends Subcommand {
     List<NamedInput> inputs = inputs();
     boolean isStdout = output.file() == null;
     new InputGuard(context.streams(), inputs).check(output.file());
-    MemoryBudget memory = new MemoryBudget(context.options().memoryLimit());
-    List<DigestList> lists = new ArrayList<>();
-    for (NamedInput input : inputs) {
-      try {
-        lists.add(DigestList.read(input, context.streams().in(), memory));
-      } catch (IOException e) {
-        context.report(input.name(), e);
-        return false;
+    try (Job job = Job.of((isStdout ? context.streamingToStdout() : context).showingProgress())) {
+      List<DigestList> lists = new ArrayList<>();
+      for (NamedInput input : inputs) {
+        try {
+          lists.add(DigestList.read(input, context.streams().in(), job));
+        } catch (IOException e) {
+          context.report(input.name(), e);
+          return false;
+        }
       }
-    }
-    Options options =
-        (isStdout ? context.streamingToStdout() : context)
-            .showingProgress()
-            .withMemoryLimit(Math.max(1, memory.available()));
-    try (Output out = output.listing(context.streams(), inputs)) {
-      OutputStream lines = new BufferedOutputStream(out, 1 << 16);
-      boolean isTerminal = isStdout && context.streams().outIsTerminal();
-      search(
-          lists,
-          least,
-          options,
-          chosen.start(lists.get(0), lists.get(lists.size() - 1), lines, isTerminal));
-      lines.flush();
-      out.commit();
+      try (Output out = output.listing(context.streams(), inputs)) {
+        OutputStream lines = new BufferedOutputStream(out, 1 << 16);
+        boolean isTerminal = isStdout && context.streams().outIsTerminal();
+        search(
+            lists,
+            least,
+            job.asOptions(),
+            chosen.start(lists.get(0), lists.get(lists.size() - 1), lines, isTerminal));
+        lines.flush();
+        out.commit();
+      }
+    } catch (LimitExceededException e) {
+      context.report(null, e);
+      return false;
     }
     return true;
   }

@@ -14,10 +14,10 @@ import dev.lz78j.cli.options.Operands;
 import dev.lz78j.cli.options.OutputFlags;
 import dev.lz78j.cli.options.UsageException;
 import dev.lz78j.cli.terminal.StandardStreams;
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.DistanceMatrix;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Source;
+import dev.lz78j.io.job.Job;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -124,10 +124,10 @@ final class NcdCommand extends Subcommand {
   }
 
   private static DistanceMatrix ofList(NamedInput input, Context context) throws IOException {
-    MemoryBudget memory = new MemoryBudget(context.options().memoryLimit());
-    DigestList list = DigestList.read(input, context.streams().in(), memory);
-    return DistanceMatrix.lzjd(
-        list.digests, context.showingProgress().withMemoryLimit(Math.max(1, memory.available())));
+    try (Job job = Job.of(context.showingProgress())) {
+      DigestList list = DigestList.read(input, context.streams().in(), job);
+      return DistanceMatrix.lzjd(list.digests, job.asOptions());
+    }
   }
 
   private static DistanceMatrix ofTexts(List<NamedInput> inputs, Measure measure, Context context)

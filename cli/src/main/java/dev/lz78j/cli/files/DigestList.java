@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Digest;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -34,11 +35,13 @@ public final class DigestList {
   public final List<Digest> digests = new ArrayList<>();
 
   private final Set<Digest> inLatin1 = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Job job;
   private final MemoryBudget memory;
   private long number = 1;
 
-  private DigestList(MemoryBudget memory) {
-    this.memory = memory.account("the list of digests");
+  private DigestList(Job job) {
+    this.job = job;
+    memory = job.memory().account("the list of digests");
   }
 
   /** Returns the input that an argument names. */
@@ -46,16 +49,15 @@ public final class DigestList {
     return name.equals("-") ? NamedInput.STANDARD : new NamedInput(List.of(Path.of(name)));
   }
 
-  /** Reads all lines of an input, and reserves their digests in {@code memory}. */
-  public static DigestList read(NamedInput input, InputStream stdin, MemoryBudget memory)
-      throws IOException {
+  /** Reads all lines of an input, and reserves their digests in the memory of {@code job}. */
+  public static DigestList read(NamedInput input, InputStream stdin, Job job) throws IOException {
     try (InputStream file = input.isStandard() ? null : Files.newInputStream(input.file())) {
       PushbackInputStream in = new PushbackInputStream(file == null ? stdin : file, 2);
       byte[] start = in.readNBytes(2);
       in.unread(start);
       boolean isUtf16 =
           start.length == 2 && (start[0] ^ start[1]) == 1 && (start[0] & start[1]) == -2;
-      DigestList list = new DigestList(memory);
+      DigestList list = new DigestList(job);
       list.readLines(new InputStreamReader(in, isUtf16 ? UTF_16 : ISO_8859_1), isUtf16);
       return list;
     }
@@ -79,6 +81,7 @@ public final class DigestList {
       if (line.append(piece, from, count).length() > MAX_LINE) {
         throw bad("too long for a digest");
       }
+      job.update(memory.used(), Double.NaN);
     }
     add(line.toString().getBytes(isUtf16 ? UTF_8 : ISO_8859_1));
   }

@@ -35,16 +35,14 @@ final class HashIndex {
   private final long[] bits;
 
   private final int words;
-  private final int digestCount;
 
   /** Tells {@code progress} the share of the work that is done. */
   HashIndex(int[][] digests, MemoryBudget memory, DoubleConsumer progress) throws IOException {
     this.memory = memory;
-    digestCount = digests.length;
     grow();
-    for (int digest = 0; digest < digestCount; digest++) {
+    for (int digest = 0; digest < digests.length; digest++) {
       Interrupts.check();
-      progress.accept(0.5 * digest / digestCount);
+      progress.accept(0.5 * digest / digests.length);
       for (int hash : digests[digest]) {
         count(hash);
       }
@@ -52,8 +50,8 @@ final class HashIndex {
     words = (numberCommon(Math.max(COMMON, digests.length / COMMON)) + Long.SIZE - 1) / Long.SIZE;
     bits = memory.longs((long) words * digests.length);
     owners = layOutLists();
-    for (int digest = 0; digest < digestCount; digest++) {
-      progress.accept(0.5 + 0.5 * digest / digestCount);
+    for (int digest = 0; digest < digests.length; digest++) {
+      progress.accept(0.5 + 0.5 * digest / digests.length);
       for (int hash : digests[digest]) {
         int slot = slotOf(hash);
         if (ends[slot] < 0) {
@@ -65,9 +63,10 @@ final class HashIndex {
     }
   }
 
-  /** Returns how many of the hashes each digest has, and 0 for those before the {@code first}. */
-  int[] countShared(int[] hashes, int first) {
-    int[] shared = new int[digestCount];
+  /**
+   * Adds to {@code shared[j]} how many of the hashes digest j has, for each j from {@code first}.
+   */
+  void countShared(int[] hashes, int first, int[] shared) {
     long[] common = new long[words];
     for (int hash : hashes) {
       int end = ends[slotOf(hash)];
@@ -85,7 +84,6 @@ final class HashIndex {
       }
       shared[digest] += count;
     }
-    return shared;
   }
 
   private static void setBit(long[] row, int base, int bit) {

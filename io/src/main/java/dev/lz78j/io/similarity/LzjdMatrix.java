@@ -1,9 +1,7 @@
 package dev.lz78j.io.similarity;
 
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.format.Budgets;
-import dev.lz78j.io.pipeline.Failures;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.util.List;
 
@@ -13,40 +11,38 @@ public final class LzjdMatrix {
 
   /** Returns the matrix of some texts. */
   public static double[][] of(List<NamedText> texts, Options options) throws IOException {
-    int[][] digests = new int[texts.size()][];
-    try (MemoryBudget memory = budget(digests.length, options)) {
-      memory.account("the digests").reserve((long) MinHashes.SIZE * digests.length);
-      // What can be read only once gets no second try, so its first has all the memory.
-      boolean mayShare = texts.stream().allMatch(NamedText::isRepeatable);
-      FileWork.run(
-          digests.length,
-          mayShare ? options : options.withThreads(1),
-          memory.available(),
-          (i, share) -> digests[i] = digest(texts.get(i), share));
-      return of(digests, options.withProgressListener((bytes, fraction) -> {}), memory);
+    try (Job job = Job.of(options)) {
+      double[][] distances = allocate(texts.size(), job);
+      job.memory().account("the digests").reserve((long) MinHashes.SIZE * texts.size());
+      int[][] digests =
+          NamedText.map(
+                  texts,
+                  job,
+                  job,
+                  (i, part) -> MinHashes.of(texts.get(i).origin(), texts.get(i).partOf(part)))
+              .toArray(int[][]::new);
+      // The progress is that of the digests, beside which the rest takes little time.
+      return fill(distances, digests, job.part(o -> o.withProgressListener((bytes, share) -> {})));
     }
   }
 
   /** Returns the matrix of some digests. */
   public static double[][] of(int[][] digests, Options options) throws IOException {
-    try (MemoryBudget memory = budget(digests.length, options)) {
-      return of(digests, options, memory);
+    try (Job job = Job.of(options)) {
+      return fill(allocate(digests.length, job), digests, job);
     }
   }
 
-  private static MemoryBudget budget(int size, Options options) throws IOException {
-    MemoryBudget memory = Budgets.of(options);
-    memory.account("the matrix").reserve((long) Double.BYTES * size * size);
-    return memory;
+  private static double[][] allocate(int size, Job job) throws IOException {
+    job.memory().account("the matrix").reserve((long) Double.BYTES * size * size);
+    return new double[size][size];
   }
 
-  private static double[][] of(int[][] digests, Options options, MemoryBudget memory)
+  private static double[][] fill(double[][] distances, int[][] digests, Job job)
       throws IOException {
-    double[][] distances = new double[digests.length][digests.length];
     new Overlaps(digests, digests, true)
         .count(
-            options,
-            memory,
+            job,
             (i, shared) -> {
               for (int j = i + 1; j < digests.length; j++) {
                 distances[i][j] =
@@ -55,13 +51,5 @@ public final class LzjdMatrix {
               }
             });
     return distances;
-  }
-
-  private static int[] digest(NamedText text, Options options) throws IOException {
-    try {
-      return MinHashes.of(text.origin, text.warningOnce(options));
-    } catch (IOException e) {
-      throw Failures.about(text.name, e);
-    }
   }
 }

@@ -3,7 +3,7 @@ package dev.lz78j.io.similarity;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.io.Options;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.Origin;
 import java.io.IOException;
@@ -20,11 +20,11 @@ public final class MinHashes {
   private MinHashes() {}
 
   /** Returns the least hashes of a text: all that a digest holds, and one for two bytes at most. */
-  public static int[] of(Origin origin, Options options) throws IOException {
+  public static int[] of(Origin origin, Job job) throws IOException {
     int[] least = new int[2 * MAX_COUNT];
     int count = 0;
     long bound = Long.MAX_VALUE;
-    try (OpenSource source = NamedText.open(origin, options)) {
+    try (OpenSource source = NamedText.open(origin, job)) {
       Factorization hashes = source.factorize(new Scheme.Lzjd());
       for (PhraseBatch batch = new PhraseBatch(); hashes.next(batch); ) {
         for (int i = 0; i < batch.size(); i++) {
@@ -37,9 +37,7 @@ public final class MinHashes {
             least[count++] = (int) batch.value(i);
           }
         }
-        options
-            .progressListener()
-            .update(hashes.position(), hashes.fraction(source.in.fractionRead()));
+        job.update(hashes.position(), hashes.fraction(source.in.fractionRead()));
       }
       Arrays.sort(least, 0, count);
       long kept = Math.min(Math.min(MAX_COUNT, count), hashes.textLength() / 2);

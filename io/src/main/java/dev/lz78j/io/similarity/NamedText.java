@@ -1,34 +1,55 @@
 package dev.lz78j.io.similarity;
 
 import dev.lz78j.io.Format;
-import dev.lz78j.io.Options;
+import dev.lz78j.io.ProgressListener;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.job.Runner;
 import dev.lz78j.io.pipeline.Failures;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One of the texts of a matrix, with the name that its warnings and failures begin with. */
-public final class NamedText {
-  final String name;
-  final Origin origin;
-  private final Set<String> warnings = new HashSet<>();
+public record NamedText(String name, Origin origin) {
+  /** Work on one text, which is given by its place in the list. */
+  interface Task<T> {
+    T run(int place, Job part) throws IOException;
+  }
 
-  /** Names a text. */
-  public NamedText(String name, Origin origin) {
-    this.name = name;
-    this.origin = origin;
+  /** Does a task for each text, side by side as parts of {@code job}, and returns the results. */
+  static <T> List<T> map(List<NamedText> texts, Job job, ProgressListener progress, Task<T> task)
+      throws IOException {
+    List<T> results = new ArrayList<>();
+    try (Runner<T> runner =
+        new Runner<>(job, "this input", Math.min(job.options().threads(), texts.size()))) {
+      for (int i = 0; i < texts.size(); i++) {
+        int place = i;
+        if (texts.get(place).isRepeatable()) {
+          runner.add(part -> task.run(place, part));
+        } else {
+          runner.addAlone(part -> task.run(place, part));
+        }
+      }
+      for (NamedText text : texts) {
+        try {
+          results.add(runner.take(progress));
+        } catch (IOException e) {
+          throw Failures.about(text.name, e);
+        }
+      }
+    }
+    return results;
   }
 
   /** Opens a text to measure it, with a warning if it is a list of such measures. */
-  static OpenSource open(Origin origin, Options options) throws IOException {
-    OpenSource source = OpenSource.of(origin, options, OpenSource.Unknown.PLAIN);
+  static OpenSource open(Origin origin, Job job) throws IOException {
+    OpenSource source = OpenSource.of(origin, job, OpenSource.Unknown.PLAIN);
     try {
       if (source.format == Format.PLAIN
-          && options.format().isEmpty()
+          && job.options().format().isEmpty()
           && (source.in.startsWith('l', 'z', 'j', 'd', ':')
               || source.in.startsWith(0xef, 0xbb, 0xbf, 'l', 'z', 'j', 'd', ':'))) {
         source.in.warn(
@@ -49,16 +70,8 @@ public final class NamedText {
         : origin instanceof Origin.Grammar;
   }
 
-  /** Returns options that pass each warning on once, with the name, one thread at a time. */
-  Options warningOnce(Options options) {
-    Consumer<String> listener = options.warningListener();
-    return options.withWarningListener(
-        warning -> {
-          synchronized (listener) {
-            if (warnings.add(warning)) {
-              listener.accept(name + ": " + warning);
-            }
-          }
-        });
+  /** Begins a part of a job whose warnings are about this text. */
+  Job partOf(Job job) {
+    return job.part(options -> Failures.warningAbout(name, options));
   }
 }

@@ -7,13 +7,15 @@ import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.ProgressListener;
-import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.job.Runner;
 import dev.lz78j.io.pipeline.Failures;
 import dev.lz78j.io.pipeline.OpenSource;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,86 +23,70 @@ import org.jspecify.annotations.Nullable;
  * A row factorizes its x once, and each xy goes on from that dictionary.
  */
 public final class NcdMatrix {
-  /** Texts that are kept take up to one part in so many of the memory. */
-  private static final int TEXT_SHARE = 4;
-
-  private final List<Operand> texts = new ArrayList<>();
+  private final List<Operand> texts;
   private final Scheme.Lz78 scheme;
 
-  /** C(xy) for each y, and then C(x). */
-  private final long[][] counts;
-
-  private NcdMatrix(int size, Options options, MemoryBudget memory) throws IOException {
+  private NcdMatrix(List<NamedText> named, Options options) {
+    texts = named.stream().map(Operand::new).toList();
     scheme = new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
-    // A cell costs its count and its distance.
-    memory.account("the matrix").reserve(2L * Long.BYTES * size * size);
-    counts = new long[size][size + 1];
   }
 
-  /** Returns the distance of every ordered pair of files. */
-  public static double[][] of(List<NamedText> files, Options options) throws IOException {
-    try (MemoryBudget memory = Budgets.of(options)) {
-      NcdMatrix matrix = new NcdMatrix(files.size(), options, memory);
-      long room = memory.available() / TEXT_SHARE / Math.max(1, files.size());
-      for (NamedText file : files) {
-        try {
-          matrix.texts.add(Operand.of(file, options, memory, room));
-        } catch (IOException e) {
-          throw Failures.about(file.name, e);
-        }
-      }
-      FileWork.run(files.size(), options, memory.available(), matrix::countRow);
-      return matrix.normalize();
-    }
-  }
-
-  private void countRow(int row, Options options) throws IOException {
-    int size = texts.size();
-    Operand x = texts.get(row);
-    try (MemoryBudget memory = Budgets.of(options);
-        Prefix prefix = new Prefix(scheme, memory)) {
-      Row progress = new Row(options.progressListener(), size + 1);
-      // The prefix takes about a fifth of what a factorization does.
-      Options first = Budgets.part(options, memory.available() / 4 * 3);
-      counts[row][size] = count(x, null, first, progress, prefix, x.name());
-      for (int column = 0; column < size; column++) {
-        Operand y = texts.get(column);
-        Options next = Budgets.part(options, memory.available());
-        counts[row][column] =
-            prefix.phrases()
-                + count(y, prefix, next, progress, null, x.name() + " and " + y.name());
+  /** Returns the distance of every ordered pair. A text warns once, however often it is read. */
+  public static double[][] of(List<NamedText> texts, Options options) throws IOException {
+    Set<String> given = new HashSet<>();
+    Consumer<String> once =
+        warning -> {
+          if (given.add(warning)) {
+            options.warningListener().accept(warning);
+          }
+        };
+    NcdMatrix matrix = new NcdMatrix(texts, options);
+    try (Job job = Job.of(options.withWarningListener(once))) {
+      try {
+        // A cell costs its count and its distance.
+        job.memory().account("the matrix").reserve(2L * Long.BYTES * texts.size() * texts.size());
+        MemoryBudget grammars = job.memory().account("the grammars");
+        NamedText.map(
+            texts,
+            job,
+            (bytes, share) -> job.update(bytes, Double.NaN),
+            (i, part) -> matrix.texts.get(i).prepare(part, grammars));
+        return normalize(matrix.countRows(job));
+      } finally {
+        matrix.texts.forEach(Operand::close);
       }
     }
   }
 
-  /** Counts the phrases that a text adds to those {@code before}, and adds them to {@code kept}. */
-  private long count(
-      Operand text,
-      @Nullable Prefix before,
-      Options options,
-      Row progress,
-      @Nullable Prefix kept,
-      String cell)
-      throws IOException {
-    try (OpenSource source = text.open(options)) {
-      Factorization phrases = source.factorize(scheme, before);
-      long count = 0;
-      for (PhraseBatch batch = new PhraseBatch(); phrases.next(batch); count += batch.size()) {
-        if (kept != null) {
-          kept.add(batch);
-        }
-        progress.update(phrases.position(), phrases.fraction(source.in.fractionRead()));
+  private long[][] countRows(Job job) throws IOException {
+    long[][] counts = new long[texts.size()][];
+    try (Runner<long[]> rows =
+        new Runner<>(job, "this input", Math.min(job.options().threads(), counts.length))) {
+      texts.forEach(x -> rows.add(part -> countRow(x, part)));
+      for (int row = 0; row < counts.length; row++) {
+        counts[row] = rows.take(job);
       }
-      text.checkUnchanged(phrases);
-      progress.finishCell(phrases.textLength());
-      return count;
-    } catch (IOException e) {
-      throw Failures.about(Failures.exceeds(e, Limit.MEMORY) ? cell : text.name(), e);
+    }
+    return counts;
+  }
+
+  /** Returns C(xy) for each y, and then C(x). */
+  private long[] countRow(Operand x, Job job) throws IOException {
+    try (Prefix prefix = new Prefix(scheme, job.memory())) {
+      Row row = new Row(job, x, prefix);
+      long[] counts = new long[texts.size() + 1];
+      counts[texts.size()] = row.count(null);
+      for (int column = 0; column < texts.size(); column++) {
+        counts[column] = prefix.phrases() + row.count(texts.get(column));
+      }
+      return counts;
+    } catch (KeptText.DroppedException e) {
+      return countRow(x, job);
     }
   }
 
-  private double[][] normalize() {
-    int size = texts.size();
+  private static double[][] normalize(long[][] counts) {
+    int size = counts.length;
     double[][] distances = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
@@ -113,25 +99,43 @@ public final class NcdMatrix {
     return distances;
   }
 
-  /** The progress of a row, in which every cell counts the same. */
-  private static final class Row {
-    private final ProgressListener listener;
-    private final int cells;
+  /** The factorizations of one row, each of which is as much of its progress as any other. */
+  private final class Row {
+    private final Job job;
+    private final Operand x;
+    private final Prefix prefix;
     private int done;
     private long bytes;
 
-    Row(ProgressListener listener, int cells) {
-      this.listener = listener;
-      this.cells = cells;
+    Row(Job job, Operand x, Prefix prefix) {
+      this.job = job;
+      this.x = x;
+      this.prefix = prefix;
     }
 
-    void update(long position, double fraction) {
-      listener.update(bytes + position, (done + (Double.isNaN(fraction) ? 0 : fraction)) / cells);
-    }
-
-    void finishCell(long length) {
-      done++;
-      bytes += length;
+    /** Counts the phrases that y adds to the prefix or, without a y, makes x the prefix. */
+    long count(@Nullable Operand y) throws IOException {
+      Operand read = y == null ? x : y;
+      try (OpenSource source = read.open(job)) {
+        Factorization phrases = source.factorize(scheme, y == null ? null : prefix);
+        long count = 0;
+        for (PhraseBatch batch = new PhraseBatch(); phrases.next(batch); count += batch.size()) {
+          if (y == null) {
+            prefix.add(batch);
+          }
+          double share = phrases.fraction(source.in.fractionRead());
+          job.update(
+              bytes + phrases.position(),
+              (done + (Double.isNaN(share) ? 0 : share)) / (texts.size() + 1));
+        }
+        read.checkUnchanged(phrases);
+        done++;
+        bytes += phrases.textLength();
+        return count;
+      } catch (IOException e) {
+        boolean isOfBoth = y != null && Failures.exceeds(e, Limit.MEMORY);
+        throw Failures.about((isOfBoth ? x.text.name() + " and " : "") + read.text.name(), e);
+      }
     }
   }
 }

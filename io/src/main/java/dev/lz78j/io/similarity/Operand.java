@@ -1,21 +1,16 @@
 package dev.lz78j.io.similarity;
 
-import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.support.GrowingBytes;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Format;
-import dev.lz78j.io.Options;
-import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Content;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.GrammarReading;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import dev.lz78j.io.pipeline.Origin;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
@@ -23,77 +18,64 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file whose text is needed many times. Most formats are decoded faster than they are factorized,
- * and are read anew each time. A grammar is kept, and so is the text of a slow decoder if it fits.
+ * A text that is needed many times. Most formats are decoded faster than they are factorized, and
+ * are read anew each time. A grammar is kept, and so is the text of a slow decoder while it fits.
  */
-final class Operand {
+final class Operand implements AutoCloseable {
   private static final int BYTES_PER_RULE = 16;
 
-  private final NamedText file;
-  private final @Nullable Slp grammar;
-  private final @Nullable GrowingBytes text;
+  final NamedText text;
+  private Origin origin;
+  private @Nullable KeptText kept;
 
   /** The length and the CRC-32 that the text had when it was first read. */
   private @Nullable List<Long> fingerprint;
 
-  private Operand(NamedText file, @Nullable Slp grammar, @Nullable GrowingBytes text) {
-    this.file = file;
-    this.grammar = grammar;
+  Operand(NamedText text) {
     this.text = text;
+    origin = text.origin();
   }
 
-  String name() {
-    return file.name;
-  }
-
-  /** Keeps a grammar in {@code memory}, and a text in at most {@code room} bytes of it. */
-  static Operand of(NamedText file, Options options, MemoryBudget memory, long room)
-      throws IOException {
-    Options reading =
-        file.warningOnce(Budgets.part(options, memory.available() - room))
-            .withProgressListener((bytes, fraction) -> {});
-    if (!file.isRepeatable()) {
-      return keeping(file, GrammarReading.read(file.origin, reading), memory);
+  /** Reads what is worth keeping, or cannot be read again, into {@code memory}. */
+  Operand prepare(Job part, MemoryBudget memory) throws IOException {
+    Slp grammar =
+        text.isRepeatable()
+            ? look(part, memory)
+            : GrammarReading.read(origin, text.partOf(part).asOptions());
+    if (grammar != null) {
+      memory.reserve((long) BYTES_PER_RULE * grammar.ruleCount());
+      origin = new Origin.Grammar(grammar);
     }
-    try (OpenSource source = NamedText.open(file.origin, reading)) {
-      if (source.content instanceof Content.Grammar whole) {
-        return keeping(file, whole.slp(), memory);
+    return this;
+  }
+
+  /** Returns the grammar of a text that is one, and keeps a text that is slow to decode. */
+  private @Nullable Slp look(Job part, MemoryBudget memory) throws IOException {
+    try (OpenSource source = NamedText.open(origin, text.partOf(part))) {
+      if (source.content instanceof Content.Bytes && source.format != Format.PLAIN) {
+        keep(source, memory);
       }
-      boolean isSlow = source.content instanceof Content.Bytes && source.format != Format.PLAIN;
-      return new Operand(
-          file, null, isSlow ? expand(source, memory.account("a text", room)) : null);
+      return source.content instanceof Content.Grammar whole ? whole.slp() : null;
     }
   }
 
-  private static Operand keeping(NamedText file, Slp grammar, MemoryBudget memory)
-      throws IOException {
-    memory.reserve((long) BYTES_PER_RULE * grammar.ruleCount());
-    return new Operand(file, grammar, null);
-  }
-
-  private static @Nullable GrowingBytes expand(OpenSource source, MemoryBudget room)
-      throws IOException {
-    GrowingBytes text = new GrowingBytes(room);
+  private void keep(OpenSource source, MemoryBudget memory) throws IOException {
+    close();
+    kept = new KeptText(memory);
     try {
-      Decoding.expand(source, text);
-      return text;
-    } catch (LimitExceededException e) {
-      if (e.limit() != Limit.MEMORY) {
-        throw e;
-      }
-      room.close();
-      return null;
+      Decoding.expand(source, kept);
+    } catch (KeptText.DroppedException e) {
+      close();
     }
   }
 
-  /** Opens the text once more. */
-  OpenSource open(Options options) throws IOException {
-    if (text != null) {
-      InputStream bytes = new ByteArrayInputStream(text.array(), 0, text.size());
-      return OpenSource.of(bytes, options.withFormat(Format.PLAIN), Unknown.PLAIN);
-    }
-    Origin origin = grammar == null ? file.origin : new Origin.Grammar(grammar);
-    return OpenSource.of(origin, file.warningOnce(options), Unknown.PLAIN);
+  /** Opens the text once more, as a part of {@code job}. */
+  OpenSource open(Job job) throws IOException {
+    InputStream bytes = kept == null ? null : kept.open();
+    return bytes == null
+        ? OpenSource.of(origin, text.partOf(job), Unknown.PLAIN)
+        : OpenSource.of(
+            new Origin.Stream(bytes), job.part(o -> o.withFormat(Format.PLAIN)), Unknown.PLAIN);
   }
 
   /** Refuses a factorization, after its last phrase, whose text is not that of the earlier ones. */
@@ -101,7 +83,14 @@ final class Operand {
     List<Long> now = List.of(read.textLength(), (long) read.textCrc());
     fingerprint = fingerprint == null ? now : fingerprint;
     if (!fingerprint.equals(now)) {
-      throw new FileSystemException(file.name, null, "changed while it was compared");
+      throw new FileSystemException(text.name(), null, "changed while it was compared");
+    }
+  }
+
+  @Override
+  public void close() {
+    if (kept != null) {
+      kept.close();
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.lz78j.io.similarity;
 
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
-import dev.lz78j.codec.support.OrderedTasks;
-import dev.lz78j.io.Options;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.job.Runner;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;
 
@@ -31,24 +31,24 @@ final class Overlaps {
     this.isTriangle = isTriangle;
   }
 
-  void count(Options options, MemoryBudget memory, Listener listener) throws IOException {
+  void count(Job job, Listener listener) throws IOException {
     long size = (long) MinHashes.SIZE * rows.length;
-    DoubleConsumer progress =
-        share -> options.progressListener().update((long) (share * size), share);
+    DoubleConsumer progress = share -> job.update((long) (share * size), share);
     // The index and the pairs each count as half of the work.
     HashIndex index =
         new HashIndex(
-            columns, memory.account("the index of hashes"), share -> progress.accept(share / 2));
+            columns,
+            job.memory().account("the index of hashes"),
+            share -> progress.accept(share / 2));
     int step = Math.max(1, PAIRS_PER_TASK / Math.max(1, columns.length));
-    try (OrderedTasks<int[][]> tasks = new OrderedTasks<>("lz78j-comparer")) {
+    int threads = job.options().threads();
+    try (Runner<int[][]> runner = new Runner<>(job, "comparing", threads)) {
       for (int done = 0, next = 0; done < rows.length; ) {
-        for (;
-            options.threads() > 1 && tasks.size() < options.threads() && next < rows.length;
-            next += step) {
+        for (; runner.size() <= threads && next < rows.length; next += step) {
           int from = next;
-          tasks.start(() -> count(index, from, step));
+          runner.add(part -> count(index, from, Math.min(step, rows.length - from), part.memory()));
         }
-        for (int[] shared : options.threads() > 1 ? tasks.take() : count(index, done, step)) {
+        for (int[] shared : runner.take()) {
           listener.row(done++, shared);
         }
         double left = 1 - (double) done / rows.length;
@@ -62,11 +62,13 @@ final class Overlaps {
     return isTriangle ? row + 1 : 0;
   }
 
-  private int[][] count(HashIndex index, int from, int most) throws IOException {
+  private int[][] count(HashIndex index, int from, int count, MemoryBudget memory)
+      throws IOException {
     Interrupts.check();
-    int[][] shared = new int[Math.min(most, rows.length - from)][];
-    for (int i = 0; i < shared.length; i++) {
-      shared[i] = index.countShared(rows[from + i], firstColumn(from + i));
+    int[][] shared = new int[count][];
+    for (int i = 0; i < count; i++) {
+      shared[i] = memory.ints(columns.length);
+      index.countShared(rows[from + i], firstColumn(from + i), shared[i]);
     }
     return shared;
   }

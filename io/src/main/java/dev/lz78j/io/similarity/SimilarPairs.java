@@ -1,8 +1,7 @@
 package dev.lz78j.io.similarity;
 
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.format.Budgets;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +37,8 @@ public final class SimilarPairs {
   /** Finds each pair once, in the order of the lists. */
   public void all(Options options) throws IOException {
     Overlaps overlaps = new Overlaps(rows, columns, isOneList);
-    try (MemoryBudget memory = Budgets.of(options)) {
-      overlaps.count(options, memory, (row, shared) -> all(row, shared, overlaps.firstColumn(row)));
+    try (Job job = Job.of(options)) {
+      overlaps.count(job, (row, shared) -> all(row, shared, overlaps.firstColumn(row)));
     }
   }
 
@@ -50,12 +49,11 @@ public final class SimilarPairs {
   public void best(int count, Options options) throws IOException {
     boolean isTriangle = isOneList && count <= MAX_REMEMBERED;
     Overlaps overlaps = new Overlaps(rows, columns, isTriangle);
-    try (MemoryBudget memory = Budgets.of(options)) {
+    try (Job job = Job.of(options)) {
       Partners best = new Partners(rows.length, count, threshold);
-      memory.account("the best partners").reserve(isTriangle ? best.bytesWhenFull() : 0);
+      job.memory().account("the best partners").reserve(isTriangle ? best.bytesWhenFull() : 0);
       overlaps.count(
-          options,
-          memory,
+          job,
           (row, shared) -> {
             int size = rows[row].length;
             for (int column = overlaps.firstColumn(row); column < shared.length; column++) {
