@@ -1,103 +1,110 @@
 package dev.lz78j.conformance.oracle;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static dev.lz78j.conformance.oracle.Bits.require;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import java.util.zip.CRC32;
 
 /** Reads a {@code .lz78} file one bit at a time, and makes every check that the format has. */
 public final class NaiveContainer {
-  private static final String MAGIC_AND_VERSION = "\u0089LZ78\u0001";
+  static final byte[] MAGIC = {(byte) 0x89, 'L', 'Z', '7', '8'};
+  static final int HEADER_SIZE = 10;
 
-  private final byte[] file;
-  private long bit;
-
-  // The member that was read last.
+  private final Bits in;
   private int limit;
+  private long[] pairs = new long[16];
+  private int count;
   private long textLength;
   private long textCrc;
 
-  private NaiveContainer(byte[] file) {
-    this.file = file;
+  /** The text of the provisional pair that was read last, unless another pair has followed it. */
+  private String provisional = "";
+
+  private NaiveContainer(Bits in) {
+    this.in = in;
   }
 
   /** Returns the pairs of a file of one member, without decoding its text. */
   public static long[] pairs(byte[] file) throws IOException {
-    NaiveContainer reader = new NaiveContainer(file);
-    long[] pairs = reader.member();
-    require(reader.offset() == file.length, "there are bytes after the member");
+    Bits in = new Bits(file, 0);
+    long[] pairs = new NaiveContainer(in).readPairs();
+    require(in.offset() == file.length, "there are bytes after the member");
     return pairs;
   }
 
-  /** Returns the text of all members. */
+  /** Returns the text of a file that holds nothing but members. */
   public static byte[] text(byte[] file) throws IOException {
-    NaiveContainer reader = new NaiveContainer(file);
+    Bits in = new Bits(file, 0);
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     do {
-      long[] pairs = reader.member();
-      byte[] text = NaiveLz78.text(pairs, reader.limit);
-      CRC32 crc = new CRC32();
-      crc.update(text);
-      require(text.length == reader.textLength, "the text's length is wrong");
-      require(crc.getValue() == reader.textCrc, "the text's CRC is wrong");
-      all.writeBytes(text);
-    } while (reader.offset() < file.length);
+      all.writeBytes(member(in));
+    } while (in.offset() < file.length);
     return all.toByteArray();
   }
 
-  private long[] member() throws IOException {
-    int unchecked = offset();
-    byte[] magic = Arrays.copyOfRange(file, unchecked, unchecked + MAGIC_AND_VERSION.length());
-    require(new String(magic, ISO_8859_1).equals(MAGIC_AND_VERSION), "the magic is wrong");
-    bit += 8L * magic.length;
-    int declared = (int) bits(32);
-    limit = declared == 0 ? Integer.MAX_VALUE : declared;
+  /** Reads one member, and returns its text. */
+  static byte[] member(Bits in) throws IOException {
+    NaiveContainer reader = new NaiveContainer(in);
+    byte[] text = NaiveLz78.text(reader.readPairs(), reader.limit);
+    require(text.length == reader.textLength, "the length of the text is wrong");
+    require(NaiveWriter.crc(text) == reader.textCrc, "the CRC-32 of the text is wrong");
+    return text;
+  }
 
-    LongStream.Builder pairs = LongStream.builder();
+  private long[] readPairs() throws IOException {
+    int unchecked = in.offset();
+    in.readSignature(MAGIC);
+    long declared = in.read(32);
+    require(declared < 1L << 31, "the dictionary limit is 2^31 or more");
+    limit = declared == 0 ? Integer.MAX_VALUE : (int) declared;
+
     CRC32 check = new CRC32();
-    int earlier = 0;
-    for (boolean isTrailer = false; !isTrailer; unchecked = offset()) {
-      long count = bits(15);
-      boolean lastIsProvisional = bits(1) == 1;
-      isTrailer = count == 0;
-      for (int i = 1; i <= count; i++) {
-        long pair = bits(8 + Long.SIZE - Long.numberOfLeadingZeros(earlier));
-        require(pair / 256 <= earlier, "a parent does not exist");
-        if (i < count || !lastIsProvisional) {
-          pairs.add(pair);
-          earlier = (earlier + 1) % limit;
-        }
+    for (boolean isTrailer = false; !isTrailer; unchecked = in.offset()) {
+      long size = in.read(15);
+      boolean lastIsProvisional = in.read(1) == 1;
+      require(size > 0 || !lastIsProvisional, "a provisional block has no pairs");
+      for (int i = 1; i <= size; i++) {
+        readPair(i == size && lastIsProvisional);
       }
-      require(bits((int) (-bit & 7)) == 0, "the padding is not zero");
+      in.readPadding();
+      isTrailer = size == 0;
       if (isTrailer) {
-        textLength = bits(64);
-        textCrc = bits(32);
+        require(provisional.isEmpty(), "the trailer follows a provisional pair");
+        textLength = in.read(64);
+        textCrc = in.read(32);
       }
-      check.update(file, unchecked, offset() - unchecked);
-      require(bits(32) == check.getValue(), "a check is wrong");
+      check.update(in.file, unchecked, in.offset() - unchecked);
+      require(in.read(32) == check.getValue(), "a check is wrong");
     }
-    return pairs.build().toArray();
+    return Arrays.copyOf(pairs, count);
   }
 
-  private int offset() {
-    return (int) (bit / 8);
+  private void readPair(boolean isProvisional) throws IOException {
+    int earlier = count % limit;
+    long pair = in.read(8 + Bits.width(earlier));
+    require(pair / 256 <= earlier, "a parent is not below its phrase");
+    if (!provisional.isEmpty()) {
+      String phrase = phrase(pair);
+      require(
+          phrase.startsWith(provisional) && !(isProvisional && phrase.equals(provisional)),
+          "a pair does not continue the provisional pair");
+    }
+    provisional = isProvisional ? phrase(pair) : "";
+    if (!isProvisional) {
+      pairs = count < pairs.length ? pairs : Arrays.copyOf(pairs, 2 * count);
+      pairs[count++] = pair;
+    }
   }
 
-  private long bits(int count) throws IOException {
-    require(bit + count <= 8L * file.length, "the file is truncated");
-    long value = 0;
-    for (int i = 0; i < count; i++, bit++) {
-      value |= (long) (file[offset()] >> (bit % 8) & 1) << i;
+  /** Returns the bytes of a pair, one in each character. */
+  private String phrase(long pair) {
+    StringBuilder backwards = new StringBuilder().append((char) (pair % 256));
+    while (pair >= 256) {
+      pair = pairs[count - count % limit + (int) (pair / 256) - 1];
+      backwards.append((char) (pair % 256));
     }
-    return value;
-  }
-
-  private static void require(boolean condition, String otherwise) throws IOException {
-    if (!condition) {
-      throw new IOException(otherwise);
-    }
+    return backwards.reverse().toString();
   }
 }
