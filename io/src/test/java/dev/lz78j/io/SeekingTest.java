@@ -61,7 +61,7 @@ class SeekingTest {
           case "flushed" -> Samples.lz78(text, members, 999);
           case "padded" ->
               Samples.concat(
-                  Arrays.copyOf(empty, empty.length + 34),
+                  Arrays.copyOf(empty, empty.length + 31),
                   Arrays.copyOf(Transcoder.compress(text, members), 200_000));
           default -> OutputStreamContractTest.Writer.SLP.output(text);
         };
@@ -229,6 +229,8 @@ class SeekingTest {
     String warning =
         "zeros between two members may stand for lost data (offset " + 2 * member.length + ")";
     assertEquals(List.of(warning, warning), warnings);
+    assertUnprovedFrom(
+        2 * text.length, folder.resolve("a.lz78"), join(text, text), 2 * text.length);
     assertEquals(
         2L * member.length,
         assertThrows(

@@ -14,16 +14,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A text, in the most compressed form that its format can give. */
 public sealed interface Content {
-  /** A grammar that was read and validated whole. */
-  record Grammar(Slp slp) implements Content, RandomText {
-    @Override
-    public long length() {
-      return slp.length();
+  /**
+   * A grammar that was read and validated whole.
+   *
+   * @param gap the first between its members, or null
+   */
+  record Grammar(Slp slp, @Nullable Gap gap) implements Content, RandomText {
+    /** Creates a grammar of one piece. */
+    public Grammar(Slp slp) {
+      this(slp, null);
+    }
+
+    /** Expands the grammar. */
+    public TextSource text() {
+      return gap == null ? new SlpText(slp) : gap.guard(new SlpText(slp));
     }
 
     @Override
-    public TextSource from(long position) {
-      SlpText text = new SlpText(slp);
+    public long length() throws IOException {
+      return gap == null ? slp.length() : text().skip(Long.MAX_VALUE);
+    }
+
+    @Override
+    public TextSource from(long position) throws IOException {
+      TextSource text = text();
       text.skip(position);
       return text;
     }

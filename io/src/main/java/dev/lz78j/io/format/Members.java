@@ -7,15 +7,13 @@ import java.io.IOException;
  * The rule, for all formats, of what may follow a member.
  *
  * <ul>
- *   <li>Another member, also after zeros, is read. In our own formats those zeros are a warning.
+ *   <li>Another member, also after zeros, is read. In our own formats those are a {@link Gap}.
  *   <li>Zeros to the end are padding. Without an end mark before them they may be lost data.
  *   <li>A signature that is cut or slightly off is damage.
  *   <li>So is anything else, unless an end mark and some text came before it. Then it is a warning.
  * </ul>
  */
 public final class Members {
-  private static final String GAP = "zeros between two members may stand for lost data";
-
   private Members() {}
 
   /**
@@ -75,16 +73,6 @@ public final class Members {
   /** Reports that data without an end mark go on with nothing but zeros from {@code start}. */
   public static void doubtZeros(Input in, long start) throws CorruptInputException {
     in.doubt("the input ends in zeros, which may stand for lost data", start);
-  }
-
-  /**
-   * Reports zeros from {@code end} to the next member of one of our own formats, if there are any
-   * and they are the first. No writer makes them, so they may be a member that was overwritten.
-   */
-  public static void doubtGap(Input in, long end) throws CorruptInputException {
-    if (in.offset() > end && in.warnings().stream().noneMatch(earlier -> earlier.startsWith(GAP))) {
-      in.doubt(GAP, end);
-    }
   }
 
   /** Ends a format that has no signature. Only all of the input shows that it was that format. */

@@ -83,6 +83,33 @@ public final class PhraseTable {
   }
 
   /**
+   * Returns whether a phrase begins with the bytes of a pair. In a dictionary without duplicates,
+   * that takes a step for each word that it has more.
+   */
+  public boolean beginsWith(int phrase, long pair) {
+    int prefix = (int) (pair >>> 8);
+    int length = length(prefix);
+    if (length(phrase) <= length) {
+      return false;
+    } else if (few != null) {
+      return few.beginsWith(phrase, prefix, (int) pair & 0xff);
+    }
+    int part = phrase;
+    while (records.length(part) - 1 > (length | 7)) {
+      part = records.link(part);
+    }
+    int filled = length & 7;
+    long word = (filled == 0 ? 0 : records.word(prefix)) | (pair & 0xff) << (8 * filled);
+    boolean isSame = (records.word(part) ^ word) << (56 - 8 * filled) == 0;
+    prefix = filled == 0 ? prefix : records.link(prefix);
+    for (part = records.link(part); isSame && part != prefix; part = records.link(part)) {
+      isSame = records.word(part) == records.word(prefix);
+      prefix = records.link(prefix);
+    }
+    return isSame;
+  }
+
+  /**
    * Writes the bytes of a phrase from index {@code from} on, where they belong if it starts at
    * {@code offset}. Earlier bytes of it may be written too, and 7 behind it.
    */

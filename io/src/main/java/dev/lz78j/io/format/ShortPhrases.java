@@ -56,6 +56,16 @@ public final class ShortPhrases {
     return lastByte(prefix);
   }
 
+  /** Returns whether a phrase begins with a shorter one and then a byte. */
+  public boolean beginsWith(int phrase, int prefix, int nextByte) {
+    int part = phrase;
+    while (length(part) > length(prefix) + 1) {
+      part = parent(part);
+    }
+    return lastByte(part) == nextByte
+        && (parent(part) == prefix || beginsWith(parent(part), parent(prefix), lastByte(prefix)));
+  }
+
   /** Writes the bytes of a phrase. */
   public void spell(int phrase, byte[] target, int offset) {
     int prefix = phrase;

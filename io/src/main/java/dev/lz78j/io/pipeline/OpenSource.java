@@ -7,7 +7,6 @@ import dev.lz78j.codec.engine.Prefix;
 import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
-import dev.lz78j.codec.text.SlpText;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
@@ -190,7 +189,7 @@ public final class OpenSource implements Closeable {
   /** Returns the text, by the fastest way to expand this content. */
   public TextSource text() throws IOException {
     if (content instanceof Content.Grammar grammar) {
-      return new SlpText(grammar.slp());
+      return grammar.text();
     } else if (content instanceof Content.WholeParse whole) {
       return Factorization.textOf(whole.parse(), in.memory());
     } else if (content instanceof Content.Tokens tokens) {

@@ -37,6 +37,8 @@ public final class Lz78Decoder implements AutoCloseable {
   /** How much of the next phrase a provisional pair has already shown. */
   private int shown;
 
+  private long shownPair;
+
   private byte[] text = {};
   private int position;
   private int limit;
@@ -204,11 +206,14 @@ public final class Lz78Decoder implements AutoCloseable {
     return true;
   }
 
-  private boolean hasDefinedPhrase() throws LimitExceededException {
+  private boolean hasDefinedPhrase() throws IOException {
     if (spelled == defined && defined < pairCount) {
       // A batch stops at a restart, whose phrases overwrite those that are still to be spelled.
       int count = Math.min(PhraseTable.BATCH, parser.runFrom(defined));
       table.define(parser.number(defined), parser.pairs(), defined, count);
+      if (shown > 0 && !table.beginsWith(parser.number(0), shownPair)) {
+        throw parser.brokenPromise();
+      }
       defined += count;
     }
     return spelled < defined;
@@ -221,8 +226,9 @@ public final class Lz78Decoder implements AutoCloseable {
   /** Passes the next phrase, and returns how many of its bytes are new. */
   private int advance() throws IOException {
     int fresh = unshown();
-    boolean provisional = parser.isProvisional(spelled++);
-    if (fresh < (provisional ? 1 : 0)) {
+    boolean provisional = parser.isProvisional(spelled);
+    shownPair = parser.pairs()[spelled++];
+    if (provisional && fresh == 0) {
       throw parser.brokenPromise();
     }
     if (fresh > options.maxLength() - totalLength) {

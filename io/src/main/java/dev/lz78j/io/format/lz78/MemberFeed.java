@@ -1,6 +1,7 @@
 package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.io.Member;
+import dev.lz78j.io.format.Gap;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.RandomBytes;
@@ -9,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds the members of an input to a parser, and decides where they end. */
 final class MemberFeed {
-  /** Fewer zeros cannot stand for a member that had text. */
-  private static final int SMALLEST_MEMBER = 35;
-
   final BlockParser parser;
   private final Input in;
   private final @Nullable RandomBytes file;
@@ -110,10 +108,10 @@ final class MemberFeed {
     if (!Members.hasAnother(in, new Lz78Format(), parser.boundary().textOffset() > 0)) {
       return false;
     }
-    if (needsOffsets && in.offset() - end >= SMALLEST_MEMBER) {
-      throw parser.corruptNext("zeros may stand for lost text, so later offsets are unknown");
+    Gap gap = Gap.check(in, end, parser.boundary().textOffset());
+    if (gap != null && needsOffsets) {
+      throw gap.refusal();
     }
-    Members.doubtGap(in, end);
     return true;
   }
 }

@@ -3,6 +3,7 @@ package dev.lz78j.io.format.slp;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
+import dev.lz78j.io.format.Gap;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.rules.Rules;
@@ -53,28 +54,24 @@ public final class SlpFormat implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
     Slp member = new MemberReader(in).read();
-    if (!hasAnother(in, member.length() > 0)) {
+    long length = member.length();
+    long end = in.offset();
+    if (!Members.hasAnother(in, this, length > 0)) {
       return new Content.Grammar(member);
     }
     Rules rules = new Rules(in);
     Sequence members = new Sequence(rules);
     members.add(move(member, rules, in));
-    boolean hasText = member.length() > 0;
+    Gap first = null;
     do {
+      Gap gap = Gap.check(in, end, length);
+      first = first == null ? gap : first;
       member = new MemberReader(in).read();
-      hasText |= member.length() > 0;
+      length += member.length();
+      end = in.offset();
       members.add(move(member, rules, in));
-    } while (hasAnother(in, hasText));
-    return new Content.Grammar(rules.build(members.finish()));
-  }
-
-  private boolean hasAnother(Input in, boolean hasText) throws IOException {
-    long end = in.offset();
-    boolean hasAnother = Members.hasAnother(in, this, hasText);
-    if (hasAnother) {
-      Members.doubtGap(in, end);
-    }
-    return hasAnother;
+    } while (Members.hasAnother(in, this, length != 0));
+    return new Content.Grammar(rules.build(members.finish()), first);
   }
 
   private static int move(Slp member, Rules rules, Input in) throws IOException {
