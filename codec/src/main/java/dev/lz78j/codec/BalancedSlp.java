@@ -7,17 +7,18 @@ import java.io.IOException;
 import java.util.Objects;
 
 /**
- * A text as an AVL-balanced grammar, for random access and editing. Its height is at most 1.44
- * log2(N), and every operation takes O(log N) time unless it says otherwise.
- *
- * <p>Immutable: an edit returns a new text, which shares all but O(log N) rules with the old one. A
- * position outside the text is an {@link IndexOutOfBoundsException}, and a text past 2^63 - 1 bytes
- * an {@link ArithmeticException}.
+ * A text that can be read at any position and edited while it stays compressed.
  *
  * <pre>{@code
  * BalancedSlp text = BalancedSlp.of(grammar);
  * Slp edited = text.delete(10, 20).insert(5, BalancedSlp.of(bytes)).toSlp();
  * }</pre>
+ *
+ * <p>It is an AVL-balanced grammar. For a text of N bytes its height is at most 1.44 log2(N), and
+ * every operation takes O(log N) time unless it says otherwise. Positions count bytes from 0.
+ *
+ * <p>Instances are immutable: an edit returns a new text, which shares all but O(log N) rules with
+ * the old one.
  */
 public final class BalancedSlp {
   private static final BalancedSlp EMPTY = new BalancedSlp(Rope.EMPTY);
@@ -28,17 +29,32 @@ public final class BalancedSlp {
     this.rope = rope;
   }
 
-  /** Returns the empty text. */
+  /**
+   * Returns the empty text.
+   *
+   * @return a text of length 0, to append to
+   */
   public static BalancedSlp empty() {
     return EMPTY;
   }
 
-  /** Returns these bytes as they are, in O(length) time and rules. */
+  /**
+   * Makes a text of plain bytes, in O(length) time and rules. It does not look for repeats; {@link
+   * GrammarCompressor} does.
+   *
+   * @param bytes the content, which may be changed afterwards
+   * @return a text equal to those bytes
+   */
   public static BalancedSlp of(byte[] bytes) {
     return new BalancedSlp(Rytter.ropeOf(bytes, 0, bytes.length));
   }
 
-  /** Balances a grammar of n rules, however deep, in O(n log N) time and rules. */
+  /**
+   * Balances a grammar of n rules, in O(n log N) time and rules.
+   *
+   * @param grammar a grammar of any height
+   * @return the text that it derives
+   */
   public static BalancedSlp of(Slp grammar) {
     if (grammar.root() == Slp.EMPTY) {
       return EMPTY;
@@ -63,22 +79,43 @@ public final class BalancedSlp {
     return new BalancedSlp(ropes[grammar.root()]);
   }
 
-  /** Returns the length of the text. */
+  /**
+   * Returns the length of the text, in O(1) time.
+   *
+   * @return a number of bytes, from 0 to 2^63 - 1
+   */
   public long length() {
     return rope.length();
   }
 
-  /** Returns the most rules on a path from the root to a byte, in O(1) time. */
+  /**
+   * Returns the height of the grammar, in O(1) time.
+   *
+   * @return the most rules on a path from the root to a byte
+   */
   public int height() {
     return rope.height();
   }
 
-  /** Returns the byte at {@code position}. */
+  /**
+   * Reads one byte of the text.
+   *
+   * @param position from 0 to {@code length() - 1}
+   * @return the byte there, signed as in an array
+   * @throws IndexOutOfBoundsException if the position is outside the text
+   */
   public byte byteAt(long position) {
     return (byte) rope.get(Objects.checkIndex(position, length()));
   }
 
-  /** Returns {@code length} bytes from {@code offset}, in O(log N + length) time. */
+  /**
+   * Decodes a part of the text, in O(log N + length) time.
+   *
+   * @param offset the position of the first byte
+   * @param length the number of bytes, which may be 0
+   * @return a new array of exactly that length
+   * @throws IndexOutOfBoundsException if the range is not inside the text
+   */
   public byte[] extract(long offset, int length) {
     Objects.checkFromIndexSize(offset, length, length());
     RopeCursor cursor = new RopeCursor(rope);
@@ -89,15 +126,28 @@ public final class BalancedSlp {
     return bytes;
   }
 
-  /** Returns this text and then {@code next}. */
+  /**
+   * Joins two texts.
+   *
+   * @param next the text to append, which may be this one
+   * @return this text followed by {@code next}
+   * @throws ArithmeticException if the result is longer than 2^63 - 1 bytes
+   */
   public BalancedSlp concat(BalancedSlp next) {
     return new BalancedSlp(rope.concat(next.rope));
   }
 
   /**
-   * Returns this text and then an LZ77 copy: {@code length} bytes, each equal to the one {@code
-   * distance} before it. The copy may overlap itself. With {@link #concat} for the literals, this
-   * is Rytter's conversion of a parse of r tokens into a grammar of O(r log N) rules.
+   * Appends an LZ77 copy: each new byte equals the one {@code distance} bytes before it. With
+   * {@link #concat} for the literals, this is Rytter's conversion of r tokens into a grammar of O(r
+   * log N) rules.
+   *
+   * @param distance how far before the end the copy starts, from 1 to {@code length()}
+   * @param length the number of bytes to append; if it exceeds the distance, the bytes repeat
+   * @return this text followed by the copy
+   * @throws IndexOutOfBoundsException if the distance is out of range
+   * @throws IllegalArgumentException if the length is negative
+   * @throws ArithmeticException if the result is longer than 2^63 - 1 bytes
    */
   public BalancedSlp appendCopy(long distance, long length) {
     Objects.checkIndex(distance - 1, length());
@@ -107,24 +157,53 @@ public final class BalancedSlp {
     return new BalancedSlp(rope.concat(rope.copyOf(distance, length)));
   }
 
-  /** Returns the bytes from {@code from} up to, but not including, {@code to}. */
+  /**
+   * Takes a part of the text without decoding it.
+   *
+   * @param from the position of the first byte to keep
+   * @param to the position after the last one, from {@code from} to {@code length()}
+   * @return a text of {@code to - from} bytes
+   * @throws IndexOutOfBoundsException if the range is not inside the text
+   */
   public BalancedSlp slice(long from, long to) {
     Objects.checkFromToIndex(from, to, length());
     return new BalancedSlp(rope.slice(from, to));
   }
 
-  /** Returns this text with {@code inserted} put before {@code position}. */
+  /**
+   * Inserts another text.
+   *
+   * @param position where it will start, from 0 to {@code length()}
+   * @param inserted the text to add, which may be empty
+   * @return the edited text; this one is unchanged
+   * @throws IndexOutOfBoundsException if the position is out of range
+   * @throws ArithmeticException if the result is longer than 2^63 - 1 bytes
+   */
   public BalancedSlp insert(long position, BalancedSlp inserted) {
     return replace(position, position, inserted);
   }
 
-  /** Returns this text without the bytes from {@code from} up to {@code to}. */
+  /**
+   * Removes a part of the text.
+   *
+   * @param from the position of the first byte to remove
+   * @param to the position after the last one, from {@code from} to {@code length()}
+   * @return the edited text; this one is unchanged
+   * @throws IndexOutOfBoundsException if the range is not inside the text
+   */
   public BalancedSlp delete(long from, long to) {
     return replace(from, to, EMPTY);
   }
 
   /**
-   * Returns this text with {@code replacement} for the bytes from {@code from} up to {@code to}.
+   * Replaces a part of the text.
+   *
+   * @param from the position of the first byte to remove
+   * @param to the position after the last one, from {@code from} to {@code length()}
+   * @param replacement what takes their place, of any length
+   * @return the edited text; this one is unchanged
+   * @throws IndexOutOfBoundsException if the range is not inside the text
+   * @throws ArithmeticException if the result is longer than 2^63 - 1 bytes
    */
   public BalancedSlp replace(long from, long to, BalancedSlp replacement) {
     Objects.checkFromToIndex(from, to, length());
@@ -132,14 +211,24 @@ public final class BalancedSlp {
   }
 
   /**
-   * Returns the same text as the balanced form of its {@linkplain Lz78#grammar LZ78 grammar}. Edits
-   * only ever add rules; this forgets them, and gives a size that depends on the text alone.
+   * Rebuilds the grammar from the text's LZ78 phrases, with a dictionary that never restarts. Edits
+   * only ever add rules, whereas the size of the result depends on the text alone. That is not
+   * always smaller: a text has at least about sqrt(N) phrases. This takes as long as {@link
+   * Lz78#grammar}.
+   *
+   * @return the same text, with other rules
+   * @throws LimitExceededException if the phrases do not fit in the heap
+   * @throws IOException if the thread is interrupted
    */
   public BalancedSlp recompress() throws IOException {
     return of(Lz78.grammar(toSlp()));
   }
 
-  /** Returns the rules as a flat grammar of the same height, in O(rules) time. */
+  /**
+   * Converts this text to the form that {@link Lz78} and the writers take, in O(rules) time.
+   *
+   * @return a grammar of the same text and the same height
+   */
   public Slp toSlp() {
     return Rytter.grammarOf(rope);
   }

@@ -7,7 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a stream of bytes into a grammar, in memory that follows the grammar and not the text.
+ * Turns a stream of bytes into a grammar. It needs memory for the grammar, not for the text, so it
+ * suits long and repetitive texts.
  *
  * <pre>{@code
  * GrammarCompressor compressor = new GrammarCompressor();
@@ -15,28 +16,35 @@ import org.jspecify.annotations.Nullable;
  * Slp grammar = compressor.finish();
  * }</pre>
  *
- * <p>The parsing is locally consistent: where the text is cut depends only on what is near, so a
- * repeat is cut as before, except at its ends, and gets the same rules. The text is first cut into
- * chunks, and a chunk that was seen lately costs one comparison. No hash is trusted.
- *
  * <p>The grammar depends on the text alone, not on the limits or the sizes of the writes. Its
- * height is O(log length). Expected time is linear. Text without repeats takes most of a rule for
- * each byte, and a rule takes about 50 bytes at the peak. Not safe for use by several threads.
+ * height is O(log length), and the expected time is linear. Text without repeats takes nearly one
+ * rule for each byte, and a rule takes about 50 bytes at the peak.
+ *
+ * <p>The parsing is locally consistent: where the text is cut depends only on the bytes nearby, so
+ * a repeat is cut as before, except at its ends, and gets the same rules. The text is first cut
+ * into chunks, and a chunk that was seen lately costs one comparison. Equal hashes are always
+ * confirmed by comparing.
+ *
+ * <p>An instance is for one text, and for one thread at a time.
  */
 public final class GrammarCompressor {
   private final StreamParser parser;
   private @Nullable IOException failure;
   private @Nullable Slp result;
 
-  /** Creates a compressor that shares most of the heap with the other jobs that have no limit. */
+  /**
+   * Creates a compressor without limits of its own. It shares 90% of the heap, less 24 MiB, with
+   * all other work of this library that has no memory limit.
+   */
   public GrammarCompressor() {
     parser = new StreamParser(MemoryBudget.shared().account("the grammar"), Integer.MAX_VALUE);
   }
 
   /**
-   * Creates a compressor that refuses to use more than {@code memoryLimit} bytes, or to make more
-   * than {@code maxRules} rules. It never makes more than 2^29.
+   * Creates a compressor that fails with a {@link LimitExceededException} past either limit.
    *
+   * @param memoryLimit the most bytes that it may allocate, from 0
+   * @param maxRules the most rules that it may make, from 0; it never makes more than 2^29
    * @throws IllegalArgumentException if a limit is negative
    */
   public GrammarCompressor(long memoryLimit, int maxRules) {
@@ -50,8 +58,12 @@ public final class GrammarCompressor {
   /**
    * Appends bytes to the text. After an {@link IOException}, every call throws it again.
    *
+   * @param bytes an array, which may be reused after the call
+   * @param offset the index of the first byte to append
+   * @param length the number of bytes, which may be 0
    * @throws LimitExceededException if the grammar outgrows a limit
-   * @throws java.io.InterruptedIOException if the thread is interrupted
+   * @throws IOException if the thread is interrupted, as a {@link java.io.InterruptedIOException}
+   * @throws IndexOutOfBoundsException if the range is not inside the array
    * @throws IllegalStateException if the text is finished
    */
   public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -69,10 +81,11 @@ public final class GrammarCompressor {
   }
 
   /**
-   * Ends the text and returns its grammar. A second call returns the same.
+   * Ends the text. A second call returns the same grammar.
    *
+   * @return a grammar of all the bytes that were written
    * @throws LimitExceededException if the grammar outgrows a limit
-   * @throws java.io.InterruptedIOException if the thread is interrupted
+   * @throws IOException if the thread is interrupted, or an earlier call has failed
    */
   public Slp finish() throws IOException {
     checkHealthy();

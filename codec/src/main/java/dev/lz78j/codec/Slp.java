@@ -5,17 +5,20 @@ import java.util.BitSet;
 import java.util.Objects;
 
 /**
- * A straight-line program: a grammar that derives exactly one text. Immutable, and 16 bytes a rule.
- *
- * <p>A <em>symbol</em> from 0 to 255 stands for that byte. Rule {@code i} is symbol {@code
- * FIRST_RULE + i} and stands for two smaller symbols, one after the other. Every rule is reachable
- * from the {@linkplain #root root}.
+ * A straight-line program: a grammar that derives exactly one text. A few rules can stand for
+ * terabytes, and this library works on them without expanding the text.
  *
  * <pre>{@code
  * Slp.Builder builder = Slp.builder();
  * int ab = builder.pair('a', 'b');
  * Slp abab = builder.build(builder.pair(ab, ab));
  * }</pre>
+ *
+ * <p>A <em>symbol</em> from 0 to 255 stands for that byte. Rule {@code i} is symbol {@code
+ * FIRST_RULE + i} and stands for two smaller symbols, one after the other. Every rule is reachable
+ * from the {@linkplain #root root}.
+ *
+ * <p>Instances are immutable, and take 16 bytes a rule.
  */
 public final class Slp {
   /** The symbol of the empty text. It can be a root, but is never part of a rule. */
@@ -36,42 +39,80 @@ public final class Slp {
     this.root = root;
   }
 
-  /** Returns a builder without rules. */
+  /**
+   * Starts a grammar.
+   *
+   * @return a new builder without rules
+   */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Returns the symbol that derives the text. */
+  /**
+   * Returns the symbol that derives the whole text.
+   *
+   * @return the last rule; or a byte or {@link #EMPTY} if the text is too short to need a rule
+   */
   public int root() {
     return root;
   }
 
-  /** Returns the number of rules. */
+  /**
+   * Returns the size of the grammar.
+   *
+   * @return the number of rules, which does not count the 256 bytes
+   */
   public int ruleCount() {
     return lengths.length;
   }
 
-  /** Returns the first of the two symbols of a rule. */
+  /**
+   * Returns the first of the two symbols of a rule.
+   *
+   * @param symbol a rule, from {@link #FIRST_RULE} to {@code FIRST_RULE + ruleCount() - 1}
+   * @return a byte or an earlier rule
+   * @throws IndexOutOfBoundsException if the symbol is not a rule of this grammar
+   */
   public int left(int symbol) {
     return children[2 * (symbol - FIRST_RULE)];
   }
 
-  /** Returns the second of the two symbols of a rule. */
+  /**
+   * Returns the second of the two symbols of a rule.
+   *
+   * @param symbol a rule, from {@link #FIRST_RULE} to {@code FIRST_RULE + ruleCount() - 1}
+   * @return a byte or an earlier rule
+   * @throws IndexOutOfBoundsException if the symbol is not a rule of this grammar
+   */
   public int right(int symbol) {
     return children[2 * (symbol - FIRST_RULE) + 1];
   }
 
-  /** Returns the length of the text. */
+  /**
+   * Returns the length of the text, in O(1) time.
+   *
+   * @return a number of bytes, from 0 to 2^63 - 1
+   */
   public long length() {
     return length(root);
   }
 
-  /** Returns the length of what {@code symbol} derives. */
+  /**
+   * Returns the length of what a symbol derives, in O(1) time.
+   *
+   * @param symbol a byte, a rule of this grammar, or {@link #EMPTY}
+   * @return a number of bytes: 1 for a byte, and 0 for {@code EMPTY}
+   * @throws IndexOutOfBoundsException if the symbol is past the last rule
+   */
   public long length(int symbol) {
     return lengthOf(lengths, symbol);
   }
 
-  /** Returns the most rules on a path from the root to a byte. Takes O(rules) time. */
+  /**
+   * Computes the height of the grammar, in O(rules) time.
+   *
+   * @return the most rules on a path from the root to a byte, or 0 if there are no rules
+   */
   public int height() {
     int[] heights = new int[FIRST_RULE + ruleCount()];
     for (int symbol = FIRST_RULE; symbol < heights.length; symbol++) {
@@ -80,7 +121,14 @@ public final class Slp {
     return root == EMPTY ? 0 : heights[root];
   }
 
-  /** Returns {@code length} bytes of the text from {@code offset}, in O(height + length) time. */
+  /**
+   * Decodes a part of the text, in O(height + length) time.
+   *
+   * @param offset the position of the first byte, from 0
+   * @param length the number of bytes, which may be 0
+   * @return a new array of exactly that length
+   * @throws IndexOutOfBoundsException if the range is not inside the text
+   */
   public byte[] extract(long offset, int length) {
     Objects.checkFromIndexSize(offset, length, length());
     byte[] bytes = new byte[length];
@@ -150,7 +198,10 @@ public final class Slp {
     }
   }
 
-  /** Collects rules. A rule can only use symbols that exist already, so there is no cycle. */
+  /**
+   * Collects the rules of a grammar. A rule can only use symbols that exist already, so there is
+   * never a cycle. A builder is for one thread at a time.
+   */
   public static final class Builder {
     /** Stands for every length past 2^63 - 1, which is harmless in a rule that is never used. */
     private static final long TOO_LONG = -1;
@@ -161,16 +212,23 @@ public final class Slp {
 
     private Builder() {}
 
-    /** Returns the number of rules added so far. */
+    /**
+     * Returns the number of rules added so far.
+     *
+     * @return a count that includes the rules that {@link #build} will leave out
+     */
     public int ruleCount() {
       return count;
     }
 
     /**
-     * Returns a symbol for {@code left} followed by {@code right}: a new rule, unless one of them
-     * is {@link Slp#EMPTY}.
+     * Adds a rule for one symbol followed by another.
      *
+     * @param left a byte from 0 to 255, a symbol that this builder returned, or {@link Slp#EMPTY}
+     * @param right the symbol that follows it, of the same kinds
+     * @return the symbol of the new rule; or, if one of the two is empty, the other
      * @throws IllegalArgumentException if either symbol does not exist
+     * @throws IllegalStateException if there are 2^30 - 256 rules already
      */
     public int pair(int left, int right) {
       checkSymbol(left);
@@ -190,7 +248,13 @@ public final class Slp {
       return FIRST_RULE + count++;
     }
 
-    /** Returns a symbol for {@code symbols} in order, as a tree of logarithmic height. */
+    /**
+     * Adds rules for several symbols in a row, as a tree of logarithmic height.
+     *
+     * @param symbols any number of the symbols that {@link #pair} takes
+     * @return a symbol for all of them in order, or {@link Slp#EMPTY} if there are none
+     * @throws IllegalArgumentException if a symbol does not exist
+     */
     public int sequence(int... symbols) {
       int[] level = symbols.clone();
       for (int width = level.length; width > 1; width = (width + 1) / 2) {
@@ -201,7 +265,12 @@ public final class Slp {
       return level.length == 0 ? EMPTY : checkSymbol(level[0]);
     }
 
-    /** Adds the rules of {@code grammar} and returns the symbol for its text. */
+    /**
+     * Adds all rules of another grammar.
+     *
+     * @param grammar the grammar to copy; its rules get new numbers here
+     * @return this builder's symbol for its text
+     */
     public int include(Slp grammar) {
       int shift = count;
       for (int i = 0; i < grammar.children.length; i += 2) {
@@ -211,9 +280,11 @@ public final class Slp {
     }
 
     /**
-     * Returns the grammar of {@code root}. Rules that it does not reach are left out, and the rest
-     * renumbered in order. The builder stays usable.
+     * Makes the grammar of a symbol. The builder stays usable.
      *
+     * @param root the symbol that derives the text, of the kinds that {@link #pair} takes
+     * @return a grammar of only the rules that the root reaches, renumbered in their order
+     * @throws IllegalArgumentException if the symbol does not exist
      * @throws ArithmeticException if the text is longer than 2^63 - 1 bytes
      */
     public Slp build(int root) {

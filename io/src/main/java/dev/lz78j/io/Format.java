@@ -11,21 +11,28 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The input formats. Those with a signature are recognised by their content, the others by the
- * ending of the file's name or through {@link Options#withFormat}.
+ * The input formats. One that has a signature is recognised by the input's first bytes, whatever
+ * the file is called. The others are chosen by the ending of the file's name, so in a stream or an
+ * array they must be named:
+ *
+ * <pre>{@code
+ * byte[] text = Transcoder.decompress(raw, Options.defaults().withFormat(Format.DEFLATE));
+ * }</pre>
+ *
+ * <p>Later releases may add constants at the end.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 public enum Format {
-  /** This library's container of LZ78 phrases. */
+  /** This library's own format for LZ78 phrases. */
   LZ78("lz78", ".lz78"),
 
-  /** This library's binary grammar. */
+  /** This library's own binary format for a {@linkplain dev.lz78j.codec.Slp grammar}. */
   SLP("slp", ".slp"),
 
   /** The LZW format of Unix compress. */
   Z("z", ".Z", ".taz", ".z"),
 
-  /** RFC 1952, BGZF included. */
+  /** The gzip format of RFC 1952, BGZF included. */
   GZIP("gzip", ".gz", ".tgz", ".gzip", ".bgz"),
 
   /** LZ4 frames, legacy and skippable ones too. */
@@ -46,10 +53,10 @@ public enum Format {
   /** The bzip2 format. */
   BZIP2("bzip2", ".bz2", ".tbz2", ".tbz"),
 
-  /** RFC 1950. Its signature is the weakest. */
+  /** The zlib format of RFC 1950. Its signature is weak, so its start must also decode. */
   ZLIB("zlib", ".zz", ".zlib", ".deflatez"),
 
-  /** RFC 1951, without a header. */
+  /** Raw DEFLATE of RFC 1951, without a header. It has no signature. */
   DEFLATE("deflate", ".deflate"),
 
   /** One LZ4 block, without a frame. */
@@ -70,7 +77,7 @@ public enum Format {
   /** This library's grammar for people to type. */
   GRAMMAR("grammar", ".grammar"),
 
-  /** Pairs of position and length, in whichever width is valid. */
+  /** A raw LZ77 parse: pairs of position and length, in whichever of three widths is valid. */
   LZ77("lz77", ".lz77"),
 
   /** Pairs of position and length, 32 bits each. */
@@ -82,28 +89,56 @@ public enum Format {
   /** Pairs of position and length, 64 bits each. */
   LZ77_64("lz77-64"),
 
-  /** Bytes that stand for themselves. */
+  /** Uncompressed bytes. Name this to take an input as it is, even if it looks compressed. */
   PLAIN("plain"),
 
-  /** The stream of snappy-java's {@code SnappyOutputStream}. */
+  /**
+   * The stream of snappy-java's {@code SnappyOutputStream}.
+   *
+   * @since 1.1
+   */
   SNAPPY_JAVA("snappy-java", ".snappy"),
 
-  /** Firefox's LZ4 files. */
+  /**
+   * Firefox's LZ4 files, such as its sessions and bookmarks.
+   *
+   * @since 1.1
+   */
   LZ4_FIREFOX("lz4-firefox", ".jsonlz4", ".mozlz4", ".baklz4"),
 
-  /** The length of the text in four bytes, and one LZ4 block. */
+  /**
+   * The length of the text in four bytes, and one LZ4 block.
+   *
+   * @since 1.1
+   */
   LZ4_SIZED("lz4-sized", ".lz4"),
 
-  /** What Hadoop's {@code Lz4Codec} writes. */
+  /**
+   * What Hadoop's {@code Lz4Codec} writes.
+   *
+   * @since 1.1
+   */
   LZ4_HADOOP("lz4-hadoop", ".lz4"),
 
-  /** What Hadoop's {@code SnappyCodec} writes. */
+  /**
+   * What Hadoop's {@code SnappyCodec} writes.
+   *
+   * @since 1.1
+   */
   SNAPPY_HADOOP("snappy-hadoop", ".snappy"),
 
-  /** LZMA alone, the forerunner of xz. */
+  /**
+   * LZMA alone, the forerunner of xz.
+   *
+   * @since 1.1
+   */
   LZMA("lzma", ".lzma", ".tlz"),
 
-  /** The lzip format. */
+  /**
+   * The lzip format, version 1.
+   *
+   * @since 1.1
+   */
   LZIP("lzip", ".lz", ".tlz"),
 
   /**
@@ -128,15 +163,23 @@ public enum Format {
     this.extensions = List.of(extensions);
   }
 
-  /** Returns the format whose {@link #id} this is, in any case. */
+  /**
+   * Looks a format up by its name.
+   *
+   * @param id an {@link #id} such as {@code "gzip"}, in upper or lower case
+   * @return the format, or empty if none has that name
+   */
   public static Optional<Format> forId(String id) {
     return Arrays.stream(values()).filter(format -> format.id.equalsIgnoreCase(id)).findFirst();
   }
 
   /**
-   * Returns the format whose signature {@code stream} begins with, and resets the stream.
+   * Recognises a format by the first bytes of a stream, and resets the stream.
    *
+   * @param stream the bytes to look at, whose mark is replaced
+   * @return the format, or empty for plain bytes, a zip, or a format without a signature
    * @throws IllegalArgumentException if the stream does not support {@link InputStream#mark}
+   * @throws IOException if the stream cannot be read
    */
   public static Optional<Format> detect(InputStream stream) throws IOException {
     mark(stream);
@@ -174,12 +217,20 @@ public enum Format {
     stream.mark(Input.MAX_LOOKAHEAD + 1);
   }
 
-  /** Returns the name of this format in messages and on the command line. */
+  /**
+   * Returns the name of this format in messages and on the command line.
+   *
+   * @return a lower-case name such as {@code "gzip"} or {@code "lz4-raw"}
+   */
   public String id() {
     return id;
   }
 
-  /** Returns the usual endings of file names, each with its dot. */
+  /**
+   * Returns the usual endings of files in this format. Formats may share an ending.
+   *
+   * @return an unmodifiable list such as {@code [".xz", ".txz"]}, which may be empty
+   */
   public List<String> extensions() {
     return extensions;
   }

@@ -34,15 +34,18 @@ public final class Repacker {
    * Repacks a zip or a tar, which may be compressed in any {@link Format}. Flushes {@code target}
    * and closes nothing. After a failure, what was written lacks the end of an archive.
    *
-   * <p>The length limit applies to the texts of all files together. The exceptions are those of
-   * {@link Transcoder}; their messages, like warnings, begin with the entry that they are about.
+   * <p>An entry in no known format is compressed as plain bytes. By default the dictionary of each
+   * file restarts after 2^24 phrases. The length limit applies to the texts of all files together.
+   * Warnings, and the messages of exceptions, begin with the entry that they are about.
    *
    * @param archive the zip or tar; parts of it may be copied to temporary files
-   * @param target where the new archive goes, as a stream that is never sought
+   * @param target where the new archive goes, written from start to end
    * @param kind the format of the new archive
    * @param options how each file is encoded, and the limits for the whole archive
+   * @throws UnrecognizedFormatException if the source is neither a zip nor a tar
    * @throws java.nio.file.FileAlreadyExistsException if two entries would get one name
-   * @throws IOException if the archive is damaged or exceeds a limit, or reading or writing fails
+   * @throws IOException if the archive is damaged or exceeds a limit, or reading or writing fails;
+   *     {@link Transcoder} lists the subclasses
    */
   public static void repack(Source archive, OutputStream target, Archive kind, Options options)
       throws IOException {

@@ -1,8 +1,8 @@
 package dev.lz78j.io;
 
-/** The formats that phrases are written in. */
+/** The output formats, of which {@link Options#withTarget} chooses one. */
 public enum Target {
-  /** This library's container of LZ78 phrases. */
+  /** This library's own format, {@code .lz78}: LZ78 phrases with checksums. The default. */
   LZ78(".lz78"),
 
   /** The LZW format of Unix {@code compress}, which {@code gzip -d} also reads. */
@@ -14,7 +14,11 @@ public enum Target {
     this.extension = extension;
   }
 
-  /** Returns the ending of a file name, with its dot. */
+  /**
+   * Returns the usual ending of a file in this format.
+   *
+   * @return {@code ".lz78"} or {@code ".Z"}
+   */
   public String extension() {
     return extension;
   }
