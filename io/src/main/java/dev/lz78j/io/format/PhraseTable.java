@@ -6,65 +6,73 @@ import dev.lz78j.codec.support.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dictionary of an LZ78 decoder. A phrase keeps its last 1 to 8 bytes and a link to the prefix
- * before them, whose length is a multiple of 8. So spelling it takes length / 8 steps.
+ * The dictionary of an LZ78 or LZW decoder. A phrase keeps its last 1 to 8 bytes and a link to the
+ * prefix before them, whose length is a multiple of 8. So spelling it takes length / 8 steps.
  *
  * <p>Each step is a cache miss, which costs a tenth if it overlaps with others. So many phrases are
  * spelled at once, level by level: all their last words, then all the words before those, and so
- * on.
+ * on. No branch depends on the length of one phrase.
  */
 public final class PhraseTable {
-  /** The room that {@link #spell} needs behind a phrase. */
+  /** The room that spelling needs behind a phrase. */
   public static final int SLACK = Long.BYTES;
 
-  /** A short message has no more: 256 of one byte, and 384 of two. */
-  private static final int FEW = 640;
-
-  /** The most phrases that are defined or spelled at once. */
+  /** How many phrases to work on at once. */
   public static final int BATCH = 512;
 
-  private final PhraseRecords records;
-  private @Nullable ShortPhrases few = new ShortPhrases(FEW + 1);
+  /** Fewer phrases are finished faster one by one. */
+  private static final int MIN_LEVEL = 3;
 
-  // For each phrase that is not spelled yet: the prefix that is missing, and where that ends.
+  private final PhraseRecords records;
+  private @Nullable ShortPhrases few;
+
+  // For each phrase that is begun: the prefix that is missing, and where in the text that ends.
   private int[] links = {};
   private int[] places = {};
   private long[] words = {};
+  private int open;
 
-  private int spelledTo;
-
-  /** Creates a table of the empty phrase, number 0. */
-  public PhraseTable(MemoryBudget memory) throws LimitExceededException {
+  /** Creates a table of the empty phrase, number 0. The first {@code few} take little memory. */
+  public PhraseTable(int few, MemoryBudget memory) throws LimitExceededException {
+    this.few = new ShortPhrases(few + 1);
     records = new PhraseRecords(memory);
   }
 
   /** Defines {@code count} phrases from {@code first} on, each by a pair: 256 * parent + byte. */
   public void define(int first, long[] pairs, int from, int count) throws LimitExceededException {
-    int last = first + count - 1;
-    if (few != null && few.fits(last)) {
-      for (int i = 0; i < count; i++) {
-        few.define(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
-      }
-      return;
+    if (few == null) {
+      records.reserve(first + count - 1);
+      records.prefetchParents(pairs, from, count);
     }
-    records.reserve(last);
-    if (few != null) {
-      outgrow(few, first);
-    }
-    records.prefetchParents(pairs, from, count);
     for (int i = 0; i < count; i++) {
-      record(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
+      define(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
     }
   }
 
-  private void outgrow(ShortPhrases full, int end) {
-    for (int phrase = 1; phrase < end; phrase++) {
-      record(phrase, full.parent(phrase), full.lastByte(phrase));
+  /** Defines a phrase as {@code parent} and one byte. It must not be part of one that is begun. */
+  public void define(int phrase, int parent, int lastByte) throws LimitExceededException {
+    if (few == null || outgrows(few, phrase)) {
+      records.reserve(phrase);
+      record(phrase, parent, lastByte);
+    } else {
+      few.define(phrase, parent, lastByte);
+    }
+  }
+
+  /** Moves to the records if {@code phrase} does not fit, and returns whether it did. */
+  private boolean outgrows(ShortPhrases full, int phrase) throws LimitExceededException {
+    if (full.fits(phrase)) {
+      return false;
+    }
+    records.reserve(phrase);
+    for (int earlier = 1; earlier < phrase; earlier++) {
+      record(earlier, full.parent(earlier), full.lastByte(earlier));
     }
     few = null;
     links = new int[BATCH];
     places = new int[BATCH];
     words = new long[BATCH];
+    return true;
   }
 
   private void record(int phrase, int parent, int lastByte) {
@@ -126,42 +134,34 @@ public final class PhraseTable {
   }
 
   /**
-   * Writes as many of {@code count} phrases from {@code first} on as fit in [offset, limit), and 7
-   * bytes behind them. Returns how many, which is 0 while the table is too small to gain by it.
+   * Begins to write a phrase at {@code offset}, and 7 bytes behind it. Phrases are begun from left
+   * to right, and are whole after {@link #finish}.
    */
-  public int spellMany(int first, int count, byte[] target, int offset, int limit) {
+  public void begin(int phrase, byte[] target, int offset) {
     if (few != null) {
-      return 0;
+      few.spell(phrase, target, offset);
+      return;
     }
-    int[] links = this.links;
-    int[] places = this.places;
-    int done = 0;
-    int open = 0;
-    int end = offset;
-    for (; done < count; done++) {
-      int length = records.length(first + done);
-      if (length > limit - end) {
-        break;
-      }
-      int place = end + ((length - 1) & ~7);
-      int link = records.link(first + done);
-      LittleEndian.putLong(target, place, records.word(first + done));
-      links[open] = link;
-      places[open] = place;
-      open += -link >>> 31;
-      end += length;
+    int place = offset + ((records.length(phrase) - 1) & ~7);
+    int link = records.link(phrase);
+    LittleEndian.putLong(target, place, records.word(phrase));
+    links[open] = link;
+    places[open] = place;
+    open += -link >>> 31;
+    if (open == BATCH) {
+      finish(target);
     }
-    spelledTo = end;
-    while (open > 0) {
-      loadLevel(open);
-      open = writeLevel(open, target);
-    }
-    return done;
   }
 
-  /** Returns where the last of many phrases has ended. */
-  public int spelledTo() {
-    return spelledTo;
+  /** Writes the rest of the phrases that were begun. */
+  public void finish(byte[] target) {
+    for (; open >= MIN_LEVEL; open = writeLevel(open, target)) {
+      loadLevel(open);
+    }
+    for (; open > 0; open--) {
+      int prefix = links[open - 1];
+      spell(prefix, 0, target, places[open - 1] - records.length(prefix));
+    }
   }
 
   private void loadLevel(int count) {
@@ -179,15 +179,15 @@ public final class PhraseTable {
     int[] links = this.links;
     int[] places = this.places;
     long[] words = this.words;
-    int open = 0;
+    int kept = 0;
     for (int i = 0; i < count; i++) {
       int place = places[i] - Long.BYTES;
       int link = links[i];
       LittleEndian.putLong(target, place, words[i]);
-      links[open] = link;
-      places[open] = place;
-      open += -link >>> 31;
+      links[kept] = link;
+      places[kept] = place;
+      kept += -link >>> 31;
     }
-    return open;
+    return kept;
   }
 }

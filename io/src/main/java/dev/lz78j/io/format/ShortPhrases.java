@@ -47,15 +47,6 @@ public final class ShortPhrases {
     return entries[phrase] & 0xff;
   }
 
-  /** Returns the byte that a phrase begins with. */
-  public int firstByte(int phrase) {
-    int prefix = phrase;
-    while (length(prefix) > 1) {
-      prefix = parent(prefix);
-    }
-    return lastByte(prefix);
-  }
-
   /** Returns whether a phrase begins with a shorter one and then a byte. */
   public boolean beginsWith(int phrase, int prefix, int nextByte) {
     int part = phrase;

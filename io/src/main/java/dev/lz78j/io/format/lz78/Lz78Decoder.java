@@ -21,6 +21,9 @@ import java.util.zip.CRC32;
 public final class Lz78Decoder implements AutoCloseable {
   private static final int MAX_BUFFERED = 1 << 15;
 
+  /** A short message has no more phrases: 256 of one byte, and 384 of two. */
+  private static final int FEW = 640;
+
   final BlockParser parser;
   private final Options options;
   private final MemoryBudget memory;
@@ -52,7 +55,7 @@ public final class Lz78Decoder implements AutoCloseable {
   public Lz78Decoder(Options options, MemoryBudget budget) throws LimitExceededException {
     this.options = options;
     memory = budget.account("the dictionary");
-    table = new PhraseTable(memory);
+    table = new PhraseTable(FEW, memory);
     parser =
         new BlockParser(
             new BlockParser.Listener() {
@@ -162,7 +165,9 @@ public final class Lz78Decoder implements AutoCloseable {
     position = shown;
     limit = shown;
     while (hasDefinedPhrase()) {
-      if (!spellMany() && !spellOne()) {
+      spellMany();
+      table.finish(text);
+      if (spelled < defined && !spellOne()) {
         break;
       }
     }
@@ -174,20 +179,22 @@ public final class Lz78Decoder implements AutoCloseable {
   }
 
   /** Spells phrases that need no care: they are finished, new, and within all limits. */
-  private boolean spellMany() {
-    int count = defined - spelled - (parser.isProvisional(defined - 1) ? 1 : 0);
-    long room =
-        Math.min(text.length - PhraseTable.SLACK - limit, options.maxLength() - totalLength);
-    count =
-        shown > 0
-            ? 0
-            : table.spellMany(parser.number(spelled), count, text, limit, limit + (int) room);
-    if (count > 0) {
-      spelled += count;
-      totalLength += table.spelledTo() - limit;
-      limit = table.spelledTo();
+  private void spellMany() {
+    int last = shown > 0 ? spelled : parser.isProvisional(defined - 1) ? defined - 1 : defined;
+    int room =
+        (int) Math.min(text.length - PhraseTable.SLACK - limit, options.maxLength() - totalLength);
+    int first = parser.number(spelled);
+    int count = 0;
+    int length = 0;
+    for (int next;
+        count < last - spelled && (next = table.length(first + count)) <= room - length;
+        count++) {
+      table.begin(first + count, text, limit + length);
+      length += next;
     }
-    return count > 0;
+    spelled += count;
+    limit += length;
+    totalLength += length;
   }
 
   /** Spells the next phrase, or returns false if the text before it has to be read first. */

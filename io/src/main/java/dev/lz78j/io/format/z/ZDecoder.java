@@ -5,10 +5,12 @@ import static dev.lz78j.codec.phrase.LzwCodes.FIRST;
 import static dev.lz78j.codec.phrase.LzwCodes.GROUP;
 import static dev.lz78j.codec.phrase.LzwCodes.MIN_WIDTH;
 
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Bits;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.Members;
+import dev.lz78j.io.format.PhraseTable;
 import dev.lz78j.io.format.ShortPhrases;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,21 @@ final class ZDecoder implements TextSource {
   private static final int MAX_BUFFERED = 1 << 15;
 
   private final Input in;
-  private final CodeTable table;
+
+  /** Its phrase 0 is the empty one, so a code's phrase has the next higher number. */
+  private final PhraseTable table;
+
+  private final MemoryBudget memory;
   private final boolean blockMode;
   private final int capacity;
 
   /** With 9 bits declared, 0 until the table has been full. */
   private int maxWidth;
 
+  /** The byte that each code begins with. */
+  private byte[] firstBytes;
+
+  private boolean hasTwoZeros;
   private int width = MIN_WIDTH;
   private int nextCode;
   private int previous = NONE;
@@ -54,7 +64,13 @@ final class ZDecoder implements TextSource {
     capacity = 1 << declaredWidth;
     maxWidth = declaredWidth == MIN_WIDTH ? 0 : declaredWidth;
     nextCode = blockMode ? FIRST : CLEAR;
-    table = new CodeTable(1 << width, in.memory());
+    memory = in.memory().account("the dictionary");
+    table = new PhraseTable(FIRST + ShortPhrases.TEXT_LENGTH + 1, memory);
+    firstBytes = memory.bytes(1 << width);
+    for (int code = 0; code < FIRST; code++) {
+      firstBytes[code] = (byte) code;
+      table.define(code + 1, 0, code & 0xff);
+    }
   }
 
   @Override
@@ -66,6 +82,7 @@ final class ZDecoder implements TextSource {
         // The bytes before the fault are good, and go out first.
         failure = e;
       }
+      table.finish(text);
     }
     int count = Math.min(length, limit - position);
     if (count == 0 && failure != null) {
@@ -99,7 +116,7 @@ final class ZDecoder implements TextSource {
         widen();
       }
     }
-    if (limit == 0 && endsInZeros && table.hasTwoZeros(nextCode)) {
+    if (limit == 0 && endsInZeros && hasTwoZeros) {
       // No writer spells zeros one by one when it has a code for two of them.
       endsInZeros = false;
       Members.doubtZeros(in, in.offset());
@@ -119,7 +136,7 @@ final class ZDecoder implements TextSource {
     maxWidth = maxWidth == 0 ? NineBitDialect.width(in) : maxWidth;
     if (width < maxWidth) {
       width++;
-      table.reserve(1 << width);
+      firstBytes = memory.grow(firstBytes, 1 << width);
     }
   }
 
@@ -130,6 +147,8 @@ final class ZDecoder implements TextSource {
     for (int i = 0; i < count; i++, bit += width) {
       int code = (int) Bits.get(bytes, bit, width);
       if (code == CLEAR && blockMode) {
+        table.finish(text);
+        hasTwoZeros = false;
         width = MIN_WIDTH;
         nextCode = FIRST;
         previous = NONE;
@@ -153,15 +172,18 @@ final class ZDecoder implements TextSource {
       throw in.corrupt("code " + code + " is not in the table");
     }
     if (grows) {
-      // An entry that is used as it is made ends with the byte that it begins with.
-      table.define(nextCode, previous, code == nextCode ? previous : code);
+      // The first byte is set first, since the entry may be used as it is made.
+      firstBytes[nextCode] = firstBytes[previous];
+      int lastByte = firstBytes[code] & 0xff;
+      table.define(nextCode + 1, previous + 1, lastByte);
+      hasTwoZeros |= (previous | lastByte) == 0;
       nextCode++;
     }
-    int end = limit + table.length(code);
-    if (end + CodeTable.SLACK > text.length) {
-      text = in.memory().grow(text, Math.max(end, ShortPhrases.TEXT_LENGTH) + CodeTable.SLACK);
+    int end = limit + table.length(code + 1);
+    if (end + PhraseTable.SLACK > text.length) {
+      text = in.memory().grow(text, Math.max(end, ShortPhrases.TEXT_LENGTH) + PhraseTable.SLACK);
     }
-    table.spell(code, text, limit);
+    table.begin(code + 1, text, limit);
     limit = end;
     previous = code;
   }
