@@ -90,7 +90,7 @@ class DigestTest {
         try (Factorization phrases =
             Factorization.of(Texts.inPieces(text, () -> 1 + random.nextInt(99_999)), job)) {
           assertArrayEquals(expected, new Found().drain(phrases).values(), engine + " in " + limit);
-          handOvers += engine == Engine.AUTO && phrases.outcome().kernelSize() > 0 ? 1 : 0;
+          handOvers += engine == Engine.AUTO && phrases.tally().kernelSize() > 0 ? 1 : 0;
         }
       }
     }

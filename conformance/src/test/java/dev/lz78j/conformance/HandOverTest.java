@@ -2,7 +2,6 @@ package dev.lz78j.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -83,12 +82,12 @@ class HandOverTest {
   }
 
   @Test
-  void aRepetitiveGzipReportsTheIndexEngineAndWhy() throws IOException {
+  void aRepetitiveGzipReportsTheIndexEngine() throws IOException {
     Sample sample = Peer.gzip(1).sample(Arrays.copyOf(TEXT, ORDINARY + FIRST_REPEATS));
     Options options = sample.options().withDictionaryLimit(Options.UNLIMITED);
     Report report = Agreement.assertWrites(Agreement.assertLz78(sample), sample, options);
     assertEquals(Engine.INDEX, report.engine());
-    assertTrue(report.reason().startsWith("the repeat finder made a kernel of"), report.reason());
+    assertTrue(report.kernelSize() < FIRST_REPEATS / 10, report.toString());
   }
 
   @ParameterizedTest
@@ -203,22 +202,21 @@ class HandOverTest {
   @Test
   void aPauseInAStretchGetsThePhrasesOfAllTheTextSoFar() throws IOException {
     int pause = ORDINARY + FIRST_REPEATS - 12_345;
-    ByteArrayInputStream in = new ByteArrayInputStream(TEXT, 0, pause);
-    TextSource text = (target, offset, length) -> Math.max(0, in.read(target, offset, length));
-    Request job = new Request(new Scheme.Lz78(DICTIONARY), Engine.AUTO, new MemoryBudget(64 << 20));
-    try (Factorization phrases = Factorization.of(text, job)) {
+    Request request =
+        new Request(new Scheme.Lz78(DICTIONARY), Engine.AUTO, new MemoryBudget(64 << 20));
+    try (Factorization phrases = Factorization.open(request)) {
+      phrases.append(new ByteArrayInputStream(TEXT, 0, pause)::read);
       Found found = new Found().drain(phrases);
-      assertTrue(phrases.catchUp());
+      phrases.pause();
       found.drain(phrases);
-      assertFalse(phrases.catchUp());
-      assertEquals(Engine.INDEX, phrases.outcome().engine());
+      assertEquals(Engine.INDEX, phrases.tally().engine());
       long[] all = NaiveLz78.pairs(Arrays.copyOf(TEXT, pause), DICTIONARY);
       assertArrayEquals(Arrays.copyOf(all, all.length - 1), found.values());
     }
   }
 
   private static void assertHandedOver(Report report) {
-    assertTrue(report.reason().contains("and the index engine did"), report.reason());
+    assertTrue(report.kernelSize() > 0, report.toString());
   }
 
   private static Options options(Sample sample, Target target) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.index.IndexEngine;
+import dev.lz78j.codec.index.Kernel;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.repeat.RepeatFinder;
@@ -103,7 +104,8 @@ class IndexEngineTest {
   private static IndexEngine assertExact(
       List<Token> tokens, Scheme scheme, int q, MemoryBudget memory) throws IOException {
     Checkpoint start = new Checkpoint(scheme, memory);
-    IndexEngine engine = IndexEngine.of(parse(tokens, memory), q, start, false, memory);
+    Parse parse = parse(tokens, memory);
+    IndexEngine engine = IndexEngine.toEnd(parse, Kernel.of(parse, q, memory), 0, start, memory);
     long[] expected = expected(NaiveExpander.expand(tokens), scheme);
     assertArrayEquals(expected, new Found().drain(engine).values(), "q = " + q);
     return engine;
@@ -124,7 +126,9 @@ class IndexEngineTest {
     MemoryBudget memory = new MemoryBudget(AMPLE);
     Checkpoint checkpoint = new Checkpoint(scheme, memory);
     Parse head = parse(Texts.prefix(tokens, cut), memory);
-    Found found = new Found().drain(IndexEngine.of(head, 8, checkpoint, true, memory));
+    Found found =
+        new Found()
+            .drain(IndexEngine.followed(head, Kernel.of(head, 8, memory), 0, checkpoint, memory));
     Scanner scanner = Scanner.of(checkpoint, memory);
     return found
         .scan(scanner, part(text, checkpoint.position(), text.length))
@@ -142,12 +146,16 @@ class IndexEngineTest {
     assertArrayEquals(Arrays.copyOfRange(text, (int) checkpoint.position(), cut), unfinished);
     for (int end : new int[] {(cut + text.length - 1) / 2, text.length}) {
       Parse stretch = new Parse(memory);
-      try (RepeatFinder finder = new RepeatFinder(stretch, 1 << 14, memory)) {
-        TextSource rest = part(text, checkpoint.position(), end);
-        while (finder.accept(rest) >= 0) {}
-        assertEquals(0, finder.finish().length);
-      }
-      found.drain(IndexEngine.of(stretch, 8 << cut % 3, checkpoint, end < text.length, memory));
+      RepeatFinder finder = new RepeatFinder(stretch, 1 << 14, 1 << 14, memory);
+      long origin = checkpoint.position();
+      TextSource rest = part(text, origin, end);
+      while (finder.accept(rest, Long.MAX_VALUE) >= 0) {}
+      finder.finish();
+      Kernel kernel = Kernel.of(stretch, 8 << cut % 3, memory);
+      found.drain(
+          end < text.length
+              ? IndexEngine.followed(stretch, kernel, origin, checkpoint, memory)
+              : IndexEngine.toEnd(stretch, kernel, origin, checkpoint, memory));
     }
     return found.values();
   }

@@ -1,6 +1,7 @@
 package dev.lz78j.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.phrase.Checkpoint;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The scanner in each of its two tries, and on its way from one to the other. */
+/** The scanner in each of its tries, and on its way from one to the other. */
 class ScanTest {
   private static final int UNLIMITED = Integer.MAX_VALUE;
   private static final long AMPLE = 1L << 30;
@@ -56,12 +57,37 @@ class ScanTest {
   }
 
   @Test
-  void memoryThatDoesOnlyForTheChunkTrieIsEnough() throws IOException {
-    byte[] text = Texts.noise(random, 256, 1_500_000);
-    for (int limit : new int[] {1 << 19, UNLIMITED}) {
-      for (int mebibytes = 14; mebibytes <= 44; mebibytes += 10) {
-        assertExact(text, limit, new MemoryBudget(mebibytes << 20), () -> 1 << 20);
+  void thirteenBytesAPhraseAreEnough() throws IOException {
+    byte[] text = Texts.noise(random, 256, 600_000);
+    for (int limit : new int[] {1 << 16, UNLIMITED}) {
+      long least = 13L * Math.min(limit, NaiveLz78.pairs(text, limit).length) + (1 << 16);
+      for (long memory = least; memory < 4 * least; memory += least / 2) {
+        assertExact(text, limit, new MemoryBudget(memory), () -> 1 << 20);
       }
+    }
+  }
+
+  /** The need comes between two pieces, and so inside a phrase. */
+  @Test
+  void aTrieThatIsCalledInChangesNoPhrase() throws IOException {
+    byte[] noise = Texts.noise(random, 4, 300_000);
+    byte[] text = Texts.concat(noise, new byte[1_500_000], noise, Texts.prose(random, 400_000));
+    for (int limit : new int[] {5000, UNLIMITED}) {
+      MemoryBudget memory = new MemoryBudget(16 << 20);
+      int[] calls = {0};
+      IntSupplier pieces =
+          () -> {
+            if (random.nextInt(20) == 0) {
+              try (MemoryBudget need = memory.account("a need")) {
+                long before = memory.used();
+                assertDoesNotThrow(() -> need.reserve(need.available()));
+                calls[0] += memory.used() - need.used() < before ? 1 : 0;
+              }
+            }
+            return 1 + random.nextInt(20_000);
+          };
+      assertExact(text, limit, memory, pieces);
+      assertTrue(calls[0] > 1, calls[0] + " times");
     }
   }
 

@@ -1,11 +1,10 @@
 package dev.lz78j.io;
 
 import dev.lz78j.codec.phrase.Scheme;
-import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.encoder.Plan;
 import dev.lz78j.io.encoder.TextEncoder;
-import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -15,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class EncodingOutputStream extends FinishableOutputStream
     permits Lz78OutputStream, ZOutputStream {
   private final Options options;
-  private final MemoryBudget memory;
+  private final Job job;
   private @Nullable TextEncoder encoder;
   private long length;
 
   EncodingOutputStream(OutputStream out, Scheme scheme, Options options) {
     super(out);
     this.options = options;
-    memory = Budgets.of(options);
+    job = Job.of(options);
     Plan plan = new Plan(scheme, options.memberSize(), options.engine()).flushable();
-    encoder = TextEncoder.of(plan, out, options.threads(), memory);
+    encoder = TextEncoder.of(plan, sink, job);
   }
 
   @Override
@@ -52,6 +51,6 @@ abstract sealed class EncodingOutputStream extends FinishableOutputStream
       encoder.close();
       encoder = null;
     }
-    memory.close();
+    job.close();
   }
 }

@@ -20,6 +20,9 @@ public abstract sealed class FinishableOutputStream extends OutputStream
     permits EncodingOutputStream, SlpOutputStream, TranscodingOutputStream {
   private static final int GRACE_BYTES = 1 << 17;
 
+  /** What the subclasses write to. */
+  final GracefulSink sink;
+
   private final OutputStream out;
   private final byte[] single = new byte[1];
   private @Nullable Throwable failure;
@@ -29,6 +32,7 @@ public abstract sealed class FinishableOutputStream extends OutputStream
 
   FinishableOutputStream(OutputStream out) {
     this.out = Objects.requireNonNull(out);
+    sink = new GracefulSink(out);
   }
 
   @Override
@@ -47,7 +51,7 @@ public abstract sealed class FinishableOutputStream extends OutputStream
     try {
       if (Thread.currentThread().isInterrupted() && length <= grace) {
         grace -= length;
-        Interrupts.defer(checksToEnd(), () -> take(bytes, offset, length));
+        sink.withGrace(() -> take(bytes, offset, length));
       } else {
         Interrupts.check();
         take(bytes, offset, length);
@@ -61,7 +65,7 @@ public abstract sealed class FinishableOutputStream extends OutputStream
   @Override
   public final void flush() throws IOException {
     if (!finished) {
-      attempt(this::drain);
+      attempt(() -> sink.withGrace(this::drain));
     }
     attempt(out::flush);
   }
@@ -70,7 +74,7 @@ public abstract sealed class FinishableOutputStream extends OutputStream
   public final void finish() throws IOException {
     checkUsable();
     if (!finished) {
-      attempt(this::end);
+      attempt(() -> sink.withGrace(this::end));
       finished = true;
       release();
     }
@@ -106,18 +110,13 @@ public abstract sealed class FinishableOutputStream extends OutputStream
 
   abstract void end() throws IOException;
 
-  /** Returns how many checks for an interrupt the work that is left at the end may pass. */
-  long checksToEnd() {
-    return Long.MAX_VALUE;
-  }
-
   /** Gives back memory and files. May be called twice. */
   abstract void release() throws IOException;
 
   private void attempt(Background.Task action) throws IOException {
     checkUsable();
     try {
-      Interrupts.defer(checksToEnd(), action);
+      action.run();
     } catch (Throwable e) {
       fail(e);
       throw e;

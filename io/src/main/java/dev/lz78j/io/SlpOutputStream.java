@@ -2,8 +2,8 @@ package dev.lz78j.io;
 
 import dev.lz78j.codec.grammar.StreamParser;
 import dev.lz78j.codec.support.MemoryBudget;
-import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * Its memory follows the grammar and not the text.
  */
 public final class SlpOutputStream extends FinishableOutputStream {
-  private final OutputStream out;
   private final Options options;
   private final MemoryBudget memory;
   private @Nullable StreamParser parser;
@@ -28,9 +27,8 @@ public final class SlpOutputStream extends FinishableOutputStream {
   /** Writes to {@code out} within the limits of {@code options}. */
   public SlpOutputStream(OutputStream out, Options options) {
     super(out);
-    this.out = out;
     this.options = options;
-    memory = Budgets.of(options).account("the grammar");
+    memory = Job.of(options).memory().account("the grammar");
     parser = new StreamParser(memory, options.maxRules());
   }
 
@@ -45,7 +43,7 @@ public final class SlpOutputStream extends FinishableOutputStream {
 
   @Override
   void end() throws IOException {
-    Transcoder.writeGrammar(Objects.requireNonNull(parser).finish(), out);
+    Transcoder.writeGrammar(Objects.requireNonNull(parser).finish(), sink);
   }
 
   @Override

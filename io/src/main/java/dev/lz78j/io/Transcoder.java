@@ -62,8 +62,7 @@ public final class Transcoder {
   /** Transcodes a source. To compress plain bytes, name {@link Format#PLAIN} in the options. */
   public static Report transcode(Source source, OutputStream target, Options options)
       throws IOException {
-    return new Report(
-        Encoding.encode(OpenSource.of(source.origin, options, Unknown.REFUSE), target));
+    return Report.ofEncoding(OpenSource.of(source.origin, options, Unknown.REFUSE), target);
   }
 
   /** Returns compressed bytes in any format that can be detected as {@code .lz78}. */
@@ -146,7 +145,8 @@ public final class Transcoder {
 
   /** Measures the LZ78 factorization of a source. By default the dictionary never restarts. */
   public static Report stats(Source source, Options options) throws IOException {
-    return new Report(Encoding.measure(source.origin, options));
+    return Report.ofEncoding(
+        Encoding.openToMeasure(source.origin, options), OutputStream.nullOutputStream());
   }
 
   /**

@@ -1,6 +1,10 @@
 package dev.lz78j.io;
 
 import dev.lz78j.io.files.Spool;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.pipeline.Encoding;
+import dev.lz78j.io.pipeline.OpenSource;
+import dev.lz78j.io.pipeline.Origin;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -13,12 +17,9 @@ import java.io.OutputStream;
  * keeps nothing.
  */
 public final class TranscodingOutputStream extends FinishableOutputStream {
-  /**
-   * All the work is left to the end, and may be long. So many checks let a short message through.
-   */
-  private static final int CHECKS_TO_END = 64;
+  /** All the work is left to the end. An interrupted thread still does it for so short a text. */
+  private static final int SHORT_MESSAGE = 1 << 18;
 
-  private final OutputStream out;
   private final Options options;
   private final Spool spool = new Spool();
 
@@ -30,7 +31,6 @@ public final class TranscodingOutputStream extends FinishableOutputStream {
   /** Writes to {@code out} as {@code options} say. */
   public TranscodingOutputStream(OutputStream out, Options options) {
     super(out);
-    this.out = out;
     this.options = options;
   }
 
@@ -41,12 +41,23 @@ public final class TranscodingOutputStream extends FinishableOutputStream {
 
   @Override
   void end() throws IOException {
-    Transcoder.transcode(Source.of(spool.contents()), out, options);
-  }
-
-  @Override
-  long checksToEnd() {
-    return CHECKS_TO_END;
+    if (spool.size() > SHORT_MESSAGE) {
+      sink.endGrace();
+    }
+    try (Job job = Job.of(options)) {
+      Job part =
+          job.part(
+              same ->
+                  same.withProgressListener(
+                      (textBytes, fraction) -> {
+                        if (textBytes > SHORT_MESSAGE) {
+                          sink.endGrace();
+                        }
+                        job.update(textBytes, fraction);
+                      }));
+      Origin origin = new Origin.Stream(spool.contents());
+      Encoding.encode(OpenSource.of(origin, part, OpenSource.Unknown.REFUSE), sink);
+    }
   }
 
   @Override

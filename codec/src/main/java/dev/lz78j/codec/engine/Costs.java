@@ -16,6 +16,15 @@ final class Costs {
   /** To move an entry of the dictionary from one engine to the other. */
   static final double HAND_OVER_PER_ENTRY = 50;
 
+  /** The memory of an entry while it is loaded into an index. */
+  static final long LOAD_BYTES_PER_ENTRY = 12;
+
+  /** A change of engines must save so many times its cost, since both are estimates. */
+  static final double CLEAR_GAIN = 1.3;
+
+  /** To compile the index engine, in a JVM that has not run it. */
+  static final double WARM_UP = 0;
+
   /** To expand a byte and find its repeats. */
   static final double FIND_PER_BYTE = 1.5;
 

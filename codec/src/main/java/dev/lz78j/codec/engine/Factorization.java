@@ -27,15 +27,18 @@ public final class Factorization implements Factorizer, AutoCloseable {
   /** The most memory for choosing the q of a kernel that only serves as a text. */
   private static final long TEXT_MEMORY = 1 << 28;
 
-  private final Request job;
+  /** A text of up to so many kernels is read in less time and memory than its CRC is composed. */
+  private static final long MAX_READ_RATIO = 64;
+
+  private final Request request;
   private final MemoryBudget memory;
-  private @Nullable EngineSwitch engines;
+  private @Nullable Pipeline pipeline;
   private String reason;
   private long knownLength = -1;
+  private boolean isIndexedWhole;
 
-  // One of the two is there: the text is either expanded or indexed whole.
-  private @Nullable MeasuredText expanded;
-  private @Nullable KernelCheck check;
+  /** The CRC-32 of a text that is never read. */
+  private @Nullable Integer composedCrc;
 
   /** While this is there, no engine runs. */
   private @Nullable StoredPhrases stored;
@@ -43,48 +46,55 @@ public final class Factorization implements Factorizer, AutoCloseable {
   /** How many phrases it gave out, which an engine that takes over must not repeat. */
   private long given;
 
-  private Factorization(Request job) {
-    this.job = job;
-    memory = job.memory();
-    reason = job.engine() == Engine.AUTO ? "the text has few long repeats" : Outcome.ASKED_FOR;
+  private long phrases;
+  private int longest;
+
+  private Factorization(Request request) {
+    this.request = request;
+    memory = request.memory();
+    reason = request.engine() == Engine.AUTO ? "the text has few long repeats" : Planner.ASKED_FOR;
   }
 
-  /**
-   * Factorizes a stream of bytes. If a read of it returns 0, so that {@link #next} returns false,
-   * the text may go on later.
-   */
-  public static Factorization of(TextSource text, Request job) {
-    Factorization factorization = new Factorization(job);
+  /** Begins a text that is {@linkplain #append appended} in pieces. */
+  public static Factorization open(Request request) {
+    Factorization factorization = new Factorization(request);
+    factorization.pipeline = Pipeline.open(request);
+    return factorization;
+  }
+
+  /** Factorizes a stream of bytes. */
+  public static Factorization of(TextSource text, Request request) throws IOException {
+    Factorization factorization = new Factorization(request);
     factorization.expand(text);
     return factorization;
   }
 
   /** Factorizes the text of a grammar. */
-  public static Factorization of(Slp grammar, Request job) throws IOException {
-    Factorization factorization = new Factorization(job);
+  public static Factorization of(Slp grammar, Request request) throws IOException {
+    Factorization factorization = new Factorization(request);
     factorization.plan(grammar);
     return factorization;
   }
 
   /** Factorizes the text of a parse, and takes over closing that. */
-  public static Factorization of(Parse parse, Request job) throws IOException {
-    Factorization factorization = new Factorization(job);
+  public static Factorization of(Parse parse, Request request) throws IOException {
+    Factorization factorization = new Factorization(request);
     if (!factorization.tryIndex(parse, null)) {
-      factorization.expand(textOf(parse, job.memory()));
+      factorization.expand(textOf(parse, request.memory()));
     }
     return factorization;
   }
 
   /** Factorizes the text of an LZ77 stream, all of which may be read here. */
-  public static Factorization of(Tokens tokens, Request job) throws IOException {
-    Factorization factorization = new Factorization(job);
+  public static Factorization of(TokenStream tokens, Request request) throws IOException {
+    Factorization factorization = new Factorization(request);
     factorization.plan(tokens);
     return factorization;
   }
 
   /** Passes stored phrases on while they are the greedy ones. */
-  public static Factorization of(StoredPhrases stored, Request job) {
-    Factorization factorization = new Factorization(job);
+  public static Factorization of(StoredPhrases stored, Request request) {
+    Factorization factorization = new Factorization(request);
     factorization.stored = stored;
     factorization.knownLength = stored.textLength();
     return factorization;
@@ -94,7 +104,8 @@ public final class Factorization implements Factorizer, AutoCloseable {
    * Records {@code tokens} for as long as their copies could serve in place of the text. Returns
    * whether that was to their end.
    */
-  public static boolean record(Tokens tokens, Parse parse, MemoryBudget memory) throws IOException {
+  public static boolean record(TokenStream tokens, Parse parse, MemoryBudget memory)
+      throws IOException {
     Planner planner = new Planner(parse, new Scheme.Lz78(Integer.MAX_VALUE));
     while (planner.wantsMoreTokens(tokens.window(), memory)) {
       Interrupts.check();
@@ -108,7 +119,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
   /** Returns the text of a parse without a window: a kernel serves in its place. Closes it. */
   public static TextSource textOf(Parse parse, MemoryBudget memory) throws IOException {
     try (parse) {
-      int q = new KernelEstimate(parse).firstQ(Math.min(TEXT_MEMORY, memory.available()));
+      int q = new KernelEstimate(parse).firstQ(Math.min(TEXT_MEMORY, memory.spare()));
       return Kernel.of(parse, q, memory).text();
     }
   }
@@ -118,43 +129,48 @@ public final class Factorization implements Factorizer, AutoCloseable {
     if (stored != null) {
       if (stored.next(batch) || stored.isComplete()) {
         given += batch.size();
-        return batch.size() > 0;
+        return count(batch);
       }
       expand(stored.text());
       stored = null;
     }
-    boolean more;
-    do {
-      more = engines().next(batch);
-      given -= given == 0 ? 0 : batch.dropFirst(given);
-    } while (more && batch.size() == 0);
-    if (check != null) {
-      check.check(!more);
+    while (pipeline().next(batch) && given > 0) {
+      given -= batch.dropFirst(given);
+      if (batch.size() > 0) {
+        break;
+      }
     }
-    return more;
+    return count(batch);
   }
 
-  /**
-   * Stops reading ahead, so that the next batches cover the text that there is for now. Returns
-   * false if the batches so far do.
-   */
-  public boolean catchUp() throws IOException {
-    return engines().catchUp();
+  /** Appends a piece, once the batches have run out. It is read before they run out again. */
+  public void append(TextSource piece) {
+    pipeline().append(piece);
   }
 
-  /** After those batches, appends the phrase that would be the last if the text ended here. */
+  /** Once the batches have run out, makes the next ones cover all the text so far. */
+  public void pause() {
+    pipeline().pause();
+  }
+
+  /** Says that nothing more will be appended. */
+  public void end() {
+    pipeline().end();
+  }
+
+  /** After the batches of a pause, appends the phrase that would be the last if the text ended. */
   public void addLastPhrase(PhraseBatch batch) {
-    engines().addLastPhrase(batch);
+    pipeline().engines().addLastPhrase(batch);
   }
 
   /** After the last code of LZW, appends those that let the codes of another text follow. */
   public void addClear(PhraseBatch batch) {
-    engines().addClear(batch);
+    pipeline().checkpoint().codes().clearAfterLast(batch);
   }
 
   @Override
   public long position() {
-    return stored != null ? stored.position() : engines().position();
+    return stored != null ? stored.position() : pipeline().feed().covered();
   }
 
   /** Returns the share of the work that is done, given that of the input which is consumed. */
@@ -166,39 +182,73 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   /** Returns the length of the text, after the last phrase. */
   public long textLength() {
-    return expanded != null ? expanded.length() : knownLength;
+    return knownLength >= 0 ? knownLength : pipeline().feed().position();
   }
 
-  /** Returns the CRC-32 of the text, after the last phrase. */
-  public int textCrc() {
+  /** Tells what became of the text, after the last phrase. */
+  public Tally tally() {
+    long length = textLength();
     if (stored != null) {
-      return stored.textCrc();
+      String why = "the file holds these very phrases, which need only be read";
+      return new Tally(length, stored.textCrc(), phrases, longest, Engine.SCAN, why, 0, 0, 0);
     }
-    return expanded != null ? expanded.crc32() : requireNonNull(check).crc32();
-  }
-
-  /** Tells which engine ran and why, after the last phrase. */
-  public Outcome outcome() {
-    return stored != null
-        ? new Outcome(Engine.SCAN, 0, "the file holds these very phrases, which need only be read")
-        : engines().outcome(reason, check != null, textLength());
+    Engines engines = pipeline().engines();
+    long indexed = engines.indexedLength();
+    boolean isIndex =
+        request.engine() == Engine.INDEX
+            || indexed > length / 2
+            || (isIndexedWhole && !engines.hasGivenUp());
+    return new Tally(
+        length,
+        composedCrc != null ? composedCrc : pipeline().feed().crc32(),
+        phrases,
+        longest,
+        isIndex ? Engine.INDEX : Engine.SCAN,
+        reason(engines),
+        indexed,
+        engines.kernelSize(),
+        0);
   }
 
   @Override
   public void close() {
-    if (check != null) {
-      check.close();
+    if (pipeline != null) {
+      pipeline.close();
     }
-    if (engines != null) {
-      engines.close();
+  }
+
+  private String reason(Engines engines) {
+    if (request.engine() != Engine.AUTO) {
+      return reason;
+    } else if (engines.indexedLength() > 0 && !isIndexedWhole) {
+      return "the repeat finder made a kernel of "
+          + engines.kernelSize()
+          + " bytes, and "
+          + Tally.share(engines.indexedLength(), textLength());
+    } else if (engines.hasGivenUp()) {
+      return "the index engine ran out of memory";
     }
+    return pipeline().feed().hasTriedInVain()
+        ? "the repeat finder saw too few long repeats to pay for an index"
+        : reason;
+  }
+
+  /** Returns whether the batch has any phrases. */
+  private boolean count(PhraseBatch batch) {
+    if (request.scheme() instanceof Scheme.Lz78) {
+      phrases += batch.size();
+      for (int i = 0; i < batch.size(); i++) {
+        longest = Math.max(longest, batch.length(i));
+      }
+    }
+    return batch.size() > 0;
   }
 
   private void plan(Slp grammar) throws IOException {
     knownLength = grammar.length();
-    if (job.engine() == Engine.AUTO && !Planner.parseFits(grammar, memory)) {
+    if (request.engine() == Engine.AUTO && !Planner.parseFits(grammar, memory)) {
       reason = "the index of this grammar would not fit in memory";
-    } else if (job.engine() != Engine.SCAN) {
+    } else if (request.engine() != Engine.SCAN) {
       Parse parse = Parse.of(grammar, memory);
       if (tryIndex(parse, null)) {
         return;
@@ -208,9 +258,9 @@ public final class Factorization implements Factorizer, AutoCloseable {
     expand(new SlpText(grammar));
   }
 
-  private void plan(Tokens tokens) throws IOException {
+  private void plan(TokenStream tokens) throws IOException {
     Parse parse = new Parse(memory);
-    boolean isWhole = job.engine() != Engine.SCAN && record(tokens, parse, memory);
+    boolean isWhole = request.engine() != Engine.SCAN && record(tokens, parse, memory);
     if (isWhole && tryIndex(parse, tokens)) {
       return;
     }
@@ -220,39 +270,47 @@ public final class Factorization implements Factorizer, AutoCloseable {
   }
 
   /** Starts the index engine on a whole text if the planner is for it, and says whether it did. */
-  private boolean tryIndex(Parse parse, @Nullable Tokens tokens) throws IOException {
+  private boolean tryIndex(Parse parse, @Nullable TokenStream tokens) throws IOException {
     knownLength = parse.length();
-    if (job.engine() == Engine.SCAN) {
+    if (request.engine() == Engine.SCAN) {
       return false;
     }
     long window = tokens == null ? 0 : parse.maxDistance();
-    Planner.Plan plan = new Planner(parse, job.scheme()).plan(job.engine(), window, memory);
-    reason = plan.reason();
-    if (plan.engine() == Engine.SCAN) {
+    Planner.Choice choice =
+        new Planner(parse, request.scheme()).choose(request.engine(), window, memory);
+    reason = choice.reason();
+    if (choice.engine() == Engine.SCAN) {
       return false;
     }
-    engines = new EngineSwitch(job, (target, offset, length) -> -1);
+    MemoryBudget account = memory.account("the kernel");
     Kernel kernel;
     try {
-      kernel = engines.indexWhole(parse, plan.q());
+      kernel = Kernel.of(parse, choice.q(), account);
     } catch (LimitExceededException e) {
-      if (job.engine() == Engine.INDEX) {
+      if (request.engine() == Engine.INDEX) {
         throw e;
       }
-      engines.close();
+      account.close();
       reason = "the index did not fit in memory";
       return false;
     }
-    check = new KernelCheck(kernel, tokens, job.threads());
+    TextSource checked = null;
+    if (tokens != null && tokens.hasChecks()) {
+      checked = tokens.verifying(kernel.text());
+    } else if (kernel.textLength() <= MAX_READ_RATIO * kernel.size()) {
+      checked = kernel.text();
+    }
+    isIndexedWhole = true;
+    pipeline = Pipeline.of(new Stretch.Whole(parse, kernel), checked, request);
+    composedCrc = checked == null ? kernel.crc32() : null;
     return true;
   }
 
-  private void expand(TextSource text) {
-    expanded = new MeasuredText(text);
-    engines = new EngineSwitch(job, job.readAhead().apply(expanded));
+  private void expand(TextSource text) throws IOException {
+    pipeline = Pipeline.of(text, request);
   }
 
-  private EngineSwitch engines() {
-    return requireNonNull(engines);
+  private Pipeline pipeline() {
+    return requireNonNull(pipeline);
   }
 }

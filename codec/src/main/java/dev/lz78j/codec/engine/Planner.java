@@ -10,6 +10,8 @@ import dev.lz78j.codec.trie.ChunkTrie;
 
 /** Estimates the time and memory of both engines for a parse, as it stands at each call. */
 final class Planner {
+  static final String ASKED_FOR = "it was asked for";
+
   /** About the length of a phrase in text that does not repeat. */
   static final double BASE_PHRASE_LENGTH = 8;
 
@@ -30,7 +32,7 @@ final class Planner {
   private static final long MIN_SAMPLE = 1 << 16;
 
   /** What the tokens that a reader sends in one go can take. */
-  private static final long PIECE_MEMORY = 3 << 20;
+  private static final long PIECE_MEMORY = 3 << 19;
 
   /** An index that is built in less time is not worth a search for better copies. */
   private static final double SHORT_TIME = 5e7;
@@ -42,7 +44,7 @@ final class Planner {
    * @param q the context length that the index engine starts with
    * @param reason why, for people
    */
-  record Plan(Engine engine, int q, String reason) {}
+  record Choice(Engine engine, int q, String reason) {}
 
   private final Parse parse;
   private final Scheme scheme;
@@ -64,29 +66,28 @@ final class Planner {
 
   /** Returns whether the parse of {@code grammar}, which planning needs, is sure to fit. */
   static boolean parseFits(Slp grammar, MemoryBudget memory) {
-    return PARSE_BYTES_PER_RULE * (grammar.ruleCount() + 16L) < memory.available();
+    return PARSE_BYTES_PER_RULE * (grammar.ruleCount() + 16L) < memory.spare();
   }
 
   /** Plans for a text that would reach the scanner through a {@code window} of its own. */
-  Plan plan(Engine requested, long window, MemoryBudget memory) {
-    // The rest is for the side trie and for errors of the estimate.
-    long room = memory.available() * 7 / 8;
+  Choice choose(Engine requested, long window, MemoryBudget memory) {
+    long room = memory.spare();
     int q = q(room);
     if (requested == Engine.INDEX) {
       boolean arePoor = buildTime(q) > SHORT_TIME + 16 * Costs.FIND_PER_BYTE * parse.length();
-      return new Plan(arePoor ? Engine.SCAN : Engine.INDEX, q, Outcome.ASKED_FOR);
+      return new Choice(arePoor ? Engine.SCAN : Engine.INDEX, q, ASKED_FOR);
     }
     String kernel = "a kernel of " + estimate.size(q) + " bytes for " + parse.length() + " of text";
     if (estimate.memory(q) > room) {
-      return new Plan(Engine.SCAN, q, "the index of " + kernel + " would not fit in memory");
+      return new Choice(Engine.SCAN, q, "the index of " + kernel + " would not fit in memory");
     }
     if (saving(q) > 0) {
-      return new Plan(Engine.INDEX, q, "indexing " + kernel + " is faster than scanning");
+      return new Choice(Engine.INDEX, q, "indexing " + kernel + " is faster than scanning");
     }
     if (ChunkTrie.PHRASE_BYTES * dictionarySize() + (double) window > room) {
-      return new Plan(Engine.INDEX, q, "the scanner's dictionary would not fit in memory");
+      return new Choice(Engine.INDEX, q, "the scanner's dictionary would not fit in memory");
     }
-    return new Plan(Engine.SCAN, q, "scanning is faster than indexing " + kernel);
+    return new Choice(Engine.SCAN, q, "scanning is faster than indexing " + kernel);
   }
 
   /**
@@ -96,9 +97,9 @@ final class Planner {
    */
   boolean wantsMoreTokens(long window, MemoryBudget memory) {
     int q = KernelEstimate.MIN_Q;
-    if (memory.available() < PIECE_MEMORY
-        || estimate.memory(q) > memory.available() / 2.0
-        || parse.footprint() > memory.available() / 8) {
+    long granted = memory.forSpeed("the LZ77 parse").available();
+    // A parse that is not indexed after all stays beside the scanner, and cannot be called in.
+    if (granted < PIECE_MEMORY + 4 * parse.footprint() || estimate.memory(q) > granted) {
       return false;
     }
     return window > SHORT_WINDOW
@@ -134,6 +135,16 @@ final class Planner {
   /** Returns the most memory that the index is likely to take. */
   double memory(int q) {
     return estimate.memory(q);
+  }
+
+  double baseLength() {
+    return baseLength;
+  }
+
+  /** Returns whether the index is well worth its cost, and that of a {@code handOver}. */
+  boolean gainsClearly(int q, double handOver) {
+    double cost = buildTime(q) + handOver + Costs.WARM_UP;
+    return saving(q) + buildTime(q) > Costs.CLEAR_GAIN * cost;
   }
 
   /** Returns how much less time the index engine takes than the scanner. */

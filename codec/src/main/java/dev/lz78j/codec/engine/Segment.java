@@ -4,45 +4,47 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.repeat.RepeatFinder;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A segment of a stream that the repeat finder is reading, and the judgement of how much of it to
+ * A part of a stream that the repeat finder is reading, and the judgement of how much of it to
  * index. It ends when its index would no longer fit, or has stopped saving time.
  */
 final class Segment implements AutoCloseable {
   /** A stream's phrases wait for the end of the segment: for this long, or as long as before it. */
   private static final long MAX_WAIT = 1L << 30;
 
-  /** The window takes up to one part in so many of the memory. */
-  private static final int WINDOW_SHARE = 6;
-
   /** Fresh memory is slow, and near repeats need little. */
-  private static final int WINDOW_PER_PATIENCE = 64;
-
-  /** What an entry takes while it is loaded into an index. */
-  private static final long LOAD_BYTES_PER_ENTRY = 12;
+  private static final int WINDOW_PER_PATIENCE = 32;
 
   private static final int REVIEW_Q = 32;
   private static final double MAX_NEW_SHARE = 0.5;
 
-  final Parse parse;
-
-  private final Request job;
-  private final Planner planner;
-  private final int entries;
-  private final long maxLength;
-  private final double phraseLength;
+  private final Feed feed;
+  private final boolean isForced;
+  private final long origin;
   private final long patience;
+  private final MemoryBudget memory;
+  private final Planner planner;
+  private final int pageSize;
+
+  /** The most text that the finder holds. */
+  private final long reach;
+
+  // The parse is gone once it is cut, and the finder once this is closed.
+  private @Nullable Parse parse;
   private @Nullable RepeatFinder finder;
+  private long length;
 
   /** The length at which the segment was last judged. */
   private long judged;
+
+  private boolean gainsClearly;
 
   // The prefix whose index saves the most.
   private long bestLength;
@@ -53,101 +55,150 @@ final class Segment implements AutoCloseable {
   private int reviewedLiterals;
   private double reviewedCost;
 
-  private boolean isOver;
+  private boolean isFull;
   private boolean hasFaded;
 
   /**
-   * Begins a segment.
+   * Begins a segment with the next byte of {@code feed}.
    *
-   * @param start the position and the dictionary at which it starts
-   * @param phraseLength the length that phrases have reached there
    * @param patience how much text it takes for a collection to show its repeats
    */
-  Segment(Request job, Checkpoint start, double phraseLength, long patience)
-      throws LimitExceededException {
-    this.job = job;
-    entries = start.dictionary().size();
-    this.phraseLength = phraseLength;
+  Segment(Feed feed, long patience) throws LimitExceededException {
+    this.feed = feed;
     this.patience = patience;
-    long share =
-        Long.highestOneBit(
-            Math.min(job.memory().available() / WINDOW_SHARE, WINDOW_PER_PATIENCE * patience));
-    long window = Math.max(RepeatFinder.MIN_WINDOW, Math.min(RepeatFinder.MAX_WINDOW, share));
-    parse = new Parse(job.memory());
+    Request request = feed.request;
+    isForced = request.engine() == Engine.INDEX;
+    origin = feed.position();
+    MemoryBudget granted = request.memory().forSpeed("the repeat finder");
+    memory = isForced ? request.memory().account("the repeat finder") : granted;
+    // The rest of the grant is for the parse.
+    reach = RepeatFinder.windowWithin(granted.available() / 3);
+    int window = RepeatFinder.windowWithin(Math.min(reach, WINDOW_PER_PATIENCE * patience));
+    parse = new Parse(isForced ? request.memory() : request.memory().forSpeed("the LZ77 parse"));
     try {
-      finder = new RepeatFinder(parse, (int) window, job.memory());
+      finder = new RepeatFinder(parse, window, (int) reach, memory);
     } catch (LimitExceededException e) {
-      parse.close();
+      close();
       throw e;
     }
-    planner = new Planner(parse, job.scheme(), phraseLength);
-    maxLength = Math.max(MAX_WAIT, start.position());
+    pageSize = finder.pageSize();
+    planner = new Planner(parse, request.scheme(), feed.phraseLength());
+    bestSaving = handOver();
   }
 
-  /** Reads once from {@code text}, and returns what that does. */
-  int accept(TextSource text) throws IOException {
+  /** Reads once, and keeps the text from position {@code keep} of the segment on. */
+  void read(long keep) throws IOException {
     RepeatFinder open = requireNonNull(finder);
-    int count = open.accept(text);
-    if (parse.length() > judged) {
-      judged = parse.length();
+    length += Math.max(0, open.accept(feed, keep));
+    isFull |= open.isStalled();
+    if (parse().length() > judged) {
+      judged = parse().length();
       judge(open);
     }
-    return count;
+  }
+
+  /** Returns the number of bytes that were read. */
+  long length() {
+    return length;
+  }
+
+  /** Returns a part of the text that was kept. */
+  TextSource text(long from, long to) {
+    return requireNonNull(finder).text(from, to);
+  }
+
+  int pageSize() {
+    return pageSize;
+  }
+
+  /** Returns how many pages can be kept while the next is read. */
+  int lead() {
+    return (int) (reach / pageSize) - 2;
+  }
+
+  long patience() {
+    return patience;
+  }
+
+  /** Returns whether an index of the text so far is well worth a change of engines. */
+  boolean gainsClearly() {
+    return gainsClearly;
+  }
+
+  /** Says that at least the text so far is to be indexed. */
+  void commit() {
+    bestLength = judged;
+    bestSaving = planner.saving(planner.q(room()));
+  }
+
+  /** Returns the length of the prefix whose index saves the most, which may be 0. */
+  long bestLength() {
+    return bestLength;
   }
 
   /** Returns whether the segment should take no more text. */
   boolean isOver() {
-    return isOver || requireNonNull(finder).isStalled();
+    return isFull || hasFaded;
   }
 
-  /** Returns whether it ended because the text had stopped repeating enough. */
-  boolean hasFaded() {
-    return hasFaded;
+  /** Returns whether the best prefix lies so far back that more text could not be kept. */
+  boolean hasLostItsWay() {
+    return length - bestLength >= (long) lead() * pageSize;
   }
 
-  /** Takes no more text, and returns what it has read that the parse had no memory for. */
-  byte[] finish() {
-    try (RepeatFinder open = requireNonNull(finder)) {
-      finder = null;
-      return open.finish();
+  /** Returns whether it ended only because it was full. */
+  boolean staysRepetitive() {
+    return !hasFaded && !hasLostItsWay();
+  }
+
+  /** Takes no more text, and returns what to index of it, if anything. The text has ended. */
+  Stretch.@Nullable Repeats cutAtEnd() {
+    requireNonNull(finder).finish();
+    boolean isParsed = parse().length() == length;
+    long end = lengthToIndex(isParsed ? 0 : handBack());
+    return cut(end, end == length);
+  }
+
+  /** Does the same where more text may follow. */
+  Stretch.@Nullable Repeats cutBeforeMore() {
+    requireNonNull(finder).finish();
+    return cut(lengthToIndex(handBack()), false);
+  }
+
+  private long lengthToIndex(double afterwards) {
+    double whole = planner.saving(planner.q(room())) - afterwards;
+    double best = bestLength == 0 ? bestSaving : bestSaving - handBack();
+    return isForced || whole >= best ? parse().length() : bestLength;
+  }
+
+  private Stretch.@Nullable Repeats cut(long end, boolean isLast) {
+    if (end == 0) {
+      return null;
     }
-  }
-
-  /** Returns how much of the finished segment to index, given whether it ends the text. */
-  long lengthToIndex(boolean endsText) {
-    if (job.engine() == Engine.INDEX) {
-      return parse.length();
-    }
-    double handOver = Costs.HAND_OVER_PER_ENTRY * entries;
-    double handBack = handOver + Costs.HAND_OVER_PER_ENTRY * planner.dictionarySize();
-    double whole = planner.saving(planner.q(room())) - (endsText ? 0 : handBack);
-    double prefix = bestSaving - handBack;
-    return Math.max(whole, prefix) <= handOver ? 0 : whole >= prefix ? parse.length() : bestLength;
-  }
-
-  /** Returns the q to index the first {@code length} bytes with, and forgets the others. */
-  int cutTo(long length) {
-    parse.truncate(length);
-    return new Planner(parse, job.scheme(), phraseLength).q(room());
+    Parse prefix = parse();
+    parse = null;
+    prefix.truncate(end);
+    int q = new Planner(prefix, feed.request.scheme(), planner.baseLength()).q(room());
+    return new Stretch.Repeats(prefix, origin, q, isLast);
   }
 
   private void judge(RepeatFinder open) {
-    long room = room() + open.footprint() * 3 / 4;
+    long room = room();
     // A smaller q than the one that is best would fit for longer, and be slow all that while.
-    int q = planner.q(job.engine() == Engine.INDEX ? room : 2 * room);
+    int q = planner.q(isForced ? room : 2 * room);
     double saving = planner.saving(q);
-    if (saving > bestSaving) {
+    if (saving > bestSaving || isForced) {
       bestSaving = saving;
       bestLength = judged;
     }
-    if (judged - reviewed >= patience && job.engine() != Engine.INDEX) {
+    gainsClearly = planner.gainsClearly(q, handOver());
+    if (judged - reviewed >= patience && !isForced) {
       review();
     }
-    isOver =
-        hasFaded
-            || judged >= maxLength
+    isFull |=
+        judged >= Math.max(MAX_WAIT, origin)
             || planner.memory(q) > room
-            || open.stepMemory() > job.memory().available() / 2;
+            || open.stepMemory() > memory.available();
   }
 
   /**
@@ -155,31 +206,44 @@ final class Segment implements AutoCloseable {
    * an investment that its repeats may repay. Edits are not, and must cost far less than a scan.
    */
   private void review() {
-    double length = (double) (judged - reviewed);
-    int newText = parse.literalCount() - reviewedLiterals;
-    double editCost = planner.buildTime(REVIEW_Q) - Costs.INDEX_PER_START * parse.literalCount();
-    double scan = length * Costs.scanPerByte(phraseLength, job.scheme().capacity());
+    double since = (double) (judged - reviewed);
+    int literals = parse().literalCount();
+    double editCost = planner.buildTime(REVIEW_Q) - Costs.INDEX_PER_START * literals;
+    double scan = since * Costs.scanPerByte(planner.baseLength(), feed.request.scheme().capacity());
     hasFaded =
-        reviewed > 0 && (newText > MAX_NEW_SHARE * length || editCost - reviewedCost > scan / 2);
+        reviewed > 0
+            && (literals - reviewedLiterals > MAX_NEW_SHARE * since
+                || editCost - reviewedCost > scan / 2);
     reviewed = judged;
-    reviewedLiterals = parse.literalCount();
+    reviewedLiterals = literals;
     reviewedCost = editCost;
   }
 
-  /**
-   * The rest of the memory is for loading and growing the dictionary, and for errors of the
-   * estimate.
-   */
+  private double handOver() {
+    return Costs.HAND_OVER_PER_ENTRY * (double) feed.entries();
+  }
+
+  private double handBack() {
+    return handOver() + Costs.HAND_OVER_PER_ENTRY * planner.dictionarySize();
+  }
+
+  /** Returns the memory for the index, which the finder's will have made way for. */
   private long room() {
-    return (job.memory().available() - LOAD_BYTES_PER_ENTRY * entries) * 3 / 4;
+    long loading = Costs.LOAD_BYTES_PER_ENTRY * feed.entries();
+    return (feed.request.memory().spare() + memory.used() - loading) * 7 / 8;
+  }
+
+  private Parse parse() {
+    return requireNonNull(parse);
   }
 
   @Override
   public void close() {
-    if (finder != null) {
-      finder.close();
-      finder = null;
+    finder = null;
+    memory.close();
+    if (parse != null) {
+      parse.close();
+      parse = null;
     }
-    parse.close();
   }
 }

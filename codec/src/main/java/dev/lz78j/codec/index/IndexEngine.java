@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If more text follows, the engine moves its {@link Checkpoint} along. If not, it spares that
  * memory, and the checkpoint stays behind by {@link #unlisted} phrases.
  */
-public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
+public abstract sealed class IndexEngine implements Factorizer
     permits Lz78Indexer, LzwIndexer, LzjdIndexer {
   // What things cost, in steps of the side trie.
   static final int SIDE_STEPS_PER_PHRASE = 12;
@@ -45,7 +45,6 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   private final int reserved;
   private final MemoryBudget memory;
   private @Nullable PhraseIndex index;
-  private @Nullable Kernel kernel;
   private int q;
   private int kernelSize;
   private boolean outOfRoom;
@@ -71,45 +70,42 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
   }
 
   /**
-   * Indexes the {@code parse} of the text from {@code checkpoint} on. A refusal leaves nothing
-   * reserved, and the checkpoint as it was.
+   * Indexes a {@code parse} that reaches to the end of the text. A refusal leaves the checkpoint as
+   * it was. Whatever the engine takes of {@code memory} goes back when its owner closes that.
    *
-   * @param q a power of two from 8 on
+   * @param kernel the one of the parse to start with, for a q that is a power of two from 8 on
+   * @param origin where the parse starts: at or before the checkpoint
    */
-  public static IndexEngine of(
-      Parse parse, int q, Checkpoint checkpoint, boolean isFollowed, MemoryBudget memory)
+  public static IndexEngine toEnd(
+      Parse parse, Kernel kernel, long origin, Checkpoint checkpoint, MemoryBudget memory)
       throws IOException {
-    return of(parse, checkpoint.position(), q, checkpoint, isFollowed, memory);
+    return of(parse, checkpoint, false, memory).start(kernel, origin);
   }
 
-  /** Does the same with a parse that starts at {@code origin}, at or before the checkpoint. */
-  public static IndexEngine of(
-      Parse parse,
-      long origin,
-      int q,
-      Checkpoint checkpoint,
-      boolean isFollowed,
-      MemoryBudget memory)
+  /** Does the same with a parse that more text follows. */
+  public static IndexEngine followed(
+      Parse parse, Kernel kernel, long origin, Checkpoint checkpoint, MemoryBudget memory)
       throws IOException {
-    IndexEngine engine;
-    if (checkpoint.scheme() instanceof Scheme.Lzw) {
-      engine = new LzwIndexer(parse, checkpoint, isFollowed, memory);
-    } else if (checkpoint.scheme() instanceof Scheme.Lzjd) {
-      engine = new LzjdIndexer(parse, checkpoint, isFollowed, memory);
-    } else {
-      engine = new Lz78Indexer(parse, checkpoint, isFollowed, memory);
+    return of(parse, checkpoint, true, memory).start(kernel, origin);
+  }
+
+  private static IndexEngine of(
+      Parse parse, Checkpoint checkpoint, boolean isFollowed, MemoryBudget memory) {
+    if (checkpoint.scheme() instanceof Scheme.Lzjd) {
+      return new LzjdIndexer(parse, checkpoint, isFollowed, memory);
     }
-    engine.origin = origin;
-    engine.position = checkpoint.position() - origin;
-    engine.ended = engine.position == parse.length();
-    try {
-      engine.begin();
-      engine.build(q);
-    } catch (LimitExceededException e) {
-      engine.close();
-      throw e;
-    }
-    return engine;
+    return checkpoint.scheme() instanceof Scheme.Lzw
+        ? new LzwIndexer(parse, checkpoint, isFollowed, memory)
+        : new Lz78Indexer(parse, checkpoint, isFollowed, memory);
+  }
+
+  private IndexEngine start(Kernel first, long start) throws IOException {
+    origin = start;
+    position = checkpoint.position() - origin;
+    ended = position == textLength;
+    begin();
+    build(first);
+    return this;
   }
 
   /** After a {@link LimitExceededException}, another engine can go on from the checkpoint. */
@@ -152,29 +148,9 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
     return unlisted;
   }
 
-  /** Returns the current kernel, while the engine is open and has not been refused memory. */
-  public final Kernel kernel() {
-    return requireNonNull(kernel);
-  }
-
-  /** Returns the position in the whole text at which the parse starts. */
-  public final long origin() {
-    return origin;
-  }
-
-  /** Returns whether more text follows the parse. */
-  public final boolean isFollowed() {
-    return isFollowed;
-  }
-
   /** Returns the size of the latest kernel. */
   public final int kernelSize() {
     return kernelSize;
-  }
-
-  /** Returns the bytes of memory that the index holds. */
-  public final long footprint() {
-    return memory.used();
   }
 
   /** Returns the current q. */
@@ -182,27 +158,11 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
     return q;
   }
 
-  /** Gives back the memory of the index. */
-  @Override
-  public final void close() {
-    dropIndex();
-    end();
-  }
-
-  private void dropIndex() {
-    index = null;
-    kernel = null;
-    memory.close();
-  }
-
   /** Finds a phrase or a few at the position. Returns false if a match met the end of the parse. */
   abstract boolean factorizeSome(PhraseIndex index, PhraseBatch out) throws LimitExceededException;
 
   /** Sets up what outlasts a change of q. */
   void begin() throws IOException {}
-
-  /** Gives that back. */
-  void end() {}
 
   /** Adds the unlisted entries to a new index. */
   void catchUp(PhraseIndex index) throws IOException {}
@@ -224,32 +184,31 @@ public abstract sealed class IndexEngine implements Factorizer, AutoCloseable
     long cost = STEPS_PER_KERNEL_BYTE * estimate.size(2 * q) + STEPS_PER_PHRASE * (long) size();
     return !outOfRoom
         && index.sideSteps() > cost
-        && estimate.canDouble(q, (memory.available() + memory.used()) * 3 / 4);
+        && estimate.canDouble(q, Math.min(memory.available(), memory.spare()) + memory.used());
   }
 
   private void doubleQ() throws IOException {
     try {
-      build(2 * q);
+      rebuild(2 * q);
     } catch (LimitExceededException e) {
       // The estimate was too hopeful. The q that fitted before gives the same phrases.
       outOfRoom = true;
-      build(q);
+      rebuild(q);
     }
   }
 
-  private void build(int newQ) throws IOException {
-    dropIndex();
-    try {
-      kernel = Kernel.of(parse, newQ, memory);
-      if (textLength > 0) {
-        index = new PhraseIndex(kernel, reserved, checkpoint, memory);
-        catchUp(index);
-      }
-    } catch (LimitExceededException e) {
-      dropIndex();
-      throw e;
+  private void rebuild(int newQ) throws IOException {
+    index = null;
+    memory.close();
+    build(Kernel.of(parse, newQ, memory));
+  }
+
+  private void build(Kernel kernel) throws IOException {
+    if (textLength > 0) {
+      index = new PhraseIndex(kernel, reserved, checkpoint, memory);
+      catchUp(index);
     }
-    q = newQ;
+    q = kernel.q;
     kernelSize = kernel.size();
   }
 }

@@ -43,6 +43,11 @@ public final class Kernel {
     return new KernelBuilder(parse, q, budget.account("the kernel")).build();
   }
 
+  /** Returns the length of the q-grams. */
+  public int q() {
+    return q;
+  }
+
   /** Returns the number of bytes. */
   public int size() {
     return pieceEnds[pieceEnds.length - 1];

@@ -60,12 +60,6 @@ final class LzjdIndexer extends IndexEngine {
   }
 
   @Override
-  void end() {
-    states = new long[0][];
-    memory.close();
-  }
-
-  @Override
   boolean factorizeSome(PhraseIndex index, PhraseBatch out) throws LimitExceededException {
     reserve(burst);
     proposed.clear();

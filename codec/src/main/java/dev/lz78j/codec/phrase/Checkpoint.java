@@ -9,16 +9,18 @@ import org.jspecify.annotations.Nullable;
  * A factorization between two phrases: all that one engine needs to go on where another stopped. It
  * has one owner at a time, who moves it along.
  */
-public final class Checkpoint {
+public final class Checkpoint implements AutoCloseable {
   private final Scheme scheme;
+  private final MemoryBudget memory;
   private final Dictionary dictionary;
   private final @Nullable LzwCodes codes;
   private final @Nullable SeenHashes hashes;
   private long position;
 
   /** Stands at the start of a text. */
-  public Checkpoint(Scheme scheme, MemoryBudget memory) {
+  public Checkpoint(Scheme scheme, MemoryBudget budget) {
     this.scheme = scheme;
+    memory = budget.account("the dictionary");
     dictionary = new Dictionary(memory);
     codes = scheme instanceof Scheme.Lzw lzw ? new LzwCodes(lzw) : null;
     hashes = scheme instanceof Scheme.Lzjd ? new SeenHashes(memory) : null;
@@ -52,5 +54,16 @@ public final class Checkpoint {
   /** Says that the dictionary is now the one at {@code position}. */
   public void moveTo(long position) {
     this.position = position;
+  }
+
+  /** Returns the bytes of memory that this holds. */
+  public long footprint() {
+    return memory.used();
+  }
+
+  @Override
+  public void close() {
+    dictionary.close();
+    memory.close();
   }
 }

@@ -2,12 +2,21 @@ package dev.lz78j.codec.phrase;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
+import java.util.Arrays;
 
-/** The entries of a dictionary in the order they were made: what one engine hands to the other. */
+/**
+ * The entries of a dictionary in the order they were made, five bytes each. Every trie can be built
+ * from this list, so it is what outlasts a trie that grows, is dropped, or gives way to the other
+ * engine. It is in pages, so growing copies nothing.
+ */
 public final class Dictionary implements AutoCloseable {
+  private static final int PAGE_BITS = 13;
+  private static final int PAGE = 1 << PAGE_BITS;
+
   private final MemoryBudget memory;
-  private int[] parents = {};
-  private byte[] lastBytes = {};
+  private int[][] parents = {{}};
+  private byte[][] lastBytes = {{}};
+  private long capacity;
   private int size;
 
   /** Creates an empty list. */
@@ -17,34 +26,56 @@ public final class Dictionary implements AutoCloseable {
 
   /** Appends the entry that is {@code parent} and one more byte. */
   public void add(int parent, byte lastByte) throws LimitExceededException {
-    if (size == lastBytes.length) {
-      reserve(size + 1L);
-    }
-    parents[size] = parent;
-    lastBytes[size++] = lastByte;
+    reserve(size + 1L);
+    parents[size >>> PAGE_BITS][size & (PAGE - 1)] = parent;
+    lastBytes[size >>> PAGE_BITS][size & (PAGE - 1)] = lastByte;
+    size++;
   }
 
   /** Appends the LZ78 phrases of {@code batch} from index {@code from} on. */
   public void addAll(PhraseBatch batch, int from) throws LimitExceededException {
-    reserve((long) size + batch.size() - from);
     for (int i = from; i < batch.size(); i++) {
-      parents[size] = batch.parent(i);
-      lastBytes[size++] = batch.lastByte(i);
+      add(batch.parent(i), batch.lastByte(i));
     }
   }
 
-  /** Replaces the entries with those of {@code other}, and leaves room for one more. */
+  /** Replaces the entries with those of {@code other}. */
   public void copy(Dictionary other) throws LimitExceededException {
-    reserve(other.size + 1L);
+    reserve(other.size);
     size = other.size;
-    System.arraycopy(other.parents, 0, parents, 0, size);
-    System.arraycopy(other.lastBytes, 0, lastBytes, 0, size);
+    for (int page = 0; (long) page * PAGE < size; page++) {
+      int count = Math.min(PAGE, size - page * PAGE);
+      System.arraycopy(other.parents[page], 0, parents[page], 0, count);
+      System.arraycopy(other.lastBytes[page], 0, lastBytes[page], 0, count);
+    }
   }
 
   /** Grows now, so that it will not before it has {@code entries}. */
   public void reserve(long entries) throws LimitExceededException {
-    parents = memory.grow(parents, entries);
-    lastBytes = memory.grow(lastBytes, entries);
+    while (capacity < entries) {
+      grow(entries);
+    }
+  }
+
+  /** The first page starts small, for short messages. */
+  private void grow(long entries) throws LimitExceededException {
+    int page = (int) (capacity >>> PAGE_BITS);
+    int before = (int) capacity & (PAGE - 1);
+    int length = (int) Math.min(PAGE, Math.max(entries, 4 * capacity));
+    if (page == parents.length) {
+      parents = Arrays.copyOf(parents, 2 * page);
+      lastBytes = Arrays.copyOf(lastBytes, 2 * page);
+    }
+    int[] longerParents = memory.ints(length);
+    byte[] longerBytes = memory.bytes(length);
+    if (before > 0) {
+      System.arraycopy(parents[page], 0, longerParents, 0, before);
+      System.arraycopy(lastBytes[page], 0, longerBytes, 0, before);
+      memory.release((Integer.BYTES + 1L) * before);
+    }
+    parents[page] = longerParents;
+    lastBytes[page] = longerBytes;
+    capacity += length - before;
   }
 
   /** Removes all entries. */
@@ -59,24 +90,21 @@ public final class Dictionary implements AutoCloseable {
 
   /** Returns the phrase number or code that entry {@code index}, from 0, extends. */
   public int parent(int index) {
-    return parents[index];
+    return parents[index >>> PAGE_BITS][index & (PAGE - 1)];
   }
 
   /** Returns the byte that entry {@code index} adds. */
   public byte lastByte(int index) {
-    return lastBytes[index];
+    return lastBytes[index >>> PAGE_BITS][index & (PAGE - 1)];
   }
 
-  /** Returns the bytes of memory that the list holds. */
-  public long footprint() {
-    return memory.used();
-  }
-
+  /** Removes all entries, and gives back their memory. */
   @Override
   public void close() {
     size = 0;
-    parents = new int[0];
-    lastBytes = new byte[0];
+    capacity = 0;
+    parents = new int[][] {{}};
+    lastBytes = new byte[][] {{}};
     memory.close();
   }
 }

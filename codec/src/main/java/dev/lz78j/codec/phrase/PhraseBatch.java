@@ -23,6 +23,7 @@ public final class PhraseBatch {
   private int count;
   private int full = FIRST_FULL;
   private long cleared;
+  private long end;
 
   /** Appends an LZ78 phrase. */
   public void add(int parent, byte lastByte, int length) {
@@ -70,6 +71,28 @@ public final class PhraseBatch {
     System.arraycopy(pairs, dropped, pairs, 0, count);
     System.arraycopy(lengths, dropped, lengths, 0, count);
     return dropped;
+  }
+
+  /** Says about how much of the text the phrases up to these cover. */
+  public void endAt(long position) {
+    end = position;
+  }
+
+  /** Returns that position. */
+  public long end() {
+    return end;
+  }
+
+  /** Takes the entries of {@code other}, which is left with room and no meaningful content. */
+  public void swap(PhraseBatch other) {
+    long[] spentPairs = pairs;
+    int[] spentLengths = lengths;
+    pairs = other.pairs;
+    lengths = other.lengths;
+    count = other.count;
+    end = other.end;
+    other.pairs = spentPairs;
+    other.lengths = spentLengths;
   }
 
   /** Removes all entries. */

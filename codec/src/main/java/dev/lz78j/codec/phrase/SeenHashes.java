@@ -8,6 +8,9 @@ import java.util.concurrent.ThreadLocalRandom;
  * A set of hashes, by linear probing. Slots are in the order of their homes, so growing is quick.
  */
 public final class SeenHashes {
+  /** About the least memory of a hash. */
+  public static final int PHRASE_BYTES = 6;
+
   private static final int FIRST_SLOTS = 1 << 10;
 
   /** A smaller table grows fourfold and stays half empty. */
@@ -73,7 +76,8 @@ public final class SeenHashes {
     }
     int[] old = slots;
     long before = memory.used();
-    boolean isRoomy = old.length < LARGE_SLOTS && memory.available() > 64L * old.length;
+    boolean isRoomy =
+        old.length < LARGE_SLOTS && memory.forSpeed("").available() > 32L * old.length;
     slots = memory.ints(Math.max(FIRST_SLOTS, (isRoomy ? 4L : 2L) * old.length));
     shift = Integer.numberOfLeadingZeros(slots.length) + 1;
     size = 0;

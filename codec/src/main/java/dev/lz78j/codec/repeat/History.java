@@ -2,34 +2,65 @@ package dev.lz78j.codec.repeat;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.text.TextSource;
 import java.util.Arrays;
 
-/** The end of a text, in a ring of pages that are allocated as it arrives. */
+/** The end of a text, in pages that are allocated as it arrives, and reused when they are old. */
 final class History {
   private final MemoryBudget memory;
   private final byte[][] pages;
   private final int pageBits;
   private final int pageMask;
 
-  /** Both numbers are powers of two, and there are at least two pages. */
-  History(int pageSize, int pageCount, MemoryBudget memory) {
+  /** Where the first page starts that is still here. */
+  private long first;
+
+  /** Holds at most {@code reach} bytes. Both numbers are powers of two, for at least two pages. */
+  History(int pageSize, int reach, MemoryBudget memory) {
     this.memory = memory;
-    pages = new byte[pageCount][];
+    pages = new byte[reach / pageSize][];
     pageBits = Integer.numberOfTrailingZeros(pageSize);
     pageMask = pageSize - 1;
   }
 
-  /** Returns the page to fill with the text from {@code start} on, which replaces the oldest. */
-  byte[] open(long start) throws LimitExceededException {
-    if (pages[slot(start)] == null) {
+  /**
+   * Returns the page to fill with the text from {@code start} on. The text from {@code keep} on
+   * stays, as far as the reach allows.
+   */
+  byte[] open(long start, long keep) throws LimitExceededException {
+    long second = first + pageMask + 1;
+    if (second <= keep || start - first == (long) pages.length << pageBits) {
+      byte[] oldest = pages[slot(first)];
+      pages[slot(start)] = oldest;
+      first = second;
+    } else {
       pages[slot(start)] = memory.bytes(pageMask + 1);
     }
     return pages[slot(start)];
   }
 
-  /** Returns the first position that is here while the page at {@code start} is the newest. */
-  long oldest(long start) {
-    return Math.max(0, start - ((pages.length - 1L) << pageBits));
+  /** Returns the first position that is here. */
+  long oldest() {
+    return first;
+  }
+
+  /** Returns a reader of the text in [from, to), which any thread may use while that is kept. */
+  TextSource text(long from, long to) {
+    return new TextSource() {
+      private long position = from;
+
+      @Override
+      public int read(byte[] target, int offset, int length) {
+        int start = (int) position & pageMask;
+        int count = (int) Math.min(to - position, Math.min(length, pageMask + 1 - start));
+        if (count == 0) {
+          return -1;
+        }
+        System.arraycopy(pages[slot(position)], start, target, offset, count);
+        position += count;
+        return count;
+      }
+    };
   }
 
   byte get(long position) {

@@ -10,7 +10,7 @@ import dev.lz78j.codec.support.MemoryBudget;
  * <p>It enters one position in 256, and now and then looks up 256 in a row. One of those has been
  * entered if the text there is a long repeat, and so has the one a kilobyte further on.
  */
-public final class RepeatDetector implements AutoCloseable {
+public final class RepeatDetector {
   private static final int SPACING = 256;
   private static final int TRIAL_SPACING = 1 << 14;
 
@@ -18,12 +18,11 @@ public final class RepeatDetector implements AutoCloseable {
   private static final int LONG = 4 * SPACING;
 
   /** With 2^17 slots, it notices copies that are up to some 15 MB apart. */
-  private static final int MAX_SLOTS = 1 << 17;
+  private static final int SLOTS = 1 << 17;
 
   /** Of the last 32 trials, so many must have found a repeat. */
   private static final int ENOUGH = 28;
 
-  private final MemoryBudget memory;
   private final PositionTable table;
   private long nextTrial;
 
@@ -32,11 +31,9 @@ public final class RepeatDetector implements AutoCloseable {
 
   private long distance;
 
-  /** Takes at most 1 MiB, and a small part of the budget. */
-  public RepeatDetector(MemoryBudget budget) throws LimitExceededException {
-    memory = budget.account("the repeat finder");
-    long affordable = Long.highestOneBit(Math.max(2, budget.available() / 256));
-    table = new PositionTable((int) Math.min(MAX_SLOTS, affordable), memory);
+  /** Takes 1 MiB of {@code memory}, which its owner closes. */
+  public RepeatDetector(MemoryBudget memory) throws LimitExceededException {
+    table = new PositionTable(SLOTS, memory);
   }
 
   /** Looks at {@code text[from, to)}, which is the text from {@code position} on. */
@@ -80,10 +77,5 @@ public final class RepeatDetector implements AutoCloseable {
   /** Returns about how far back the latest repeats reach. */
   public long distance() {
     return distance;
-  }
-
-  @Override
-  public void close() {
-    memory.close();
   }
 }

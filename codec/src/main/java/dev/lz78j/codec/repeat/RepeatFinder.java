@@ -5,7 +5,6 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
 import java.io.IOException;
-import java.util.Arrays;
 
 /**
  * Turns a stream of bytes into a {@link Parse} with few, long copies, in the memory of a window.
@@ -16,12 +15,11 @@ import java.util.Arrays;
  * entered in the table. Of new text one position in 16 is entered, and of a copy one in 512. The
  * longer a search fails, the wider its strides; a copy that is found late is extended backwards.
  */
-public final class RepeatFinder implements AutoCloseable {
+public final class RepeatFinder {
   /** The largest window that is worth its memory. */
   public static final int MAX_WINDOW = 1 << 27;
 
-  /** The smallest window. */
-  public static final int MIN_WINDOW = 1 << 9;
+  private static final int MIN_WINDOW = 1 << 9;
 
   /** A page of new text needs some 40 times its size in an index, and must not overfill one. */
   private static final int PAGES_PER_WINDOW = 32;
@@ -48,7 +46,7 @@ public final class RepeatFinder implements AutoCloseable {
   private static final int VICINITY = 1 << 10;
 
   private final Parse parse;
-  private final MemoryBudget memory;
+  private final int window;
   private final History history;
   private final PositionTable table;
   private final int pageSize;
@@ -72,19 +70,35 @@ public final class RepeatFinder implements AutoCloseable {
   private int bestDistance;
   private int bestEnd;
 
-  /** Appends to an empty {@code parse}. The {@code window} is a power of two. */
-  public RepeatFinder(Parse parse, int window, MemoryBudget budget) throws LimitExceededException {
+  /**
+   * Appends to an empty {@code parse}, and draws on {@code memory}, which its owner closes.
+   *
+   * @param window how far back it looks, from {@link #windowWithin}
+   * @param reach the most text that it keeps on request: such a number too, and no smaller
+   */
+  public RepeatFinder(Parse parse, int window, int reach, MemoryBudget memory)
+      throws LimitExceededException {
     this.parse = parse;
-    memory = budget.account("the repeat finder");
+    this.window = window;
     pageSize = Math.max(MIN_PAGE, Math.min(MAX_PAGE, window / PAGES_PER_WINDOW));
-    history = new History(pageSize, window / pageSize, memory);
-    try {
-      table = new PositionTable(window / BYTES_PER_SLOT, memory);
-      page = history.open(0);
-    } catch (LimitExceededException e) {
-      memory.close();
-      throw e;
-    }
+    history = new History(pageSize, reach, memory);
+    table = new PositionTable(window / BYTES_PER_SLOT, memory);
+    page = history.open(0, 0);
+  }
+
+  /** Returns the largest window of at most so many {@code bytes}, or the smallest of all. */
+  public static int windowWithin(long bytes) {
+    return (int) Math.max(MIN_WINDOW, Long.highestOneBit(Math.min(MAX_WINDOW, bytes)));
+  }
+
+  /** Returns the number of bytes that it parses at a time. */
+  public int pageSize() {
+    return pageSize;
+  }
+
+  /** Returns a reader of a part of the text that is kept. */
+  public TextSource text(long from, long to) {
+    return history.text(from, to);
   }
 
   /** Returns the most memory that one {@link #accept} needs, with the growth of the parse. */
@@ -95,14 +109,16 @@ public final class RepeatFinder implements AutoCloseable {
   /**
    * Reads once from {@code text}, and returns what that does. The parse grows a page at a time, and
    * stays behind until the {@link #finish}. Not to be called once the finder {@link #isStalled}.
+   *
+   * @param keep the position from which the text stays, even outside the window
    */
-  public int accept(TextSource text) throws IOException {
+  public int accept(TextSource text, long keep) throws IOException {
     int count = text.read(page, filled, pageSize - filled);
     filled += Math.max(count, 0);
     if (filled == pageSize) {
       try {
         parsePage();
-        page = history.open(base + pageSize);
+        page = history.open(base + pageSize, Math.min(keep, base + 2L * pageSize - window));
         base += pageSize;
         filled = 0;
       } catch (LimitExceededException e) {
@@ -117,8 +133,8 @@ public final class RepeatFinder implements AutoCloseable {
     return isStalled;
   }
 
-  /** Ends the parse, and returns the text behind it for which there was no memory: usually none. */
-  public byte[] finish() {
+  /** Ends the parse. It stops short of the text if there was no memory for the rest. */
+  public void finish() {
     try {
       if (!isStalled) {
         parsePage();
@@ -126,18 +142,6 @@ public final class RepeatFinder implements AutoCloseable {
     } catch (LimitExceededException e) {
       isStalled = true;
     }
-    return Arrays.copyOfRange(page, (int) (parse.length() - base), filled);
-  }
-
-  /** Returns the bytes of memory that the window and its table hold. */
-  public long footprint() {
-    return memory.used();
-  }
-
-  /** Gives back the memory of the window. The parse stays. */
-  @Override
-  public void close() {
-    memory.close();
   }
 
   private void parsePage() throws LimitExceededException {
@@ -197,7 +201,7 @@ public final class RepeatFinder implements AutoCloseable {
   /** Makes a copy to {@code at} the best one, if it ends later. */
   private void consider(int candidate, int at) {
     long source = base + at - candidate;
-    if (source < history.oldest(base)
+    if (source < history.oldest()
         || bestEnd == filled
         || history.get(source + bestEnd - at) != page[bestEnd]) {
       return;
@@ -210,7 +214,7 @@ public final class RepeatFinder implements AutoCloseable {
   }
 
   private int extendBack(int at, int literals) {
-    int first = (int) Math.max(literals, history.oldest(base) + bestDistance - base);
+    int first = (int) Math.max(literals, history.oldest() + bestDistance - base);
     int start = at;
     while (start > first && history.get(base + start - 1 - bestDistance) == page[start - 1]) {
       start--;
@@ -226,7 +230,7 @@ public final class RepeatFinder implements AutoCloseable {
   }
 
   private void enterVicinity() {
-    long from = Math.max(copyEnd - distance, history.oldest(base));
+    long from = Math.max(copyEnd - distance, history.oldest());
     long to = Math.min(from + VICINITY, copyEnd - Fingerprint.SPAN);
     for (long position = from; position < to; position += NEW_SPACING) {
       history.enter(position, table);

@@ -31,7 +31,7 @@ final class LzjdScanner extends Scanner {
       out.addHash(Murmur3.hash(state, length), length);
       state = Murmur3.EMPTY;
       length = 0;
-      phraseStart = base + position;
+      phraseStart = position;
     }
     return true;
   }
@@ -55,14 +55,4 @@ final class LzjdScanner extends Scanner {
 
   @Override
   public void addLastPhrase(PhraseBatch out) {}
-
-  @Override
-  public boolean canStop() {
-    return phraseStart >= base;
-  }
-
-  @Override
-  void spellMatch(byte[] target) {
-    System.arraycopy(buffer, (int) (phraseStart - base), target, 0, length);
-  }
 }

@@ -84,17 +84,8 @@ final class LzwScanner extends Scanner {
     return super.stop();
   }
 
-  @Override
-  void spellMatch(byte[] target) {
-    int code = matched;
-    for (int at = (int) (base + position - phraseStart) - 1; at >= 0; at--) {
-      target[at] = (byte) (at == 0 ? code : keys[code]);
-      code = keys[code] >>> 8;
-    }
-  }
-
   private void begin(int firstByte) {
-    phraseStart = base + position - 1;
+    phraseStart = position - 1;
     matched = firstByte;
     matchedHash = hash(0, firstByte);
   }

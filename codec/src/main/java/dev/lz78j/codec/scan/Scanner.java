@@ -4,21 +4,24 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.phrase.SeenHashes;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.codec.trie.ChunkTrie;
+import dev.lz78j.codec.trie.LeanTrie;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
- * Finds phrases in a text that arrives in pieces of any size. It can stop inside a phrase, so it
- * holds a small buffer and the dictionary, however long the phrases are.
+ * Finds phrases in a text that arrives in pieces of any size. It holds the dictionary, and the text
+ * from the start of the unfinished phrase on.
  */
 public abstract sealed class Scanner implements AutoCloseable
     permits Lz78Scanner, LzwScanner, LzjdScanner {
   /** A message of 1 KiB fits, and leaves room for the read that finds its end. */
   private static final int MIN_BUFFER = (1 << 10) + 8;
 
-  private static final int MAX_BUFFER = 1 << 18;
+  private static final int USUAL_BUFFER = 1 << 16;
 
   /** Unscanned text is in [position, limit). Behind the limit is room for reading a whole chunk. */
   byte[] buffer = new byte[MIN_BUFFER + ChunkTrie.CHUNK];
@@ -29,26 +32,29 @@ public abstract sealed class Scanner implements AutoCloseable
   /** The position in the text of the buffer's first byte. */
   long base;
 
-  /** The position in the text of the phrase that is being matched. */
-  long phraseStart;
+  /** Where in the buffer the phrase starts that is being matched. */
+  int phraseStart;
 
   final Checkpoint checkpoint;
 
   Scanner(Checkpoint checkpoint) {
     this.checkpoint = checkpoint;
     base = checkpoint.position();
-    phraseStart = base;
   }
 
   /** Returns a scanner for the text from {@code checkpoint} on. */
-  public static Scanner of(Checkpoint checkpoint, MemoryBudget memory)
-      throws LimitExceededException {
+  public static Scanner of(Checkpoint checkpoint, MemoryBudget memory) {
     if (checkpoint.scheme() instanceof Scheme.Lzjd) {
       return new LzjdScanner(checkpoint);
     }
     return checkpoint.scheme() instanceof Scheme.Lzw
         ? new LzwScanner(checkpoint)
         : new Lz78Scanner(checkpoint, memory);
+  }
+
+  /** Returns the least memory that a scanner needs for each phrase of its dictionary. */
+  public static int leastBytesPerPhrase(Scheme scheme) {
+    return scheme instanceof Scheme.Lzjd ? SeenHashes.PHRASE_BYTES : LeanTrie.PHRASE_BYTES;
   }
 
   /** After a complete scan, reads once from {@code text}, and returns what that does. */
@@ -72,26 +78,14 @@ public abstract sealed class Scanner implements AutoCloseable
    */
   public abstract void addLastPhrase(PhraseBatch out);
 
-  /** Returns whether the scanner has what {@link #stop} needs. */
-  public boolean canStop() {
-    return true;
-  }
-
   /**
    * Moves the checkpoint to the start of the unfinished phrase, and returns the text that was taken
-   * from there on. The scanner can still go on, unless another engine uses the checkpoint.
+   * from there on.
    */
   public byte[] stop() throws LimitExceededException {
-    checkpoint.moveTo(phraseStart);
-    int matched = (int) (base + position - phraseStart);
-    byte[] text = new byte[matched + limit - position];
-    spellMatch(text);
-    System.arraycopy(buffer, position, text, matched, limit - position);
-    return text;
+    checkpoint.moveTo(base + phraseStart);
+    return Arrays.copyOfRange(buffer, phraseStart, limit);
   }
-
-  /** Puts the bytes that the unfinished phrase has matched at the start of {@code target}. */
-  abstract void spellMatch(byte[] target);
 
   /** Gives back the memory of the tables. The checkpoint keeps its own. */
   @Override
@@ -104,13 +98,15 @@ public abstract sealed class Scanner implements AutoCloseable
 
   private int room() {
     if (limit == buffer.length - ChunkTrie.CHUNK) {
-      int size = Math.min(MAX_BUFFER, 4 * limit) + ChunkTrie.CHUNK;
+      int kept = limit - phraseStart;
+      int size = Math.max(Math.min(USUAL_BUFFER, 4 * limit), 2 * kept) + ChunkTrie.CHUNK;
       byte[] target = size > buffer.length ? new byte[size] : buffer;
-      System.arraycopy(buffer, position, target, 0, limit - position);
+      System.arraycopy(buffer, phraseStart, target, 0, kept);
       buffer = target;
-      base += position;
-      limit -= position;
-      position = 0;
+      base += phraseStart;
+      position -= phraseStart;
+      phraseStart = 0;
+      limit = kept;
     }
     return buffer.length - ChunkTrie.CHUNK - limit;
   }

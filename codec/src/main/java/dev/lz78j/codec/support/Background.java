@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Work on a thread of its own, which ends before {@link #close} returns. */
+/** A thread that works until it is closed, and has ended by then. */
 public final class Background implements AutoCloseable {
   /** A text shorter than this is done before a thread would help. */
   public static final int WORTHWHILE_LENGTH = 1 << 18;
@@ -16,27 +16,21 @@ public final class Background implements AutoCloseable {
   }
 
   private final Thread thread;
-  private volatile @Nullable Throwable failure;
 
-  /** Starts {@code task}. */
+  /** Starts {@code task}, which reports its own failures: an exception only ends it. */
   public Background(String name, Task task) {
     thread =
         new Thread(
             () -> {
               try {
                 task.run();
-              } catch (IOException | RuntimeException | Error e) {
-                failure = e;
+              } catch (IOException ignored) {
+                // It was closed.
               }
             },
             name);
     thread.setDaemon(true);
     thread.start();
-  }
-
-  /** Throws what the task threw, if it has failed by now. */
-  public void checkFailure() throws IOException {
-    rethrow(failure);
   }
 
   /** Throws what a task has thrown, if anything. */
@@ -50,26 +44,10 @@ public final class Background implements AutoCloseable {
     }
   }
 
-  /** Waits for the task, and throws what it threw. */
-  public void await() throws IOException {
-    try {
-      thread.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      Interrupts.check();
-      joinUninterruptibly(); // The interrupt is deferred.
-    }
-    checkFailure();
-  }
-
   /** Stops the task and waits for that. */
   @Override
   public void close() {
     thread.interrupt();
-    joinUninterruptibly();
-  }
-
-  private void joinUninterruptibly() {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {

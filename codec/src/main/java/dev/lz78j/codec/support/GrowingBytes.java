@@ -36,6 +36,14 @@ public final class GrowingBytes extends OutputStream {
     size = 0;
   }
 
+  /** Forgets the bytes, and gives back the array. */
+  @Override
+  public void close() {
+    memory.release(bytes.length);
+    bytes = new byte[0];
+    size = 0;
+  }
+
   /** Returns the array that starts with the bytes, until the next write. */
   public byte[] array() {
     return bytes;

@@ -6,22 +6,23 @@ import java.util.concurrent.locks.ReentrantLock;
  * Memory for speed that is taken back when any job needs it, even from a stream that is idle.
  *
  * <p>The borrower works on it only between {@link #beginUse} and {@link #endUse}. There it must not
- * wait, and must not reserve from any other kind of account: that may call in a second loan, whose
- * user may be calling in this one.
+ * wait. A need of its own may be refused there, and is then a reason to give the loan up.
  */
 public final class Loan implements AutoCloseable {
   private final MemoryBudget memory;
-  private final MemoryPool.Share share;
   private final Runnable drop;
 
   /** Fair, or a busy borrower would keep a job in need waiting. */
   private final ReentrantLock lock = new ReentrantLock(true);
 
-  Loan(MemoryBudget memory, MemoryPool.Share share, Runnable drop) {
+  Loan(MemoryBudget memory, Runnable drop) {
     this.memory = memory;
-    this.share = share;
     this.drop = drop;
-    share.register(this);
+  }
+
+  /** Returns a loan in form only, for a borrower that turns out to need its {@code memory}. */
+  public static Loan forGood(MemoryBudget memory, Runnable drop) {
+    return new Loan(memory, drop);
   }
 
   /** Returns the account to allocate from. */
@@ -51,13 +52,17 @@ public final class Loan implements AutoCloseable {
     }
   }
 
+  boolean isInUseHere() {
+    return lock.isHeldByCurrentThread();
+  }
+
   long size() {
     return memory.used();
   }
 
   @Override
   public void close() {
-    share.unregister(this);
+    memory.share.unregister(this);
     callIn();
   }
 }

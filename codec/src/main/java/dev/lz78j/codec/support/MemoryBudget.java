@@ -22,7 +22,7 @@ public final class MemoryBudget implements AutoCloseable {
   private static final long MIB = 1 << 20;
 
   private final @Nullable MemoryBudget parent;
-  private final MemoryPool.Share share;
+  final MemoryPool.Share share;
   private final long limit;
   private final Kind kind;
   private final String purpose;
@@ -53,6 +53,13 @@ public final class MemoryBudget implements AutoCloseable {
     this.purpose = purpose;
   }
 
+  /** Returns a budget like {@link #shared} for a thread that must not wait for the collector. */
+  public static MemoryBudget sharedWithoutCollecting() {
+    MemoryBudget budget = shared();
+    budget.share.neverCollect();
+    return budget;
+  }
+
   /** Returns a budget that shares the {@linkplain #defaultLimit default limit} with its like. */
   public static MemoryBudget shared() {
     return new MemoryBudget(MemoryPool.HEAP);
@@ -71,11 +78,6 @@ public final class MemoryBudget implements AutoCloseable {
     return new MemoryBudget(this, share, limit, kind, purpose);
   }
 
-  /** Does the same as {@link #forSpeed}. */
-  public MemoryBudget account(String purpose, long cap) {
-    return forSpeed(purpose);
-  }
-
   /** Opens an account for what only saves time. Its owner has a leaner way for a refusal. */
   public MemoryBudget forSpeed(String purpose) {
     Kind reason = kind == Kind.NEEDED ? Kind.FOR_SPEED : kind;
@@ -89,7 +91,9 @@ public final class MemoryBudget implements AutoCloseable {
    * @param drop lets go of all that was allocated; any thread may run it
    */
   public Loan borrow(String purpose, Runnable drop) {
-    return new Loan(new MemoryBudget(this, share, limit, Kind.ON_LOAN, purpose), share, drop);
+    Loan loan = new Loan(new MemoryBudget(this, share, limit, Kind.ON_LOAN, purpose), drop);
+    share.register(loan);
+    return loan;
   }
 
   /** Returns how many more bytes this account is granted now. */

@@ -64,6 +64,11 @@ final class MemoryPool {
     private final List<Loan> loans = new ArrayList<>();
     private long used;
     private long onLoan;
+    private volatile boolean mayCollect = true;
+
+    void neverCollect() {
+      mayCollect = false;
+    }
 
     /** Returns how much can be had now, if need be by calling in loans. */
     synchronized long available(Kind kind) {
@@ -87,26 +92,29 @@ final class MemoryPool {
       return claimed > claim.bytes;
     }
 
-    /**
-     * Takes {@code bytes}, or returns false. The thread must not be using a loan, unless it
-     * borrows.
-     */
+    /** Takes {@code bytes}, or returns false. */
     boolean take(Kind kind, long bytes) {
       while (!takeIfFree(kind, bytes)) {
-        if (kind == Kind.ON_LOAN || (kind == Kind.FOR_SPEED && bytes > available(kind))) {
+        if (kind != Kind.NEEDED) {
           return false;
         }
         boolean loansWillDo = bytes <= available(kind);
-        if (!(loansWillDo ? callInLoan() : bytes <= headroom() && collect())) {
+        if (!(loansWillDo ? callInLoan() : mayCollect && bytes <= headroom() && collect())) {
           return takeIfFree(kind, bytes);
         }
       }
       return true;
     }
 
-    /** Calls in the largest loan of any job, or returns false if there is none. */
+    /**
+     * Calls in the largest loan of any job, or returns false if there is none. A thread that is
+     * using a loan calls in none, since two such threads could wait for each other.
+     */
     boolean callInLoan() {
       List<Loan> all = loans();
+      if (all.stream().anyMatch(Loan::isInUseHere)) {
+        return false;
+      }
       for (Share other : sharesBeside(this)) {
         all.addAll(other.loans());
       }
@@ -160,7 +168,7 @@ final class MemoryPool {
       long firm = used - onLoan + withGaps(claimed - claimedOnLoan - (claim.bytes - claim.onLoan));
       return switch (kind) {
         case NEEDED -> limit - firm;
-        case FOR_SPEED -> limit / 2 - firm;
+        case FOR_SPEED -> Math.min(free(), limit / 2 - firm);
         // A loan that took the last byte would be called in at once.
         case ON_LOAN -> free() - limit / 8;
       };

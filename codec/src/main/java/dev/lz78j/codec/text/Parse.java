@@ -100,6 +100,17 @@ public final class Parse implements AutoCloseable {
     length += count;
   }
 
+  /** Puts the first {@code count} of {@code bytes} before the text. No copy changes by that. If the literals must grow, {@code payer} is charged. */
+  public void prepend(byte[] bytes, int count, MemoryBudget payer) throws LimitExceededException {
+ byte[] old = literals;
+    literals = count <= old.length - literalCount ? old : payer.bytes((long) literalCount + count);
+    System.arraycopy(old, 0, literals, count, literalCount);
+    System.arraycopy(bytes, 0, literals, 0, count);
+    literalCount += count;
+    steps[LITERALS] += count;
+    length += count;
+  }
+
   /** Removes the text from position {@code end} on. */
   public void truncate(long end) {
     while (length > end) {

@@ -22,8 +22,10 @@ public final class ByteTrie implements Trie, AutoCloseable {
   /** A method that is called often is compiled sooner than one with a long loop. */
   private static final int REBUILD_STEP = 256;
 
-  /** The memory of a node while a chunk trie is built from the dictionary. */
-  private static final int HAND_OVER_BYTES = ChunkTrie.PHRASE_BYTES + 12;
+  /** The most memory of a node while this or a chunk trie is built from the dictionary. */
+  private static final int BUILDING_BYTES = ChunkTrie.PHRASE_BYTES + 6;
+
+  private static final int SLOT_BYTES = Character.BYTES + Integer.BYTES;
 
   /** At this length, a phrase is found as fast in either trie. */
   private static final int EVEN_LENGTH = 24;
@@ -65,7 +67,11 @@ public final class ByteTrie implements Trie, AutoCloseable {
     table = new NodeTable(slotCount, memory);
     numbers = memory.ints(table.nodeLimit());
     slotCount = dictionary.size() == 0 ? slotCount : 0;
-    dictionary.reserve(maxSize(slotCount));
+  }
+
+  /** Returns whether a trie of so many entries is sure to fit in {@code memory}. */
+  public static boolean fits(int entries, MemoryBudget memory) {
+    return (long) BUILDING_BYTES * (entries + FIRST_SLOTS) <= memory.available() + memory.used();
   }
 
   @Override
@@ -150,8 +156,8 @@ public final class ByteTrie implements Trie, AutoCloseable {
   }
 
   /** Makes room for another walk. Returns false if it is time for a chunk trie instead. */
-  public boolean prepare() {
-    boolean isOutgrown = excess > MIN_EVIDENCE + EXCESS_PER_NODE * size() && fitsChunkTrie(size());
+  public boolean prepare() throws LimitExceededException {
+    boolean isOutgrown = excess > MIN_EVIDENCE + EXCESS_PER_NODE * size() && fits(size(), memory);
     return !table.isCrowded() && !isOutgrown && (room() > 0 || grow());
   }
 
@@ -176,28 +182,22 @@ public final class ByteTrie implements Trie, AutoCloseable {
     return dictionary.size();
   }
 
-  private boolean grow() {
+  private boolean grow() throws LimitExceededException {
     for (slotCount = Math.max(slotCount, FIRST_SLOTS); room() <= 0; ) {
       if (slotCount == MAX_SLOTS) {
         return false;
       }
       // Steps of four must arrive at LARGE_SLOTS and not leap over it, so the first is of two.
       boolean isMiddling = slotCount > FIRST_SLOTS && slotCount < LARGE_SLOTS;
-      slotCount *= isMiddling && maxSize(2 * slotCount) < capacity ? 4 : 2;
+      boolean isRoomy = memory.available() > 4L * SLOT_BYTES * slotCount;
+      slotCount *= isMiddling && isRoomy && maxSize(2 * slotCount) < capacity ? 4 : 2;
     }
-    // Short of memory, a chunk trie holds more. So unless nothing grows after this, one must fit.
-    boolean isLast = maxSize(slotCount) == capacity;
-    try {
-      return (isLast || fitsChunkTrie(maxSize(slotCount))) && rebuild();
-    } catch (LimitExceededException e) {
-      return false;
-    }
+    return rebuild();
   }
 
   /** Returns false if the new table is crowded. */
   private boolean rebuild() throws LimitExceededException {
     close();
-    dictionary.reserve(maxSize(slotCount));
     table = new NodeTable(slotCount, memory);
     numbers = memory.ints(table.nodeLimit());
     try (MemoryBudget scratch = memory.account("the dictionary")) {
@@ -215,11 +215,6 @@ public final class ByteTrie implements Trie, AutoCloseable {
       nodeOf[i + 1] = node;
       numbers[node] = i + 1;
     }
-  }
-
-  private boolean fitsChunkTrie(int size) {
-    return (long) HAND_OVER_BYTES * size
-        <= memory.available() + memory.used() + dictionary.footprint();
   }
 
   private int maxSize(int slots) {

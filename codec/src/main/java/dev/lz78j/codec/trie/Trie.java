@@ -3,7 +3,7 @@ package dev.lz78j.codec.trie;
 import dev.lz78j.codec.LimitExceededException;
 
 /** An LZ78 trie with a finger that marks the end of a walk. A node's label is its phrase. */
-public sealed interface Trie permits ByteTrie, ChunkTrie {
+public sealed interface Trie permits ByteTrie, ChunkTrie, LeanTrie {
   /** Puts the finger on the empty phrase. */
   void moveToRoot();
 

@@ -23,9 +23,9 @@ class PlannerTest {
 
   @Test
   void followsTheCallerAgainstItsOwnJudgement() throws IOException {
-    Planner.Plan plan = new Case(10_000, 6, AMPLE).plan(Engine.INDEX);
+    Planner.Choice plan = new Case(10_000, 6, AMPLE).plan(Engine.INDEX);
     assertEquals(Engine.INDEX, plan.engine());
-    assertEquals(Outcome.ASKED_FOR, plan.reason());
+    assertEquals(Planner.ASKED_FOR, plan.reason());
   }
 
   @Test
@@ -37,7 +37,7 @@ class PlannerTest {
   void lessMemoryMeansASmallerQAndThenTheScanner() throws IOException {
     int roomy = new Case(10_000, 10_000_000, AMPLE).plan(Engine.INDEX).q();
     assertTrue(new Case(10_000, 10_000_000, 40 << 20).plan(Engine.INDEX).q() < roomy);
-    Planner.Plan plan = new Case(100_000, 100_000, 8 << 20).plan(Engine.AUTO);
+    Planner.Choice plan = new Case(100_000, 100_000, 8 << 20).plan(Engine.AUTO);
     assertEquals(Engine.SCAN, plan.engine());
     assertTrue(plan.reason().contains("memory"), plan.reason());
   }
@@ -61,8 +61,8 @@ class PlannerTest {
   @Test
   void takesTheSlowerEngineIfOnlyThatFitsBesideTheWindow() throws IOException {
     Case poor = new Case(100_000, 6, 256 << 20);
-    assertEquals(Engine.SCAN, poor.planner.plan(Engine.AUTO, 1 << 16, poor.memory).engine());
-    assertEquals(Engine.INDEX, poor.planner.plan(Engine.AUTO, 250 << 20, poor.memory).engine());
+    assertEquals(Engine.SCAN, poor.planner.choose(Engine.AUTO, 1 << 16, poor.memory).engine());
+    assertEquals(Engine.INDEX, poor.planner.choose(Engine.AUTO, 250 << 20, poor.memory).engine());
   }
 
   /** A parse whose every step is one literal and a copy. */
@@ -80,8 +80,8 @@ class PlannerTest {
       planner = new Planner(parse, new Scheme.Lz78(1 << 24));
     }
 
-    Planner.Plan plan(Engine requested) {
-      return planner.plan(requested, 0, memory);
+    Planner.Choice plan(Engine requested) {
+      return planner.choose(requested, 0, memory);
     }
 
     boolean wantsMoreTokens(long window) {

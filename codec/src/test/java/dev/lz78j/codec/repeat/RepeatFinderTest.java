@@ -24,7 +24,7 @@ class RepeatFinderTest {
   @Test
   void spellsAnyTextWhateverTheWindowAndThePieces() throws IOException {
     for (int round = 0; round < 600; round++) {
-      int window = RepeatFinder.MIN_WINDOW << random.nextInt(9);
+      int window = RepeatFinder.windowWithin(0) << random.nextInt(9);
       byte[] text = patchwork(random.nextInt(2 << random.nextInt(17)), 1 << random.nextInt(9));
       assertTrue(assertSpells(text, window).maxDistance() <= window);
     }
@@ -81,18 +81,41 @@ class RepeatFinderTest {
     for (int limit = 6000; limit < 40_000; limit += 331) {
       MemoryBudget memory = new MemoryBudget(limit);
       ByteArrayInputStream in = new ByteArrayInputStream(text);
-      try (Parse parse = new Parse(memory);
-          RepeatFinder finder = new RepeatFinder(parse, 1 << 14, memory)) {
-        while (!finder.isStalled()) {
-          assertTrue(finder.accept(in::read) > 0);
-        }
-        byte[] unparsed = finder.finish();
-        ByteBuffer all = ByteBuffer.allocate(text.length);
-        assertArrayEquals(
-            text, all.put(expand(parse)).put(unparsed).put(in.readAllBytes()).array());
+      Parse parse = new Parse(memory);
+      RepeatFinder finder = new RepeatFinder(parse, 1 << 14, 1 << 14, memory);
+      while (!finder.isStalled()) {
+        assertTrue(finder.accept(in::read, Long.MAX_VALUE) > 0);
       }
-      assertEquals(0, memory.used());
+      finder.finish();
+      int taken = text.length - in.available();
+      assertArrayEquals(Arrays.copyOf(text, (int) parse.length()), expand(parse));
+      assertKept(text, (int) parse.length(), taken, finder);
     }
+  }
+
+  @Test
+  void keepsTextBeyondTheWindowOnlyOnRequest() throws IOException {
+    byte[] text = patchwork(200_000, 256);
+    for (int keep : new int[] {0, 70_001, 199_000}) {
+      MemoryBudget memory = new MemoryBudget(AMPLE);
+      MemoryBudget own = memory.account("the finder");
+      RepeatFinder finder = new RepeatFinder(new Parse(memory), 1 << 14, 1 << 18, own);
+      ByteArrayInputStream in = new ByteArrayInputStream(text);
+      while (finder.accept(in::read, keep) >= 0) {}
+      assertKept(text, keep, text.length, finder);
+      assertTrue(own.used() <= text.length - keep + (1 << 14) + 2048, own.used() + " bytes");
+    }
+  }
+
+  private static void assertKept(byte[] text, int from, int to, RepeatFinder finder)
+      throws IOException {
+    TextSource kept = finder.text(from, to);
+    byte[] bytes = new byte[to - from + 1];
+    int count = 0;
+    for (int more; (more = kept.read(bytes, count, bytes.length - count)) >= 0; ) {
+      count += more;
+    }
+    assertArrayEquals(Arrays.copyOfRange(text, from, to), Arrays.copyOf(bytes, count));
   }
 
   private Parse assertSpells(byte[] text, int window) throws IOException {
@@ -102,13 +125,12 @@ class RepeatFinderTest {
     int piece = 1 << random.nextInt(18);
     TextSource pieces =
         (to, at, room) -> in.read(to, at, Math.min(room, 1 + random.nextInt(piece)));
-    try (RepeatFinder finder = new RepeatFinder(parse, window, memory)) {
-      while (finder.accept(pieces) >= 0) {
-        assertTrue(finder.footprint() <= window + window / 16);
-      }
-      assertEquals(0, finder.finish().length);
+    MemoryBudget own = memory.account("the finder");
+    RepeatFinder finder = new RepeatFinder(parse, window, window, own);
+    while (finder.accept(pieces, Long.MAX_VALUE) >= 0) {
+      assertTrue(own.used() <= window + window / 16);
     }
-    assertEquals(parse.footprint(), memory.used());
+    finder.finish();
     assertArrayEquals(text, expand(parse));
     return parse;
   }

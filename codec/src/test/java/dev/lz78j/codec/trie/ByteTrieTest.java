@@ -38,17 +38,6 @@ class ByteTrieTest {
     assertTrue(end < 1_000_000, "only after " + end + " bytes");
   }
 
-  @Test
-  void aHandOverForWantOfMemoryComesWhileAChunkTrieFits() throws IOException {
-    MemoryBudget memory = new MemoryBudget(4 << 20);
-    Dictionary dictionary = new Dictionary(memory);
-    byte[] text = noise(1_000_000);
-    assertTrue(scanWhilePossible(text, dictionary, memory) < text.length);
-    ChunkTrie successor = new ChunkTrie(UNLIMITED, memory);
-    successor.load(dictionary);
-    assertEquals(1, labelAt(successor, new byte[] {text[0]}));
-  }
-
   /** After few phrases the crowd forms while the table is built, after many while it is walked. */
   @ParameterizedTest
   @ValueSource(ints = {0, 800})

@@ -4,6 +4,7 @@ import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Request;
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.grammar.Slices;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class GrammarSteps implements Steps {
   public static boolean pay(Slp grammar, Plan plan, MemoryBudget memory) {
     return plan.engine() != Engine.SCAN
         && plan.memberSize() / BYTES_PER_RULE > grammar.ruleCount()
-        && memory.available() / 2 / Slices.BYTES_PER_RULE > grammar.ruleCount();
+        && memory.forSpeed("a member").available() / Slices.BYTES_PER_RULE > grammar.ruleCount();
   }
 
   @Override
@@ -57,8 +58,8 @@ public final class GrammarSteps implements Steps {
     long to = from + Math.min(plan.memberSize(), grammar.length() - from);
     memory = budget.account("a member");
     memory.reserve((long) Slices.BYTES_PER_RULE * grammar.ruleCount());
-    Request job = new Request(plan.scheme(), plan.engine(), memory);
-    Factorization phrases = Factorization.of(Slices.of(grammar, from, to), job);
+    Request request = new Request(plan.scheme(), plan.engine(), memory);
+    Factorization phrases = Factorization.of(Slices.of(grammar, from, to), request);
     return new MemberSteps(phrases, plan.scheme(), out, from == 0, to == grammar.length());
   }
 

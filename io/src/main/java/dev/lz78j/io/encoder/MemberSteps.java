@@ -1,6 +1,7 @@
 package dev.lz78j.io.encoder;
 
 import dev.lz78j.codec.engine.Factorization;
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.phrase.Scheme;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,7 @@
 package dev.lz78j.io.encoder;
 
-import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.engine.Factorization;
-import dev.lz78j.codec.engine.Outcome;
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.io.format.PhraseWriter;
@@ -16,8 +15,6 @@ final class MemberWriter {
   private final Factorization factorization;
   private final PhraseWriter writer;
   private final PhraseBatch batch = new PhraseBatch();
-  private long phrases;
-  private int longest;
 
   /** Writes to {@code out}. Only the first member of a {@code .Z} file has a header. */
   MemberWriter(Factorization factorization, Scheme scheme, OutputStream out, boolean isFirst) {
@@ -34,12 +31,6 @@ final class MemberWriter {
       return false;
     }
     writer.write(batch);
-    if (writer instanceof Lz78Writer) {
-      phrases += batch.size();
-      for (int i = 0; i < batch.size(); i++) {
-        longest = Math.max(longest, batch.length(i));
-      }
-    }
     return true;
   }
 
@@ -56,9 +47,8 @@ final class MemberWriter {
    */
   void drain(boolean hasGrown) throws IOException {
     if (hasGrown) {
-      do {
-        writeAll();
-      } while (factorization.catchUp());
+      factorization.pause();
+      writeAll();
       if (writer instanceof Lz78Writer container) {
         factorization.addLastPhrase(batch);
         container.writeProvisional(batch.value(0));
@@ -74,11 +64,8 @@ final class MemberWriter {
       factorization.addClear(batch);
       writer.write(batch);
     }
-    long length = factorization.textLength();
-    writer.finish(length, factorization.textCrc());
-    Outcome outcome = factorization.outcome();
-    int indexed = outcome.engine() == Engine.INDEX ? 1 : 0;
-    return new Tally(
-        1, length, factorization.textCrc(), writer.size(), phrases, longest, indexed, outcome);
+    Tally tally = factorization.tally();
+    writer.finish(tally.length(), tally.crc());
+    return tally.writtenAs(writer.size());
   }
 }

@@ -1,91 +1,81 @@
 package dev.lz78j.io.encoder;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.engine.Tally;
+import dev.lz78j.codec.support.Background;
 import dev.lz78j.codec.support.GrowingBytes;
 import dev.lz78j.codec.support.MemoryBudget;
-import dev.lz78j.codec.support.OrderedTasks;
+import dev.lz78j.io.job.Job;
+import dev.lz78j.io.job.Runner;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the text in chunks of whole members, and has each encoded by a thread of its own. After a
- * flush, or if a thread's share of the memory is too small, it goes on as a {@link SerialEncoder}.
+ * Gathers the text in chunks of whole members, and has each encoded as a part of the job. A worker
+ * writes what is ready, in order, so no member waits for more text. After a flush, or without the
+ * memory for a chunk, it goes on as a {@link SerialEncoder}.
  */
 final class ParallelEncoder implements TextEncoder {
-  /** Less text is not worth a thread. */
-  private static final long MIN_CHUNK = 1 << 20;
+  /** Small members that arrive together share a chunk of up to this size. */
+  private static final long SHARED_CHUNK = 1 << 20;
 
   private static final long MAX_CHUNK = 1 << 30;
 
-  // What a thread is likely to need: the text, the output and a dictionary.
-  private static final long BYTES_PER_BYTE = 8;
-  private static final long BYTES_PER_THREAD = 8 << 20;
+  // What a worker is likely to need: the text, the output and a dictionary.
+  private static final long BYTES_PER_BYTE = 6;
+  private static final long BYTES_PER_WORKER = 6 << 20;
 
-  /** Some text, its encoding, and the memory of all that is made of it. */
-  private record Chunk(
-      GrowingBytes text, GrowingBytes output, boolean isFirst, MemoryBudget memory) {
-    Chunk(boolean isFirst, MemoryBudget memory) {
-      this(new GrowingBytes(memory), new GrowingBytes(memory), isFirst, memory);
-    }
-
-    /** Returns an empty chunk with the same arrays, since fresh memory is slow. */
-    Chunk recycle() {
-      text.clear();
-      output.clear();
-      return new Chunk(text, output, false, memory);
-    }
-  }
+  private record Encoded(GrowingBytes bytes, Tally tally) {}
 
   private final Plan plan;
   private final OutputStream out;
+  private final Job job;
   private final int workers;
-  private final int chunkSize;
   private final MemoryBudget memory;
-  private final long share;
-  private final OrderedTasks<Tally> tasks = new OrderedTasks<>("lz78j-encoder");
+  private final Runner<GrowingBytes> runner;
 
-  /** The chunks that have not been written: those of the tasks, and then the one being gathered. */
-  private final ArrayDeque<Chunk> chunks = new ArrayDeque<>();
-
-  private Tally done = Tally.NONE;
+  private GrowingBytes chunk;
+  private int chunkSize;
+  private long dispatched;
   private @Nullable SerialEncoder serial;
 
-  ParallelEncoder(Plan plan, OutputStream out, int workers, MemoryBudget memory) {
+  // Guarded by this: chunks by number, which wait for those before them.
+  private final Map<Long, Encoded> ready = new HashMap<>();
+  private long written;
+  private Tally done = Tally.NONE;
+  private volatile @Nullable Throwable sinkFailure;
+
+  ParallelEncoder(Plan plan, OutputStream out, int workers, Job job) {
     this.plan = plan;
     this.out = out;
+    this.job = job;
     this.workers = workers;
-    this.memory = memory;
-    chunkSize = (int) chunkSize(plan);
-    share = room(memory) / workers;
-    chunks.add(newChunk(true));
+    memory = job.memory().forSpeed("members side by side");
+    runner = new Runner<>(job, "a member", workers);
+    chunk = new GrowingBytes(memory.account("a member"));
   }
 
-  /** Returns how many of the {@code threads} are likely to have enough memory. */
-  static int workersFor(Plan plan, int threads, MemoryBudget memory) {
-    long size = chunkSize(plan);
-    return size > MAX_CHUNK
-        ? 1
-        : (int) Math.min(threads, room(memory) / (BYTES_PER_BYTE * size + BYTES_PER_THREAD));
-  }
-
-  private static long chunkSize(Plan plan) {
-    return Math.max(1, MIN_CHUNK / plan.memberSize()) * plan.memberSize();
-  }
-
-  /** The rest is for the source's decoder, and the chunk that is being gathered. */
-  private static long room(MemoryBudget memory) {
-    return memory.available() / 4 * 3;
+  /** Returns how many of the job's threads are likely to have enough memory. */
+  static int workersFor(Plan plan, Job job) {
+    if (plan.memberSize() > MAX_CHUNK) {
+      return 1;
+    }
+    long each = BYTES_PER_BYTE * plan.memberSize() + BYTES_PER_WORKER;
+    long granted = job.memory().forSpeed("members side by side").available();
+    return (int) Math.min(job.options().threads(), granted / each);
   }
 
   @Override
   public void write(byte[] bytes, int offset, int count) throws IOException {
+    Background.rethrow(sinkFailure);
     for (int at = offset, end = offset + count; at < end; ) {
       if (serial != null) {
         serial.write(bytes, at, end - at);
         return;
-      } else if (chunks.getLast().text().size() == chunkSize) {
+      } else if (chunk.size() > 0 && chunk.size() == chunkSize) {
         dispatch(false);
       } else {
         at += gather(bytes, at, end - at);
@@ -94,46 +84,48 @@ final class ParallelEncoder implements TextEncoder {
   }
 
   @Override
+  public void settle() throws IOException {
+    while (runner.size() > 0) {
+      take().close();
+    }
+  }
+
+  @Override
   public void drain() throws IOException {
-    writeAll();
     goSerial().drain();
   }
 
   @Override
   public Tally finish() throws IOException {
-    if (serial == null && tasks.size() > 0) {
-      dispatch(true);
-      writeAll();
+    if (serial != null || dispatched == 0) {
+      Tally rest = goSerial().finish();
+      return done().plus(rest);
     }
-    if (serial == null && chunks.isEmpty()) {
-      return done;
-    }
-    return done.plus(goSerial().finish());
+    dispatch(true);
+    settle();
+    return done();
   }
 
   @Override
   public void close() {
-    tasks.close();
-    while (!chunks.isEmpty()) {
-      chunks.remove().memory().close();
-    }
+    runner.close();
+    memory.close();
     if (serial != null) {
       serial.close();
     }
   }
 
-  private Chunk newChunk(boolean isFirst) {
-    return new Chunk(isFirst, memory.account("a member", share));
-  }
-
   /** Returns how many of the bytes it has taken. */
   private int gather(byte[] bytes, int offset, int count) throws IOException {
-    Chunk chunk = chunks.getLast();
-    int part = Math.min(count, chunkSize - chunk.text().size());
+    if (chunk.size() == 0) {
+      long members = Math.min(SHARED_CHUNK, count - 1) / plan.memberSize();
+      chunkSize = (int) (Math.max(1, members) * plan.memberSize());
+    }
+    int part = Math.min(count, chunkSize - chunk.size());
     try {
       // The first chunk may be all that a short text has.
-      chunk.text().reserve(chunk.isFirst() ? 0 : chunkSize);
-      chunk.text().write(bytes, offset, part);
+      chunk.reserve(dispatched == 0 ? 0 : chunkSize);
+      chunk.write(bytes, offset, part);
       return part;
     } catch (LimitExceededException e) {
       goSerial();
@@ -141,69 +133,56 @@ final class ParallelEncoder implements TextEncoder {
     }
   }
 
-  /** Starts on the chunk that was gathered, as soon as a thread is free. */
+  /** Starts on the chunk that was gathered, as soon as a worker is free. */
   private void dispatch(boolean isLast) throws IOException {
-    Tally oldest = tasks.size() == workers ? take() : null;
-    if (serial != null) {
-      return;
-    }
-    Chunk chunk = chunks.getLast();
-    tasks.start(() -> encode(chunk, isLast));
-    Chunk free = oldest == null ? newChunk(false) : writeOldest(oldest).recycle();
-    if (isLast) {
-      free.memory().close();
-    } else {
-      chunks.add(free);
-    }
+    GrowingBytes text = chunk;
+    long number = dispatched++;
+    // The array of an old chunk is used again, since fresh memory is slow.
+    chunk = runner.size() == workers ? take() : new GrowingBytes(memory.account("a member"));
+    chunk.clear();
+    runner.add(
+        part -> {
+          GrowingBytes output = new GrowingBytes(part.memory());
+          output.reserve(text.size() / 2);
+          try (SerialEncoder encoder = new SerialEncoder(plan, output, number == 0, part)) {
+            encoder.write(text.array(), 0, text.size());
+            deliver(number, new Encoded(output, encoder.endMember(isLast)));
+          }
+          return text;
+        });
   }
 
-  private Tally encode(Chunk chunk, boolean isLast) throws IOException {
-    chunk.output().reserve(chunk.text().size() / 2);
-    try (SerialEncoder encoder =
-        new SerialEncoder(plan, chunk.output(), chunk.isFirst(), chunk.memory())) {
-      encoder.write(chunk.text().array(), 0, chunk.text().size());
-      return encoder.endMember(isLast);
-    }
+  /** Waits until the oldest chunk is written, and returns its text. */
+  private GrowingBytes take() throws IOException {
+    GrowingBytes text = runner.take();
+    Background.rethrow(sinkFailure);
+    return text;
   }
 
-  private void writeAll() throws IOException {
-    while (tasks.size() > 0) {
-      Tally oldest = take();
-      if (oldest != null) {
-        writeOldest(oldest).memory().close();
-      }
-    }
-  }
-
-  /** Returns the oldest task's result, or null if it lacked memory. */
-  private @Nullable Tally take() throws IOException {
+  /** A failure of the sink is not the task's, which would be run again for it. */
+  private synchronized void deliver(long number, Encoded encoded) {
+    ready.put(number, encoded);
     try {
-      return tasks.take();
-    } catch (LimitExceededException e) {
-      goSerial();
-      return null;
+      for (Encoded next; sinkFailure == null && (next = ready.remove(written)) != null; written++) {
+        out.write(next.bytes().array(), 0, next.bytes().size());
+        done = done.plus(next.tally());
+      }
+    } catch (IOException | RuntimeException | Error e) {
+      sinkFailure = e;
     }
   }
 
-  /** Writes, removes and returns the oldest chunk. */
-  private Chunk writeOldest(Tally tally) throws IOException {
-    GrowingBytes output = chunks.element().output();
-    out.write(output.array(), 0, output.size());
-    done = done.plus(tally);
-    return chunks.remove();
+  private synchronized Tally done() {
+    return done;
   }
 
-  /** Hands all text that has not been written to one encoder, which has all the memory. */
   private SerialEncoder goSerial() throws IOException {
     if (serial == null) {
-      tasks.close();
-      for (Chunk chunk : chunks) {
-        chunk.memory().release(chunk.memory().used() - chunk.text().array().length);
-      }
-      serial = new SerialEncoder(plan, out, chunks.element().isFirst(), memory);
-      for (; !chunks.isEmpty(); chunks.remove().memory().close()) {
-        serial.write(chunks.element().text().array(), 0, chunks.element().text().size());
-      }
+      settle();
+      runner.close();
+      serial = new SerialEncoder(plan, out, dispatched == 0, job);
+      serial.write(chunk.array(), 0, chunk.size());
+      chunk.close();
     }
     return serial;
   }

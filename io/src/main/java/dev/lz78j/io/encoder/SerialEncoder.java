@@ -2,15 +2,22 @@ package dev.lz78j.io.encoder;
 
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Request;
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.io.job.Job;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /**
  * Pushes a text through the engines as it comes, and so holds none of it. A full member ends only
  * with the next byte, since the last one of a {@code .Z} ends in another way.
  */
 final class SerialEncoder implements TextEncoder {
+  /** Shorter writes are gathered, and longer ones read where they are. */
+  private static final int MAX_GATHERED = 1 << 13;
+
   private final Plan plan;
   private final OutputStream out;
   private final MemoryBudget memory;
@@ -18,10 +25,10 @@ final class SerialEncoder implements TextEncoder {
   private Member member;
 
   /** Begins a file if {@code isFirst}, and else goes on after a member of it. */
-  SerialEncoder(Plan plan, OutputStream out, boolean isFirst, MemoryBudget memory) {
+  SerialEncoder(Plan plan, OutputStream out, boolean isFirst, Job job) {
     this.plan = plan;
     this.out = out;
-    this.memory = memory;
+    memory = job.memory();
     member = new Member(isFirst);
   }
 
@@ -33,16 +40,14 @@ final class SerialEncoder implements TextEncoder {
         member = new Member(false);
       }
       int part = (int) Math.min(end - at, plan.memberSize() - member.length);
-      member.length += part;
-      if (member.text.push(bytes, at, part)) {
-        member.writer.writeAll();
-      }
+      member.append(bytes, at, part);
       at += part;
     }
   }
 
   @Override
   public void drain() throws IOException {
+    member.sendGathered();
     member.writer.drain(member.length > member.drained);
     member.drained = member.length;
   }
@@ -54,7 +59,8 @@ final class SerialEncoder implements TextEncoder {
 
   /** Ends a member, and returns the tally of all so far. */
   Tally endMember(boolean isLast) throws IOException {
-    member.text.end();
+    member.sendGathered();
+    member.factorization.end();
     member.writer.writeAll();
     done = done.plus(member.writer.finish(isLast));
     close();
@@ -68,16 +74,45 @@ final class SerialEncoder implements TextEncoder {
   }
 
   private final class Member {
-    final PushedText text = new PushedText();
     final MemoryBudget account = memory.account("this input");
     final Factorization factorization;
     final MemberWriter writer;
     long length;
     long drained;
+    private byte[] gathered = {};
+    private int gatheredCount;
 
     Member(boolean isFirst) {
-      factorization = Factorization.of(text, new Request(plan.scheme(), plan.engine(), account));
+      factorization = Factorization.open(new Request(plan.scheme(), plan.engine(), account));
       writer = new MemberWriter(factorization, plan.scheme(), out, isFirst);
+    }
+
+    void append(byte[] bytes, int offset, int count) throws IOException {
+      length += count;
+      if (count > MAX_GATHERED - gatheredCount) {
+        sendGathered();
+      }
+      if (count > MAX_GATHERED || (gathered.length == 0 && count > MAX_GATHERED / 32)) {
+        send(bytes, offset, count);
+        return;
+      }
+      if (count > gathered.length - gatheredCount) {
+        gathered = Arrays.copyOf(gathered, Math.min(MAX_GATHERED, 4 * gatheredCount + count));
+      }
+      System.arraycopy(bytes, offset, gathered, gatheredCount, count);
+      gatheredCount += count;
+    }
+
+    void sendGathered() throws IOException {
+      if (gatheredCount > 0) {
+        send(gathered, 0, gatheredCount);
+        gatheredCount = 0;
+      }
+    }
+
+    private void send(byte[] bytes, int offset, int count) throws IOException {
+      factorization.append(new ByteArrayInputStream(bytes, offset, count)::read);
+      writer.writeAll();
     }
   }
 }

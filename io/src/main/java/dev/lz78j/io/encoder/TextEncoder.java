@@ -1,6 +1,7 @@
 package dev.lz78j.io.encoder;
 
-import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.engine.Tally;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -8,13 +9,16 @@ import java.io.OutputStream;
  * Takes a text a piece at a time, and writes its members. It never flushes or closes its output.
  */
 public sealed interface TextEncoder extends AutoCloseable permits SerialEncoder, ParallelEncoder {
-  /** Returns an encoder that uses as many of the {@code threads} as the memory is good for. */
-  static TextEncoder of(Plan plan, OutputStream out, int threads, MemoryBudget memory) {
-    int workers = threads == 1 ? 1 : ParallelEncoder.workersFor(plan, threads, memory);
+  /** Returns an encoder that uses as many of the job's threads as the memory is good for. */
+  static TextEncoder of(Plan plan, OutputStream out, Job job) {
+    int workers = job.options().threads() == 1 ? 1 : ParallelEncoder.workersFor(plan, job);
     return workers > 1
-        ? new ParallelEncoder(plan, out, workers, memory)
-        : new SerialEncoder(plan, out, true, memory);
+        ? new ParallelEncoder(plan, out, workers, job)
+        : new SerialEncoder(plan, out, true, job);
   }
+
+  /** Writes the members that other threads are working on. */
+  default void settle() throws IOException {}
 
   /** Appends bytes to the text. */
   void write(byte[] bytes, int offset, int count) throws IOException;

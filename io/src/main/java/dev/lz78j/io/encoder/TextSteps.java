@@ -1,5 +1,6 @@
 package dev.lz78j.io.encoder;
 
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
 import java.io.IOException;
@@ -29,6 +30,11 @@ public final class TextSteps implements Steps {
     encoder.write(buffer, 0, count);
     position += count;
     return true;
+  }
+
+  @Override
+  public void settle() throws IOException {
+    encoder.settle();
   }
 
   @Override

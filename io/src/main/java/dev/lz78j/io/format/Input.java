@@ -35,16 +35,6 @@ public final class Input extends ByteReader {
     memory = job.memory();
   }
 
-  /** Does the same as a job of its own. */
-  public Input(InputStream stream, @Nullable Path path, Options options) {
-    this(stream, path, Job.of(options));
-  }
-
-  /** Reads a part of a job that has its {@code memory} already. */
-  public Input(InputStream stream, @Nullable Path path, Options options, MemoryBudget memory) {
-    this(stream, path, new Job(options, memory));
-  }
-
   /** Returns the job that this is the input of. */
   public Job job() {
     return job;

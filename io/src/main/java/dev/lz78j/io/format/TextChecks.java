@@ -62,6 +62,11 @@ public final class TextChecks {
     }
   }
 
+  /** Returns whether no checksum is waiting. */
+  public boolean isEmpty() {
+    return waiting.isEmpty();
+  }
+
   /** Takes the bytes from the start of {@code text} to its end, but skips what no sum covers. */
   public void verify(TextSource text) throws IOException {
     byte[] buffer = new byte[waiting.isEmpty() ? 0 : 1 << 13];

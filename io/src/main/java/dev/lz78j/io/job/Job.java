@@ -17,8 +17,7 @@ public final class Job implements ProgressListener, AutoCloseable {
   private final MemoryBudget memory;
   private final List<String> warnings = new ArrayList<>();
 
-  /** Begins a job on {@code memory}, and takes over closing that. */
-  public Job(Options options, MemoryBudget memory) {
+  Job(Options options, MemoryBudget memory) {
     this.options = options;
     this.memory = memory;
   }
@@ -31,6 +30,13 @@ public final class Job implements ProgressListener, AutoCloseable {
     return new Job(
         options,
         options.sharesMemory() ? MemoryBudget.shared() : new MemoryBudget(options.memoryLimit()));
+  }
+
+  /** Begins a job that never asks for a garbage collection, since other channels would wait. */
+  public static Job onEventLoop(Options options) {
+    return options.sharesMemory()
+        ? new Job(options, MemoryBudget.sharedWithoutCollecting())
+        : of(options);
   }
 
   /** Begins a part with the same options. */

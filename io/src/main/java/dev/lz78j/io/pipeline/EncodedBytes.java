@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds what one step of an {@link Encoding} writes until it is read. */
+/** Holds what an {@link Encoding} writes, on any thread, until it is read. */
 public final class EncodedBytes extends ByteArrayOutputStream implements TextSource, Closeable {
   private final InputStream in;
   private final Options options;
@@ -27,19 +27,33 @@ public final class EncodedBytes extends ByteArrayOutputStream implements TextSou
     if (encoding == null) {
       encoding = new Encoding(OpenSource.of(in, options, OpenSource.Unknown.REFUSE), this);
     }
-    while (position == count && more) {
-      reset();
-      position = 0;
-      more = encoding.step();
+    while (more && isEmpty()) {
+      // The next step may wait for input, and finished members must not wait with it.
+      if (options.threads() > 1 && in.available() == 0) {
+        encoding.settle();
+      }
+      more = !isEmpty() || encoding.step();
     }
+    return take(target, offset, length);
+  }
+
+  private synchronized boolean isEmpty() {
+    return position == count;
+  }
+
+  private synchronized int take(byte[] target, int offset, int length) {
     int size = Math.min(length, count - position);
     System.arraycopy(buf, position, target, offset, size);
     position += size;
+    if (position == count) {
+      reset();
+      position = 0;
+    }
     return size == 0 ? -1 : size;
   }
 
   @Override
-  public int available() {
+  public synchronized int available() {
     return position < count || !more ? count - position : 1;
   }
 

@@ -1,6 +1,7 @@
 package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
@@ -8,12 +9,11 @@ import dev.lz78j.io.encoder.GrammarSteps;
 import dev.lz78j.io.encoder.MemberSteps;
 import dev.lz78j.io.encoder.Plan;
 import dev.lz78j.io.encoder.Steps;
-import dev.lz78j.io.encoder.Tally;
 import dev.lz78j.io.encoder.TextEncoder;
 import dev.lz78j.io.encoder.TextSteps;
-import dev.lz78j.io.format.Budgets;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +24,7 @@ public final class Encoding implements Closeable {
   private final Steps steps;
 
   /** Takes over closing {@code source}. */
-  public Encoding(OpenSource source, OutputStream out) throws IOException {
+  Encoding(OpenSource source, OutputStream out) throws IOException {
     this.source = source;
     try {
       steps = stepsFor(source, out);
@@ -35,19 +35,22 @@ public final class Encoding implements Closeable {
   }
 
   /** Encodes all of {@code source}, and closes it. */
-  public static Summary encode(OpenSource source, OutputStream out) throws IOException {
+  public static Tally encode(OpenSource source, OutputStream out) throws IOException {
     try (Encoding encoding = new Encoding(source, out)) {
-      return encoding.run();
+      boolean more = true;
+      while (more) {
+        more = encoding.step();
+      }
+      return encoding.steps.tally();
     }
   }
 
-  /** Measures the LZ78 factorization of a source. By default the dictionary never restarts. */
-  public static Summary measure(Origin origin, Options options) throws IOException {
+  /** Opens a source whose encoding measures it. By default the dictionary never restarts. */
+  public static OpenSource openToMeasure(Origin origin, Options options) throws IOException {
     int limit = options.dictionaryLimit().orElse(Options.UNLIMITED);
     Options lz78 =
         options.withTarget(Target.LZ78).withDictionaryLimit(limit).withMemberSize(Long.MAX_VALUE);
-    return encode(
-        OpenSource.of(origin, lz78, OpenSource.Unknown.PLAIN), OutputStream.nullOutputStream());
+    return OpenSource.of(origin, lz78, OpenSource.Unknown.PLAIN);
   }
 
   /** Compresses the bytes of {@code text}, as transcoding would. */
@@ -56,8 +59,8 @@ public final class Encoding implements Closeable {
       throw Input.tooLong(options);
     }
     Plan plan = Plan.of(options);
-    try (MemoryBudget memory = Budgets.of(options);
-        TextEncoder encoder = TextEncoder.of(plan, out, options.threads(), memory)) {
+    try (Job job = Job.of(options);
+        TextEncoder encoder = TextEncoder.of(plan, out, job)) {
       encoder.write(text, 0, text.length);
       encoder.finish();
     }
@@ -74,7 +77,7 @@ public final class Encoding implements Closeable {
     if (grammar != null && GrammarSteps.pay(grammar, plan, memory)) {
       return new GrammarSteps(grammar, plan, out, memory);
     }
-    return new TextSteps(source.text(), TextEncoder.of(plan, out, options.threads(), memory));
+    return new TextSteps(source.text(), TextEncoder.of(plan, out, source.in.job()));
   }
 
   /** Writes some more, or ends the output and returns false. */
@@ -87,27 +90,9 @@ public final class Encoding implements Closeable {
     return true;
   }
 
-  /** Writes all that is left. */
-  public Summary run() throws IOException {
-    boolean more = true;
-    while (more) {
-      more = step();
-    }
-    Tally tally = steps.tally();
-    return new Summary(
-        source.format,
-        source.in.offset(),
-        tally.length(),
-        tally.size(),
-        tally.phrases(),
-        tally.longest(),
-        tally.outcome(),
-        source.in.warnings());
-  }
-
-  /** Returns the CRC-32 of the text, once all is written. */
-  public int textCrc() {
-    return steps.tally().crc();
+  /** Writes the members that other threads are working on. */
+  void settle() throws IOException {
+    steps.settle();
   }
 
   @Override

@@ -29,7 +29,8 @@ public final class GrammarReading {
     }
   }
 
-  private static Slp read(OpenSource source) throws IOException {
+  /** Returns a grammar for the text of a source that is open. */
+  public static Slp read(OpenSource source) throws IOException {
     Input in = source.in;
     Content content = source.content;
     if (content instanceof Content.Grammar grammar) {

@@ -40,7 +40,7 @@ final class LayoutTrial {
 
   private static long reach(Format format, Input in, boolean isWhole) throws IOException {
     InputStream seen = new ByteArrayInputStream(in.buffer(), in.position(), in.buffered());
-    Input trial = new Input(seen, null, Options.defaults());
+    Input trial = new Input(seen, null, in.job().part(own -> Options.defaults()));
     trial.setFormat(format.id());
     try (Parse parse = new Parse(trial.memory())) {
       TokenReader reader = ((Content.Tokens) Readers.open(format, trial)).reader();

@@ -217,24 +217,24 @@ public final class OpenSource implements Closeable {
   /** Does the same for the text as it follows a {@code prefix}, if there is one. */
   public Factorization factorize(Scheme scheme, @Nullable Prefix prefix) throws IOException {
     Options options = in.options();
-    Request job =
+    Request request =
         new Request(
-            scheme, options.engine(), options.threads(), in.memory(), this::readAhead, prefix);
+            scheme, options.engine(), options.threads(), !isRegularFile, in.memory(), prefix);
     try {
       if (content instanceof Content.Grammar grammar) {
-        factorization = Factorization.of(grammar.slp(), job);
+        factorization = Factorization.of(grammar.slp(), request);
       } else if (content instanceof Content.WholeParse whole) {
-        factorization = Factorization.of(whole.parse(), job);
+        factorization = Factorization.of(whole.parse(), request);
       } else if (content instanceof Content.Tokens tokens) {
-        factorization = Factorization.of(new Recording(tokens.reader(), in), job);
+        factorization = Factorization.of(new Recording(tokens.reader(), in), request);
       } else if (options.engine() == Engine.AUTO
           && prefix == null
           && content instanceof Content.Phrases phrases) {
         StoredPhrases stored = phrases.stored(scheme);
         factorization =
-            stored == null ? Factorization.of(text(), job) : Factorization.of(stored, job);
+            stored == null ? Factorization.of(text(), request) : Factorization.of(stored, request);
       } else {
-        factorization = Factorization.of(text(), job);
+        factorization = Factorization.of(text(), request);
       }
       return factorization;
     } catch (IOException | RuntimeException e) {

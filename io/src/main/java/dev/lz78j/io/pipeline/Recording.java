@@ -1,7 +1,7 @@
 package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.LimitExceededException;
-import dev.lz78j.codec.engine.Tokens;
+import dev.lz78j.codec.engine.TokenStream;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Input;
@@ -12,7 +12,7 @@ import dev.lz78j.io.format.TokenText;
 import java.io.IOException;
 
 /** The tokens of an input, as the engines take them: recorded for a while, and then expanded. */
-final class Recording implements Tokens {
+final class Recording implements TokenStream {
   private static final int PIECE = 1 << 16;
 
   private final TokenReader reader;
@@ -43,7 +43,12 @@ final class Recording implements Tokens {
   }
 
   @Override
-  public void verify(TextSource text) throws IOException {
+  public boolean hasChecks() {
+    return !sink.checks().isEmpty();
+  }
+
+  /** After the last token, verifies the whole {@code text}. */
+  void verify(TextSource text) throws IOException {
     sink.checks().verify(text);
   }
 

@@ -2,6 +2,7 @@ package dev.lz78j.io.repack;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.LimitExceededException.Limit;
+import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
@@ -169,11 +170,10 @@ final class EntryEncoder implements Closeable {
   private int transcode(InputStream bytes, UnaryOperator<Options> how) throws IOException {
     output.close();
     output = new Spool();
-    try (Encoding encoding =
-        new Encoding(
-            OpenSource.of(new Origin.Stream(bytes), job.part(how), Unknown.REFUSE), output)) {
-      length = encoding.run().length();
-      return encoding.textCrc();
-    }
+    Tally tally =
+        Encoding.encode(
+            OpenSource.of(new Origin.Stream(bytes), job.part(how), Unknown.REFUSE), output);
+    length = tally.length();
+    return tally.crc();
   }
 }

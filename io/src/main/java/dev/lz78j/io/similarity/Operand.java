@@ -80,7 +80,7 @@ final class Operand implements AutoCloseable {
 
   /** Refuses a factorization, after its last phrase, whose text is not that of the earlier ones. */
   synchronized void checkUnchanged(Factorization read) throws IOException {
-    List<Long> now = List.of(read.textLength(), (long) read.textCrc());
+    List<Long> now = List.of(read.textLength(), (long) read.tally().crc());
     fingerprint = fingerprint == null ? now : fingerprint;
     if (!fingerprint.equals(now)) {
       throw new FileSystemException(text.name(), null, "changed while it was compared");

@@ -13,6 +13,7 @@ import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.job.Job;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -98,7 +99,7 @@ public final class ReaderProbe {
   }
 
   public Input input(InputStream stream) {
-    return new Input(stream, null, options);
+    return new Input(stream, null, Job.of(options));
   }
 
   public boolean matches(byte[] data) throws IOException {

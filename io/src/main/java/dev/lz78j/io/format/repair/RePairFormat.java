@@ -29,7 +29,7 @@ public final class RePairFormat implements FormatReader {
           partnerPath.toString(), null, "this half of the RePair grammar is missing");
     }
     try (InputStream stream = Files.newInputStream(partnerPath)) {
-      Input partner = new Input(stream, partnerPath, in.options());
+      Input partner = new Input(stream, partnerPath, in.job());
       partner.setFormat(in.format());
       RePairReader reader = new RePairReader(in);
       boolean rulesNamed = RePairFiles.holdsRules(path);

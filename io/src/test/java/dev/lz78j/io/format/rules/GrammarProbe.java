@@ -13,6 +13,7 @@ import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -108,7 +109,7 @@ public record GrammarProbe(FormatReader format, Options options) {
   }
 
   private Content open(InputStream stream, Path file) throws IOException {
-    return format.open(new Input(stream, file, options));
+    return format.open(new Input(stream, file, Job.of(options)));
   }
 
   private static String expand(Content content) {

@@ -10,6 +10,7 @@ import dev.lz78j.codec.LimitExceededException.Limit;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class RulesTest {
   private static Input input(Options options) {
-    return new Input(InputStream.nullInputStream(), null, options);
+    return new Input(InputStream.nullInputStream(), null, Job.of(options));
   }
 
   private static Slp doubled(Input in, int times) throws IOException {

@@ -1,0 +1,137 @@
+package dev.lz78j.codec.engine;
+
+import dev.lz78j.codec.phrase.Checkpoint;
+import dev.lz78j.codec.phrase.PhraseBatch;
+import dev.lz78j.codec.support.HandOff;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+
+/**
+ * The second stage of the {@link Pipeline}: it turns each stretch into phrases, by the engine that
+ * the stretch is for. One engine leaves the other a {@link Checkpoint} and the unfinished phrase.
+ */
+final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseable {
+  /** The engine that has the checkpoint, if any. */
+  sealed interface State extends AutoCloseable permits Idle, Scanning, Indexing {
+    /** Returns whether it has text left to work on. */
+    boolean isBusy();
+
+    /** Finds some phrases, maybe none, and returns the state that follows. */
+    State step(PhraseBatch out) throws IOException;
+
+    @Override
+    void close();
+  }
+
+  /** Between two engines, with the text that has arrived since the checkpoint. */
+  record Idle(ByteArrayInputStream unfinished) implements State {
+    Idle(byte[] unfinished) {
+      this(new ByteArrayInputStream(unfinished));
+    }
+
+    @Override
+    public boolean isBusy() {
+      return false;
+    }
+
+    @Override
+    public State step(PhraseBatch out) {
+      return this;
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  private final Request request;
+  private final Checkpoint checkpoint;
+  private State state;
+
+  // What the index engine has done.
+  private long indexedLength;
+  private long kernelSize;
+  private boolean hasGivenUp;
+
+  private long position;
+
+  /** Goes on from {@code checkpoint}, behind which the {@code unfinished} bytes have been read. */
+  Engines(Request request, Checkpoint checkpoint, byte[] unfinished) {
+    this.request = request;
+    this.checkpoint = checkpoint;
+    state = new Idle(unfinished);
+    position = checkpoint.position();
+  }
+
+  @Override
+  public void begin(Stretch stretch) throws IOException {
+    if (stretch instanceof Stretch.Bytes bytes) {
+      scanning().add(bytes.text());
+    } else if (stretch instanceof Stretch.Repeats repeats) {
+      byte[] unfinished = stop();
+      state = Indexing.of(repeats, unfinished, checkpoint, request);
+    } else if (stretch instanceof Stretch.Whole whole) {
+      state = Indexing.of(whole, checkpoint, request);
+    } else if (stretch instanceof Stretch.Pause) {
+      scanning();
+    } else if (!(state instanceof Idle idle && idle.unfinished().available() == 0)) {
+      scanning().end();
+    }
+  }
+
+  @Override
+  public boolean next(PhraseBatch out) throws IOException {
+    out.clear();
+    while (out.size() == 0 && state.isBusy()) {
+      State before = state;
+      state = before.step(out);
+      if (before instanceof Indexing indexing) {
+        indexedLength += out.size() == 0 ? 0 : out.end() - position;
+        kernelSize = Math.max(kernelSize, indexing.kernelSize());
+        hasGivenUp |= state instanceof Scanning;
+      }
+      position = out.size() == 0 ? position : out.end();
+    }
+    return out.size() > 0;
+  }
+
+  /** After a pause, appends the phrase that would be the last if the text ended here. */
+  void addLastPhrase(PhraseBatch out) {
+    ((Scanning) state).addLastPhrase(out);
+  }
+
+  long indexedLength() {
+    return indexedLength;
+  }
+
+  long kernelSize() {
+    return kernelSize;
+  }
+
+  /** Returns whether the scanner had to take over from an index that lacked memory. */
+  boolean hasGivenUp() {
+    return hasGivenUp;
+  }
+
+  @Override
+  public void close() {
+    state.close();
+    state = new Idle(new byte[0]);
+    checkpoint.close();
+  }
+
+  private Scanning scanning() {
+    if (state instanceof Idle idle) {
+      state = new Scanning(checkpoint, idle.unfinished()::read, 0, request.memory());
+    }
+    return (Scanning) state;
+  }
+
+  /** Leaves the checkpoint to another engine, and returns the text that has arrived since. */
+  private byte[] stop() throws IOException {
+    try (State last = state) {
+      return last instanceof Scanning scanning
+          ? scanning.stop()
+          : ((Idle) last).unfinished().readAllBytes();
+    }
+  }
+}
