@@ -113,7 +113,7 @@ public abstract sealed class FinishableOutputStream extends OutputStream
   /** Gives back memory and files. May be called twice. */
   abstract void release() throws IOException;
 
-  private void attempt(Background.Task action) throws IOException {
+  private void attempt(GracefulSink.Work action) throws IOException {
     checkUsable();
     try {
       action.run();

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * the work and set for each write, so a stream that waits still sees the interrupt.
  */
 final class GracefulSink extends OutputStream {
+  interface Work {
+ void run() throws IOException;
+ }
+
   private final OutputStream out;
   private volatile @Nullable Thread lifted;
 
@@ -18,7 +22,7 @@ final class GracefulSink extends OutputStream {
   }
 
   /** Runs {@code work} although the thread may be interrupted already, and leaves it so. */
-  void withGrace(Background.Task work) throws IOException {
+  void withGrace(Work work) throws IOException {
     lifted = Thread.interrupted() ? Thread.currentThread() : null;
     try {
       work.run();

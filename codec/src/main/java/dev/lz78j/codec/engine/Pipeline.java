@@ -112,6 +112,9 @@ final class Pipeline implements AutoCloseable {
       }
       if (!isReading) {
         batch.clear();
+ if (isEnded) {
+ handOff.close();
+ }
         Background.rethrow(damage);
         return false;
       }

@@ -42,7 +42,7 @@ final class Watch implements Lookout {
   @Override
   public Lookout read() throws IOException {
     long start = feed.position();
-    byte[] page = nextPage((int) Math.min(MAX_PAGE, Math.max(MIN_PAGE, 3 * start)));
+    byte[] page = nextPage((int) Math.min(MAX_PAGE, Math.max(MIN_PAGE, start)));
     int count = feed.read(page, 0, page.length);
     if (count < 0) {
       return this;

@@ -13,6 +13,9 @@ public final class Dictionary implements AutoCloseable {
   private static final int PAGE_BITS = 13;
   private static final int PAGE = 1 << PAGE_BITS;
 
+  /** Enough for a message of 1 KiB. */
+ private static final int FIRST_ENTRIES = 680;
+
   private final MemoryBudget memory;
   private int[][] parents = {{}};
   private byte[][] lastBytes = {{}};
@@ -61,7 +64,7 @@ public final class Dictionary implements AutoCloseable {
   private void grow(long entries) throws LimitExceededException {
     int page = (int) (capacity >>> PAGE_BITS);
     int before = (int) capacity & (PAGE - 1);
-    int length = (int) Math.min(PAGE, Math.max(entries, 4 * capacity));
+    int length = (int) Math.min(PAGE, Math.max(Math.max(entries, FIRST_ENTRIES), 4 * capacity));
     if (page == parents.length) {
       parents = Arrays.copyOf(parents, 2 * page);
       lastBytes = Arrays.copyOf(lastBytes, 2 * page);

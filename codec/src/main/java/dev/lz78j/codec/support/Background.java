@@ -4,33 +4,23 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** A thread that works until it is closed, and has ended by then. */
+/** Work on a thread of its own, which ends before {@link #close} returns. */
 public final class Background implements AutoCloseable {
   /** A text shorter than this is done before a thread would help. */
   public static final int WORTHWHILE_LENGTH = 1 << 18;
 
-  /** Work that stops soon when its thread is interrupted. */
-  public interface Task {
-    /** Does the work. */
-    void run() throws IOException;
-  }
-
   private final Thread thread;
 
-  /** Starts {@code task}, which reports its own failures: an exception only ends it. */
-  public Background(String name, Task task) {
-    thread =
-        new Thread(
-            () -> {
-              try {
-                task.run();
-              } catch (IOException ignored) {
-                // It was closed.
-              }
-            },
-            name);
+  /** Starts {@code task}, which reports its own failures and stops soon when it is interrupted. */
+  public Background(String name, Runnable task) {
+    thread = new Thread(task, name);
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Returns whether the thread has ended. */
+  public boolean hasEnded() {
+    return !thread.isAlive();
   }
 
   /** Throws what a task has thrown, if anything. */

@@ -100,9 +100,12 @@ public final class Parse implements AutoCloseable {
     length += count;
   }
 
-  /** Puts the first {@code count} of {@code bytes} before the text. No copy changes by that. If the literals must grow, {@code payer} is charged. */
+  /**
+   * Puts the first {@code count} of {@code bytes} before the text. No copy changes by that. If the
+   * literals must grow, {@code payer} is charged.
+   */
   public void prepend(byte[] bytes, int count, MemoryBudget payer) throws LimitExceededException {
- byte[] old = literals;
+    byte[] old = literals;
     literals = count <= old.length - literalCount ? old : payer.bytes((long) literalCount + count);
     System.arraycopy(old, 0, literals, count, literalCount);
     System.arraycopy(bytes, 0, literals, 0, count);

@@ -43,7 +43,7 @@ public final class Runner<T> implements AutoCloseable {
 
   // Guarded by this.
   private final Queue<Entry> unstarted = new ArrayDeque<>();
-  private int running;
+  private int working;
   private boolean isPaused;
 
   /**
@@ -66,11 +66,8 @@ public final class Runner<T> implements AutoCloseable {
       entry.isShared = true;
       synchronized (this) {
         unstarted.add(entry);
-        notifyAll();
       }
-      if (threads.size() < Math.min(workers, entries.size())) {
-        threads.add(new Background("lz78j-worker", this::work));
-      }
+      hire();
     }
   }
 
@@ -99,6 +96,10 @@ public final class Runner<T> implements AutoCloseable {
     if (!oldest.isShared || isLackOfMemory(oldest.failure)) {
       runAlone(oldest, listener);
     }
+    if (entries.size() == 1) {
+ // They are about to end, and a caller that has all results is to find none.
+ threads.forEach(Background::close);
+ }
     oldest.fraction = 1;
     report(listener);
     latest = entries.remove();
@@ -141,40 +142,40 @@ public final class Runner<T> implements AutoCloseable {
     } finally {
       synchronized (this) {
         isPaused = false;
-        notifyAll();
       }
+      hire();
     }
   }
 
-  private void work() throws IOException {
+  /** Starts threads for the tasks that wait. Each ends when it finds none, so none is left idle. */
+  private synchronized void hire() {
+    threads.removeIf(Background::hasEnded);
+    for (int i = 0; i < unstarted.size() && working < workers; i++) {
+      threads.add(new Background("lz78j-worker", this::work));
+      working++;
+    }
+  }
+
+  private void work() {
     int threadsEach = Math.max(1, job.options().threads() / workers);
-    while (true) {
-      Entry entry = start();
-      try {
-        entry.run(job.memory().forSpeed(purpose), threadsEach, entry);
-      } finally {
-        finish(entry);
-      }
+    for (Entry entry = next(null); entry != null; entry = next(entry)) {
+      entry.run(job.memory().forSpeed(purpose), threadsEach, entry);
     }
   }
 
-  private synchronized Entry start() throws IOException {
-    while (isPaused || unstarted.isEmpty()) {
-      Background.await(this, 0);
+  private synchronized @Nullable Entry next(@Nullable Entry finished) {
+    if (finished != null) {
+      finished.isDone = true;
     }
-    running++;
-    return unstarted.remove();
-  }
-
-  private synchronized void finish(Entry entry) {
-    running--;
-    entry.isDone = true;
+    Entry entry = isPaused ? null : unstarted.poll();
+    working -= entry == null ? 1 : 0;
     notifyAll();
+    return entry;
   }
 
   private synchronized void pause() throws IOException {
     isPaused = true;
-    while (running > 0) {
+    while (working > 0) {
       Background.await(this, 0);
     }
   }
