@@ -1,6 +1,5 @@
 package dev.lz78j.io;
 
-import dev.lz78j.codec.support.Background;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.io.pipeline.Failures;
 import java.io.IOException;

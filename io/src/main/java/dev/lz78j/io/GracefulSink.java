@@ -1,6 +1,5 @@
 package dev.lz78j.io;
 
-import dev.lz78j.codec.support.Background;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GracefulSink extends OutputStream {
   interface Work {
- void run() throws IOException;
- }
+    void run() throws IOException;
+  }
 
   private final OutputStream out;
   private volatile @Nullable Thread lifted;

@@ -104,22 +104,31 @@ final class Pipeline implements AutoCloseable {
       if (!isReading && isLastPiece && !isEnded) {
         finishReading();
       }
-      PhraseBatch found = handOff.take(lead());
-      if (found != null) {
-        batch.swap(found);
+      if (take(batch)) {
         feed.observe(batch);
         return true;
       }
       if (!isReading) {
         batch.clear();
- if (isEnded) {
- handOff.close();
- }
+        if (isEnded) {
+          handOff.close();
+        }
         Background.rethrow(damage);
         return false;
       }
       read();
     }
+  }
+
+  private boolean take(PhraseBatch batch) throws IOException {
+    if (!handOff.isDetached()) {
+      return handOff.runHere(lead(), batch);
+    }
+    PhraseBatch found = handOff.take(lead());
+    if (found != null) {
+      batch.swap(found);
+    }
+    return found != null;
   }
 
   /** Returns how many stretches may wait. Between two pieces, only a trial keeps its lead. */

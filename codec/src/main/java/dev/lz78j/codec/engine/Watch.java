@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes the text on to the scanner, and watches it for long repeats. */
 final class Watch implements Lookout {
-  /** A message of 1 KiB fits, and the pages grow from there. */
-  private static final int MIN_PAGE = 1 << 10;
+  /** Pages start small, for short messages, and grow with the text. */
+  private static final int MIN_PAGE = 1 << 9;
 
   private static final int MAX_PAGE = 1 << 17;
   private static final int PAGES = 8;
@@ -42,7 +42,8 @@ final class Watch implements Lookout {
   @Override
   public Lookout read() throws IOException {
     long start = feed.position();
-    byte[] page = nextPage((int) Math.min(MAX_PAGE, Math.max(MIN_PAGE, start)));
+    byte[] page =
+        nextPage((int) Math.min(MAX_PAGE, Math.max(MIN_PAGE, Long.highestOneBit(start / 4))));
     int count = feed.read(page, 0, page.length);
     if (count < 0) {
       return this;

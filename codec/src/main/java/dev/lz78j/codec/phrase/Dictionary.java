@@ -14,7 +14,7 @@ public final class Dictionary implements AutoCloseable {
   private static final int PAGE = 1 << PAGE_BITS;
 
   /** Enough for a message of 1 KiB. */
- private static final int FIRST_ENTRIES = 680;
+  private static final int FIRST_ENTRIES = 680;
 
   private final MemoryBudget memory;
   private int[][] parents = {{}};

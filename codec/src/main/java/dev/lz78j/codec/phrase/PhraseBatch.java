@@ -18,7 +18,7 @@ public final class PhraseBatch {
 
   private static final int FIRST_PHRASES = 1 << 11;
 
-  private long[] pairs = new long[FIRST_FULL + SLACK];
+  private long[] pairs = new long[FIRST_FULL];
   private int[] lengths = new int[pairs.length];
   private int count;
   private int full = FIRST_FULL;

@@ -137,13 +137,15 @@ final class LzwScanner extends Scanner {
         new char
             [(keys.length == FIRST_CODES ? 2 : SPARSENESS) * Integer.highestOneBit(keys.length)];
     int mask = slots.length - 1;
-    int[] hashes = new int[endCode];
-    for (int code = 0; code < LzwCodes.CLEAR; code++) {
-      hashes[code] = hash(0, code);
-    }
+    int[] hashes = new int[endCode - LzwCodes.FIRST];
     for (int code = LzwCodes.FIRST; code < endCode; code++) {
-      hashes[code] = hash(hashes[keys[code] >>> 8], keys[code] & 0xff);
-      int slot = hashes[code] >>> Integer.numberOfLeadingZeros(mask);
+      int parent = keys[code] >>> 8;
+      int hash =
+          hash(
+              parent < LzwCodes.FIRST ? hash(0, parent) : hashes[parent - LzwCodes.FIRST],
+              keys[code] & 0xff);
+      hashes[code - LzwCodes.FIRST] = hash;
+      int slot = hash >>> Integer.numberOfLeadingZeros(mask);
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }

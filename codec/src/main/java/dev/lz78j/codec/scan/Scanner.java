@@ -18,8 +18,8 @@ import java.util.Arrays;
  */
 public abstract sealed class Scanner implements AutoCloseable
     permits Lz78Scanner, LzwScanner, LzjdScanner {
-  /** A message of 1 KiB fits, and leaves room for the read that finds its end. */
-  private static final int MIN_BUFFER = (1 << 10) + 8;
+  /** The buffer starts small, for short messages, and grows with the text. */
+  private static final int MIN_BUFFER = 1 << 8;
 
   private static final int USUAL_BUFFER = 1 << 16;
 
@@ -99,7 +99,9 @@ public abstract sealed class Scanner implements AutoCloseable
   private int room() {
     if (limit == buffer.length - ChunkTrie.CHUNK) {
       int kept = limit - phraseStart;
-      int size = Math.max(Math.min(USUAL_BUFFER, 4 * limit), 2 * kept) + ChunkTrie.CHUNK;
+      int size =
+          (int) Math.max(Math.min(USUAL_BUFFER, Long.highestOneBit(base / 4)), 2L * kept)
+              + ChunkTrie.CHUNK;
       byte[] target = size > buffer.length ? new byte[size] : buffer;
       System.arraycopy(buffer, phraseStart, target, 0, kept);
       buffer = target;

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes work to a second stage, and its results back, both in order. The stage runs whenever a
- * result is asked for, or once it is {@linkplain #detach detached} on a thread of its own, a
+ * Passes work to a second stage, and its results back, both in order. The stage is {@linkplain
+ * #runHere run by the first}, or once it is {@linkplain #detach detached} on a thread of its own, a
  * bounded number of results ahead. The first stage bounds its own lead by {@link #waiting}.
  */
 public final class HandOff<I, O> implements AutoCloseable {
@@ -30,9 +30,9 @@ public final class HandOff<I, O> implements AutoCloseable {
   private boolean isBegun;
 
   // Guarded by this. The oldest input stays until it is used up.
-  private final Queue<I> inputs = new ArrayDeque<>(4);
-  private final Queue<O> results = new ArrayDeque<>(4);
-  private final Deque<O> reusable = new ArrayDeque<>(4);
+  private final Queue<I> inputs = new ArrayDeque<>(1);
+  private final Queue<O> results = new ArrayDeque<>(1);
+  private final Deque<O> reusable = new ArrayDeque<>(1);
   private @Nullable O taken;
   private @Nullable Throwable failure;
 
@@ -60,41 +60,44 @@ public final class HandOff<I, O> implements AutoCloseable {
     notifyAll();
   }
 
-  /**
-   * Returns the number of inputs that are not used up. It is 0 only if no result is left either.
-   */
+  /** Returns the number of inputs that are not used up. */
   public synchronized int waiting() {
-    return Math.max(inputs.size(), results.isEmpty() ? 0 : 1);
+    return inputs.size();
   }
 
   /**
-   * Returns the next result if it is ready, which stays valid until the next is asked for. After
-   * the last one, it throws what the stage has thrown.
+   * Runs a stage that is not detached until it has overwritten {@code result}, or else until at
+   * most {@code lead} inputs are waiting. Returns whether there is a result.
    */
-  public synchronized @Nullable O poll() throws IOException {
+  public boolean runHere(int lead, O result) throws IOException {
+    while (inputs.size() > lead) {
+      if (step(inputs.element(), result)) {
+        return true;
+      }
+      inputs.remove();
+    }
+    return false;
+  }
+
+  /**
+   * Returns the next result of a detached stage, which stays valid until the next call. Returns
+   * null if none is ready, once at most {@code lead} inputs are waiting. After the last result, it
+   * throws what the stage has thrown.
+   */
+  public synchronized @Nullable O take(int lead) throws IOException {
     if (taken != null) {
       reusable.push(taken);
+      taken = null;
+    }
+    while (results.isEmpty() && failure == null && inputs.size() > lead) {
+      Background.await(this, 0);
     }
     taken = results.poll();
     if (taken == null) {
       Background.rethrow(failure);
-    } else if (thread != null) {
-      notifyAll();
     }
+    notifyAll();
     return taken;
-  }
-
-  /** Waits for the next result, or until at most {@code lead} inputs are waiting. */
-  public @Nullable O take(int lead) throws IOException {
-    O result;
-    while ((result = poll()) == null && waiting() > lead) {
-      if (thread == null) {
-        step();
-      } else {
-        awaitChange(lead);
-      }
-    }
-    return result;
   }
 
   /** Stops the thread, and waits for that. */
@@ -105,21 +108,19 @@ public final class HandOff<I, O> implements AutoCloseable {
     }
   }
 
-  private synchronized void awaitChange(int lead) throws IOException {
-    while (results.isEmpty() && failure == null && inputs.size() > lead) {
-      Background.await(this, 0);
-    }
-  }
-
   private void run(int ahead) {
     try {
       while (true) {
+        I input;
+        O result;
         synchronized (this) {
           while (inputs.isEmpty() || results.size() >= ahead) {
             Background.await(this, 0);
           }
+          input = inputs.element();
+          result = reusable.isEmpty() ? blank.get() : reusable.pop();
         }
-        step();
+        passOn(step(input, result), result);
       }
     } catch (IOException | RuntimeException | Error e) {
       synchronized (this) {
@@ -129,25 +130,21 @@ public final class HandOff<I, O> implements AutoCloseable {
     }
   }
 
-  private void step() throws IOException {
-    I input;
-    O result;
-    synchronized (this) {
-      input = inputs.element();
-      result = reusable.isEmpty() ? blank.get() : reusable.pop();
-    }
+  private boolean step(I input, O result) throws IOException {
     if (!isBegun) {
       stage.begin(input);
     }
     isBegun = stage.next(result);
-    synchronized (this) {
-      if (isBegun) {
-        results.add(result);
-      } else {
-        reusable.push(result);
-        inputs.remove();
-      }
-      notifyAll();
+    return isBegun;
+  }
+
+  private synchronized void passOn(boolean isFilled, O result) {
+    if (isFilled) {
+      results.add(result);
+    } else {
+      reusable.push(result);
+      inputs.remove();
     }
+    notifyAll();
   }
 }

@@ -97,9 +97,9 @@ public final class Runner<T> implements AutoCloseable {
       runAlone(oldest, listener);
     }
     if (entries.size() == 1) {
- // They are about to end, and a caller that has all results is to find none.
- threads.forEach(Background::close);
- }
+      // They are about to end, and a caller that has all results is to find none.
+      threads.forEach(Background::close);
+    }
     oldest.fraction = 1;
     report(listener);
     latest = entries.remove();

@@ -36,7 +36,7 @@ final class ReadAhead implements TextSource, Closeable {
     }
     current = current == null || !current.hasRemaining() ? decoder.take(0) : current;
     if (current == null) {
- close();
+      close();
       return -1;
     }
     int count = Math.min(length, current.remaining());
