@@ -166,6 +166,7 @@ class SimilarityTest extends CommandFixture {
     writeList("list", line("a", 9));
     for (String command : List.of("digest", "ncd", "ncd --measure lzjd")) {
       run(command + " @list").saysInOneLine(0, "warning", "list of digests", "--digests");
+      pipe(read("list"), command + " -").saysInOneLine(0, "warning", "list of digests");
       assertEquals("", run(command + " --from plain @list").succeeds().err());
     }
   }

@@ -38,25 +38,19 @@ final class Operand implements AutoCloseable {
 
   /** Reads what is worth keeping, or cannot be read again, into {@code memory}. */
   Operand prepare(Job part, MemoryBudget memory) throws IOException {
-    Slp grammar =
-        text.isRepeatable()
-            ? look(part, memory)
-            : GrammarReading.read(origin, text.partOf(part).asOptions());
+    Slp grammar = null;
+    try (OpenSource source = NamedText.open(origin, text.partOf(part))) {
+      if (!text.isRepeatable() || source.content instanceof Content.Grammar) {
+        grammar = GrammarReading.read(source);
+      } else if (source.content instanceof Content.Bytes && source.format != Format.PLAIN) {
+        keep(source, memory);
+      }
+    }
     if (grammar != null) {
       memory.reserve((long) BYTES_PER_RULE * grammar.ruleCount());
       origin = new Origin.Grammar(grammar);
     }
     return this;
-  }
-
-  /** Returns the grammar of a text that is one, and keeps a text that is slow to decode. */
-  private @Nullable Slp look(Job part, MemoryBudget memory) throws IOException {
-    try (OpenSource source = NamedText.open(origin, text.partOf(part))) {
-      if (source.content instanceof Content.Bytes && source.format != Format.PLAIN) {
-        keep(source, memory);
-      }
-      return source.content instanceof Content.Grammar whole ? whole.slp() : null;
-    }
   }
 
   private void keep(OpenSource source, MemoryBudget memory) throws IOException {
