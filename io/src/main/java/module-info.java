@@ -14,4 +14,6 @@ module dev.lz78j.io {
   exports dev.lz78j.io.netty;
   exports dev.lz78j.io.format.lz78 to
       dev.lz78j.spi;
+  exports dev.lz78j.io.job to
+      dev.lz78j.spi;
 }

@@ -173,7 +173,7 @@ public final class Lz78Buffers {
 
   private static ByteBuf convert(ByteBuf source, Options options, Conversion conversion)
       throws IOException {
-    Job job = Job.of(options);
+    Job job = Job.onEventLoop(options);
     ChunkedResult result = new ChunkedResult(source.alloc(), job.memory().account("the result"));
     try (job) {
       long used =

@@ -3,6 +3,7 @@ package dev.lz78j.spi.netty;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.format.lz78.Lz78Decoder;
+import dev.lz78j.io.job.Job;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import java.io.IOException;
@@ -102,7 +103,7 @@ final class DecodingQueue {
   /** Feeds no further than the end of a block. Zeros after the last member are padding. */
   private void feed(ByteBuf bytes) throws IOException {
     if (decoder == null) {
-      decoder = new Lz78Decoder(options);
+      decoder = new Lz78Decoder(Job.onEventLoop(options).asOptions());
     } else if (decoder.isBetweenMembers()) {
       skipZeros(bytes);
     }

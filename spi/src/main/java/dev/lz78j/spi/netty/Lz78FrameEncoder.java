@@ -2,6 +2,7 @@ package dev.lz78j.spi.netty;
 
 import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.job.Job;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFuture;
@@ -75,10 +76,13 @@ public final class Lz78FrameEncoder extends ChannelOutboundHandlerAdapter {
    * Creates an encoder with settings of its own.
    *
    * @param options the dictionary limit, and the limits on memory and on the bytes of text over the
-   *     life of the channel; their listeners are called on the handler's executor
+   *     life of the channel; their listeners are called on the handler's executor, and their thread
+   *     count is ignored
    */
   public Lz78FrameEncoder(Options options) {
-    encoder = new Lz78OutputStream(new BlockSink(), options);
+    // Blocks may be queued only by the executor that sends them.
+    Job job = Job.onEventLoop(options.withThreads(1));
+    encoder = new Lz78OutputStream(new BlockSink(), job.asOptions());
   }
 
   /**
