@@ -22,18 +22,28 @@ class ReadAheadTest {
   @TempDir Path folder;
 
   @Test
-  void givesTheTextAroundASkip() throws IOException {
-    try (InputStream in = open(Samples.gzip(TEXT), 2)) {
-      assertArrayEquals(Arrays.copyOf(TEXT, 500_000), in.readNBytes(500_000));
-      in.skipNBytes(700_000);
-      assertArrayEquals(Arrays.copyOfRange(TEXT, 1_200_000, TEXT.length), in.readAllBytes());
+  void givesTheTextAroundSkips() throws IOException {
+    Options members = Options.defaults().withMemberSize(200_000);
+    for (byte[] file :
+        List.of(
+            Samples.gzip(TEXT), Transcoder.compress(TEXT), Transcoder.compress(TEXT, members))) {
+      try (InputStream in = open(file, 2)) {
+        int at = 0;
+        for (int skip : new int[] {9, 0, 70_000, 300_000, 1_100_000}) {
+          assertEquals(skip, in.skip(skip));
+          at += skip + 300_000;
+          assertArrayEquals(Arrays.copyOfRange(TEXT, at - 300_000, at), in.readNBytes(300_000));
+        }
+        assertEquals(TEXT.length - at, in.skip(Long.MAX_VALUE));
+        assertEquals(-1, in.read());
+      }
     }
   }
 
   @Test
   void closingEarlyEndsTheThread() throws IOException {
     try (InputStream in = open(Samples.gzip(TEXT), 2)) {
-      in.skipNBytes(500_000);
+      in.readNBytes(500_000);
       assertEquals(List.of("lz78j-decoder"), Samples.libraryThreads());
     }
     assertEquals(List.of(), Samples.libraryThreads());
@@ -57,7 +67,7 @@ class ReadAheadTest {
   }
 
   private InputStream open(byte[] file, int threads) throws IOException {
-    Source source = Source.of(Files.write(folder.resolve("text.gz"), file));
+    Source source = Source.of(Files.write(folder.resolve("text"), file));
     return Transcoder.openText(source, Options.defaults().withThreads(threads));
   }
 }

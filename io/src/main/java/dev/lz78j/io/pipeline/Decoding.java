@@ -34,11 +34,9 @@ public final class Decoding {
   public static InputStream openText(Origin origin, Options options) throws IOException {
     OpenSource open = OpenSource.of(origin, options, Unknown.REFUSE);
     try {
-      // Reading ahead would expand what a skip in other content passes over.
-      boolean isSerial =
-          open.content instanceof Content.Bytes || open.content instanceof Content.Tokens;
-      TextSource text = isSerial ? open.readAhead(open.text()) : open.text();
-      boolean isInMemory = !isSerial && !(open.content instanceof Content.Phrases);
+      boolean isInMemory =
+          open.content instanceof Content.Grammar || open.content instanceof Content.WholeParse;
+      TextSource text = isInMemory ? open.text() : open.readAhead(open.text());
       return new TextInputStream(text, both(open, origin), open.isRegularFile || isInMemory);
     } catch (IOException | RuntimeException e) {
       open.close();

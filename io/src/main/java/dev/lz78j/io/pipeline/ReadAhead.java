@@ -18,6 +18,8 @@ final class ReadAhead implements TextSource, Closeable {
       new HandOff<>(new Decoder(), () -> ByteBuffer.allocate(BUFFER_SIZE));
   private @Nullable ByteBuffer current;
   private long readDirectly;
+  private volatile boolean isStopping;
+  private boolean isDrained;
 
   ReadAhead(TextSource text) {
     this.text = text;
@@ -34,14 +36,40 @@ final class ReadAhead implements TextSource, Closeable {
       decoder.add(text);
       decoder.detach("lz78j-decoder", BUFFERS);
     }
-    current = current == null || !current.hasRemaining() ? decoder.take(0) : current;
-    if (current == null) {
-      close();
-      return -1;
+    ByteBuffer ready = ready();
+    if (ready == null) {
+      return text.read(target, offset, length);
     }
-    int count = Math.min(length, current.remaining());
-    current.get(target, offset, count);
+    int count = Math.min(length, ready.remaining());
+    ready.get(target, offset, count);
     return count;
+  }
+
+  /** A text may skip without decoding, so a long skip ends the reading ahead. */
+  @Override
+  public long skip(long count) throws IOException {
+    long left = count;
+    for (ByteBuffer ready; left > 0 && decoder.isDetached() && (ready = ready()) != null; ) {
+      int passed = (int) Math.min(left, ready.remaining());
+      ready.position(ready.position() + passed);
+      left -= passed;
+      if (left > BUFFER_SIZE) {
+        isStopping = true;
+      }
+    }
+    return left == 0 && decoder.isDetached() ? count : count - left + text.skip(left);
+  }
+
+  /** Returns bytes from the thread, or null once it has ended and left the text to this one. */
+  private @Nullable ByteBuffer ready() throws IOException {
+    if (!isDrained && (current == null || !current.hasRemaining())) {
+      current = decoder.take(0);
+      isDrained = current == null;
+      if (isDrained) {
+        close();
+      }
+    }
+    return current;
   }
 
   @Override
@@ -50,15 +78,30 @@ final class ReadAhead implements TextSource, Closeable {
   }
 
   private final class Decoder implements HandOff.Stage<TextSource, ByteBuffer> {
+    /** A fault that waits until the good bytes before it are out. */
+    private @Nullable IOException fault;
+
     @Override
     public void begin(TextSource whole) {}
 
     @Override
     @SuppressWarnings("ByteBufferBackingArray") // This class allocates the buffers.
     public boolean next(ByteBuffer buffer) throws IOException {
-      int count = text.read(buffer.array(), 0, BUFFER_SIZE);
-      buffer.clear().limit(Math.max(count, 0));
-      return count > 0;
+      int filled = 0;
+      try {
+        // Waking the reader for each short read would cost more than decoding it.
+        for (int count = 0; fault == null && count >= 0 && filled < BUFFER_SIZE && !isStopping; ) {
+          count = text.read(buffer.array(), filled, BUFFER_SIZE - filled);
+          filled += Math.max(count, 0);
+        }
+      } catch (IOException e) {
+        fault = e;
+      }
+      if (filled == 0 && fault != null) {
+        throw fault;
+      }
+      buffer.clear().limit(filled);
+      return filled > 0;
     }
   }
 }
