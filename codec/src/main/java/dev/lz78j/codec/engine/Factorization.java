@@ -265,7 +265,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
       return;
     }
     // A parse that is whole needs no window, which matters if the window is large.
-    boolean isWindowless = isWhole && parse.maxDistance() > memory.available() / 2;
+    boolean isWindowless = isWhole && parse.maxDistance() > memory.availableForSpeed();
     expand(isWindowless ? tokens.verifying(textOf(parse, memory)) : tokens.expand(parse));
   }
 

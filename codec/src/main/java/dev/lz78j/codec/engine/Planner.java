@@ -97,7 +97,7 @@ final class Planner {
    */
   boolean wantsMoreTokens(long window, MemoryBudget memory) {
     int q = KernelEstimate.MIN_Q;
-    long granted = memory.forSpeed("the LZ77 parse").available();
+    long granted = memory.availableForSpeed();
     // A parse that is not indexed after all stays beside the scanner, and cannot be called in.
     if (granted < PIECE_MEMORY + 4 * parse.footprint() || estimate.memory(q) > granted) {
       return false;

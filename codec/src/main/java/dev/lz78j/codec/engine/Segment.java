@@ -69,10 +69,12 @@ final class Segment implements AutoCloseable {
     Request request = feed.request;
     isForced = request.engine() == Engine.INDEX;
     origin = feed.position();
-    MemoryBudget granted = request.memory().forSpeed("the repeat finder");
-    memory = isForced ? request.memory().account("the repeat finder") : granted;
+    memory =
+        isForced
+            ? request.memory().account("the repeat finder")
+            : request.memory().forSpeed("the repeat finder");
     // The rest of the grant is for the parse.
-    reach = RepeatFinder.windowWithin(granted.available() / 3);
+    reach = RepeatFinder.windowWithin(memory.availableForSpeed() / 3);
     int window = RepeatFinder.windowWithin(Math.min(reach, WINDOW_PER_PATIENCE * patience));
     parse = new Parse(isForced ? request.memory() : request.memory().forSpeed("the LZ77 parse"));
     try {

@@ -3,6 +3,7 @@ package dev.lz78j.codec.grammar;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.support.LittleEndian;
+import dev.lz78j.codec.support.Loan;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
@@ -24,7 +25,7 @@ final class ChunkCache {
   private static final int BYTES_PER_RULE = 16;
   private static final int BYTES_PER_SLOT = 32;
 
-  private final MemoryBudget memory;
+  private final Loan loan;
   private final CRC32C hash = new CRC32C();
   private byte[] records = {};
   private int used;
@@ -33,11 +34,20 @@ final class ChunkCache {
   private int[] slots = {0};
 
   ChunkCache(MemoryBudget budget) {
-    memory = budget.account("the grammar");
+    loan = budget.borrow("the grammar", this::forget);
   }
 
   /** Returns the symbol of the chunk, or {@link Slp#EMPTY} if it is not known. */
   int find(byte[] bytes, int start, int end) {
+    loan.beginUse();
+    try {
+      return lookUp(bytes, start, end);
+    } finally {
+      loan.endUse();
+    }
+  }
+
+  private int lookUp(byte[] bytes, int start, int end) {
     int at = slots[slotOf(bytes, start, end)];
     if (at == 0) {
       return Slp.EMPTY;
@@ -48,7 +58,18 @@ final class ChunkCache {
   }
 
   /** Remembers a chunk. The cache stays in proportion to the grammar's {@code ruleCount}. */
-  void put(byte[] bytes, int start, int end, int symbol, int ruleCount)
+  void put(byte[] bytes, int start, int end, int symbol, int ruleCount) {
+    loan.beginUse();
+    try {
+      append(bytes, start, end, symbol, ruleCount);
+    } catch (LimitExceededException e) {
+      loan.callIn();
+    } finally {
+      loan.endUse();
+    }
+  }
+
+  private void append(byte[] bytes, int start, int end, int symbol, int ruleCount)
       throws LimitExceededException {
     int length = end - start;
     if (HEADER_BYTES + length > records.length - used) {
@@ -64,16 +85,21 @@ final class ChunkCache {
 
   /** Forgets everything and gives the memory back. */
   void drop() {
+    loan.callIn();
+  }
+
+  private void forget() {
     records = new byte[0];
     slots = new int[1];
     used = 0;
-    memory.close();
   }
 
   private void restart(int ruleCount) throws LimitExceededException {
     long wanted = Math.min(4L * records.length, ALLOWANCE) + (long) BYTES_PER_RULE * ruleCount;
     drop();
-    long share = Math.min(wanted, memory.available() / 8);
+    MemoryBudget memory = loan.memory();
+    long share =
+        Math.min(wanted, memory.available() - memory.available() / BYTES_PER_SLOT * Integer.BYTES);
     long size = Long.highestOneBit(Math.max(MIN_BYTES, Math.min(MAX_BYTES, share)));
     records = memory.bytes(size);
     slots = memory.ints(size / BYTES_PER_SLOT);

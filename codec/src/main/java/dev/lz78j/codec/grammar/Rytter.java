@@ -37,7 +37,7 @@ public final class Rytter {
   /** Returns whether converting {@code parse} fits and beats compressing its text afresh. */
   public static boolean pays(Parse parse, MemoryBudget memory) {
     long nodes = (long) NODES_PER_STEP * parse.stepCount() + parse.literalCount();
-    return nodes * NODE_COST < memory.available()
+    return nodes * NODE_COST < memory.spare()
         && nodes / NODES_PER_STEP * BYTES_PER_STEP < parse.length();
   }
 

@@ -76,8 +76,7 @@ public final class SeenHashes {
     }
     int[] old = slots;
     long before = memory.used();
-    boolean isRoomy =
-        old.length < LARGE_SLOTS && memory.forSpeed("").available() > 32L * old.length;
+    boolean isRoomy = old.length < LARGE_SLOTS && memory.availableForSpeed() > 32L * old.length;
     slots = memory.ints(Math.max(FIRST_SLOTS, (isRoomy ? 4L : 2L) * old.length));
     shift = Integer.numberOfLeadingZeros(slots.length) + 1;
     size = 0;

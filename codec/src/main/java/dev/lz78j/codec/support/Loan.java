@@ -62,7 +62,7 @@ public final class Loan implements AutoCloseable {
 
   @Override
   public void close() {
-    memory.share.unregister(this);
+    memory.share.unregister(this::equals);
     callIn();
   }
 }

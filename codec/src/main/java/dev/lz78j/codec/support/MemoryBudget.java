@@ -101,6 +101,11 @@ public final class MemoryBudget implements AutoCloseable {
     return share.available(kind);
   }
 
+  /** Returns how many bytes an account {@linkplain #forSpeed for speed} would be granted now. */
+  public long availableForSpeed() {
+    return share.available(kind == Kind.NEEDED ? Kind.FOR_SPEED : kind);
+  }
+
   /** Returns how large a loan could be now, in place of those that the job has. */
   public long spare() {
     return share.spare();
@@ -131,10 +136,11 @@ public final class MemoryBudget implements AutoCloseable {
     giveBack(bytes, kind == Kind.ON_LOAN ? bytes : 0);
   }
 
-  /** Gives back all that is reserved here. The account can be used again. */
+  /** Gives back all that is reserved here and below. This account can be used again. */
   @Override
   public void close() {
     synchronized (share) {
+      share.unregister(loan -> loan.memory().isBelow(this));
       giveBack(used, onLoan);
     }
   }
@@ -214,6 +220,10 @@ public final class MemoryBudget implements AutoCloseable {
     } while (kind == Kind.NEEDED && share.callInLoan());
     release(length * width);
     throw heapExhausted();
+  }
+
+  private boolean isBelow(MemoryBudget account) {
+    return parent != null && (parent.equals(account) || parent.isBelow(account));
   }
 
   private void giveBack(long bytes, long ofLoans) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /**
  * Some memory, the jobs that draw on it, and the one policy that says who gets how much.
@@ -134,8 +135,8 @@ final class MemoryPool {
       loans.add(loan);
     }
 
-    synchronized void unregister(Loan loan) {
-      loans.remove(loan);
+    synchronized void unregister(Predicate<Loan> ended) {
+      loans.removeIf(ended);
     }
 
     private synchronized List<Loan> loans() {

@@ -1,12 +1,16 @@
 package dev.lz78j.codec.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.lz78j.codec.LimitExceededException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MemoryBudgetTest {
@@ -32,6 +36,43 @@ class MemoryBudgetTest {
     outer.close();
     outer.close();
     assertEquals(10, budget.used());
+  }
+
+  @Test
+  void memoryForSpeedLeavesHalfToTheNeeds() throws IOException {
+    budget.reserve(100);
+    MemoryBudget fast = budget.forSpeed("a table").account("a part of it");
+    assertEquals(400, fast.available());
+    fast.reserve(400);
+    assertThrows(LimitExceededException.class, () -> fast.reserve(1));
+    assertEquals(500, budget.available());
+  }
+
+  @Test
+  void aNeedCallsInTheLargestLoansUntilItFits() throws IOException {
+    List<Integer> dropped = new ArrayList<>();
+    for (int size : new int[] {200, 400, 100}) {
+      budget.borrow("a table", () -> dropped.add(size)).memory().reserve(size);
+    }
+    assertThrows(LimitExceededException.class, () -> budget.reserve(1001));
+    assertThrows(LimitExceededException.class, () -> budget.forSpeed("more").reserve(301));
+    assertEquals(List.of(), dropped);
+    budget.reserve(800);
+    assertEquals(List.of(400, 200), dropped);
+    assertEquals(900, budget.used());
+  }
+
+  @Test
+  void aLoanIsNotCalledInByItsUserOrAfterItsJob() throws IOException {
+    MemoryBudget part = budget.account("a part");
+    Loan loan = part.borrow("a table", () -> fail("dropped"));
+    loan.memory().reserve(800);
+    loan.beginUse();
+    assertThrows(LimitExceededException.class, () -> budget.reserve(300));
+    loan.endUse();
+    part.close();
+    budget.reserve(1000);
+    assertFalse(budget.share.callInLoan());
   }
 
   @Test

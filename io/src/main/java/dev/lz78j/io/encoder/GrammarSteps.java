@@ -39,7 +39,7 @@ public final class GrammarSteps implements Steps {
   public static boolean pay(Slp grammar, Plan plan, MemoryBudget memory) {
     return plan.engine() != Engine.SCAN
         && plan.memberSize() / BYTES_PER_RULE > grammar.ruleCount()
-        && memory.forSpeed("a member").available() / Slices.BYTES_PER_RULE > grammar.ruleCount();
+        && memory.availableForSpeed() / Slices.BYTES_PER_RULE > grammar.ruleCount();
   }
 
   @Override

@@ -64,7 +64,7 @@ final class ParallelEncoder implements TextEncoder {
       return 1;
     }
     long each = BYTES_PER_BYTE * plan.memberSize() + BYTES_PER_WORKER;
-    long granted = job.memory().forSpeed("members side by side").available();
+    long granted = job.memory().availableForSpeed();
     return (int) Math.min(job.options().threads(), granted / each);
   }
 
