@@ -1,19 +1,11 @@
 package dev.lz78j.dist;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lz78j.cli.Main;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,28 +23,11 @@ class LauncherTest {
       "\"$JAVA_HOME/bin/java\" -jar \"$HOME/lib/lz78.jar\"";
 
   @TempDir Path home;
+  private Installation installation;
 
   @BeforeEach
   void install() throws IOException {
-    Path scripts = Path.of("src/main/sh");
-    Path bin = Files.createDirectory(home.resolve("bin"));
-    Path lib = Files.createDirectory(home.resolve("lib"));
-    assertTrue(
-        Files.copy(scripts.resolve("lz78"), bin.resolve("lz78")).toFile().setExecutable(true));
-    Files.copy(scripts.resolve("launch.sh"), lib.resolve("launch.sh"));
-    Manifest manifest = new Manifest();
-    Attributes attributes = manifest.getMainAttributes();
-    attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    attributes.put(Attributes.Name.MAIN_CLASS, Main.class.getName());
-    attributes.put(
-        Attributes.Name.CLASS_PATH,
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> Path.of(entry).toUri().toString())
-            .collect(joining(" ")));
-    new JarOutputStream(Files.newOutputStream(lib.resolve("lz78.jar")), manifest).close();
-    // An empty archive of classes that is newer than the jar spares the work of a first run.
-    assertTrue(lib.resolve("lz78.jar").toFile().setLastModified(0));
-    Files.createFile(lib.resolve("lz78.jsa"));
+    installation = new Installation(home);
   }
 
   @ParameterizedTest
@@ -87,13 +62,13 @@ class LauncherTest {
   @Test
   void theModulesOfTheJvmCanStillBeRedirected() throws Exception {
     String modules = " extract --length 4 >out <\"$JAVA_HOME/lib/modules\"";
-    assertEquals("4\nstatus 0\n", run(WITHOUT_LAUNCHER + modules + "; wc -c <out"));
+    assertEquals("4\nstatus 0\n", installation.run(WITHOUT_LAUNCHER + modules + "; wc -c <out"));
   }
 
   @Test
   void closedStreamsMatterOnlyIfTheyAreUsed() throws Exception {
     assertSays("echo a >a; lz78 -c a <&- >&-", "stdout: cannot write", "status 1");
-    assertEquals("a\nstatus 0\n", run("lz78 a <&- >&- 2>&- && lz78 -dc a.lz78"));
+    assertEquals("a\nstatus 0\n", installation.run("lz78 a <&- >&- 2>&- && lz78 -dc a.lz78"));
   }
 
   @ParameterizedTest
@@ -123,23 +98,9 @@ class LauncherTest {
   }
 
   private void assertSays(String script, String... parts) throws Exception {
-    String said = run(script);
+    String said = installation.run(script);
     for (String part : parts) {
       assertTrue(said.contains(part), said);
     }
-  }
-
-  private String run(String script) throws IOException, InterruptedException {
-    Files.writeString(home.resolve("script"), script + "\necho status $?\n");
-    ProcessBuilder shell = new ProcessBuilder("/bin/sh", "script").directory(home.toFile());
-    shell.environment().clear();
-    shell.environment().put("HOME", home.toString());
-    shell.environment().put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
-    shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    Process child = shell.redirectErrorStream(true).start();
-    child.getOutputStream().close();
-    String said = new String(child.getInputStream().readAllBytes(), UTF_8);
-    child.waitFor();
-    return said;
   }
 }
