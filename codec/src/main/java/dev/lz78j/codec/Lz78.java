@@ -9,18 +9,46 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The greedy LZ78 factorization of the text of a grammar. An {@link IOException} here is a {@link
- * LimitExceededException} for a heap that is too small, or says that the thread was interrupted.
+ * Finds the LZ78 phrases of the text of a grammar, without expanding the text where that is faster.
+ * For files and streams, use {@code dev.lz78j.io.Transcoder}.
+ *
+ * <pre>{@code
+ * Slp.Builder builder = Slp.builder();
+ * int ab = builder.pair('a', 'b');
+ * long count = Lz78.count(builder.build(builder.pair(ab, ab))); // 3: a, b, ab
+ * }</pre>
+ *
+ * <p>The phrases are the textbook's: each is the longest earlier phrase that matches, and one more
+ * byte. The memory for them comes from the 90% of the heap, less 24 MiB, that all work of this
+ * library shares by default. Everything runs on the calling thread.
  */
 public final class Lz78 {
   private Lz78() {}
 
-  /** Returns the phrases, with a dictionary that never restarts. */
+  /**
+   * Opens the phrases of a text, with a dictionary that never restarts and {@link Engine#AUTO}.
+   *
+   * @param grammar a grammar of the text, of any height
+   * @return a cursor before the first phrase, which the caller closes
+   * @throws LimitExceededException if the heap is too small
+   * @throws IOException if the thread is interrupted
+   */
   public static Phrases phrases(Slp grammar) throws IOException {
     return phrases(grammar, Engine.AUTO, Integer.MAX_VALUE);
   }
 
-  /** Returns the phrases, with a dictionary that restarts after {@code dictionaryLimit} of them. */
+  /**
+   * Opens the phrases of a text, with a dictionary of bounded size.
+   *
+   * @param grammar a grammar of the text, of any height
+   * @param engine how to find the phrases, which does not change them
+   * @param dictionaryLimit the number of phrases after which the dictionary restarts, from 1;
+   *     {@link Integer#MAX_VALUE} for never
+   * @return a cursor before the first phrase, which the caller closes
+   * @throws IllegalArgumentException if the limit is not positive
+   * @throws LimitExceededException if the heap is too small
+   * @throws IOException if the thread is interrupted
+   */
   public static Phrases phrases(Slp grammar, Engine engine, int dictionaryLimit)
       throws IOException {
     if (dictionaryLimit < 1) {
@@ -43,7 +71,14 @@ public final class Lz78 {
     }
   }
 
-  /** Returns the factorization as a grammar: at most two rules for each phrase. */
+  /**
+   * Rewrites a grammar as the phrases of its text, with a dictionary that never restarts.
+   *
+   * @param grammar a grammar of the text, of any height
+   * @return a grammar of the same text, with at most two rules for each phrase
+   * @throws LimitExceededException if the heap is too small
+   * @throws IOException if the thread is interrupted
+   */
   public static Slp grammar(Slp grammar) throws IOException {
     Slp.Builder builder = Slp.builder();
     int[] symbols = {Slp.EMPTY};
@@ -57,7 +92,14 @@ public final class Lz78 {
     return builder.build(builder.sequence(Arrays.copyOfRange(symbols, 1, count)));
   }
 
-  /** Returns the number of phrases, with a dictionary that never restarts. */
+  /**
+   * Counts the phrases of a text, with a dictionary that never restarts.
+   *
+   * @param grammar a grammar of the text, of any height
+   * @return the number of phrases, a last incomplete one included; 0 for the empty text
+   * @throws LimitExceededException if the heap is too small
+   * @throws IOException if the thread is interrupted
+   */
   public static long count(Slp grammar) throws IOException {
     long count = 0;
     try (Phrases phrases = phrases(grammar)) {

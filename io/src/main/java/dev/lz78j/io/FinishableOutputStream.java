@@ -8,12 +8,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output stream whose format has an end, which can be written without closing the stream below.
- * After a failure of any kind, every write, flush or finish throws an exception with that cause,
- * and the end is never written: output that lacks something does not look whole.
+ * An output stream whose format has an end, which {@link #finish} writes without closing the
+ * underlying stream. It is the base of this library's output streams, and is for one thread at a
+ * time.
  *
- * <p>An interrupted thread can still flush and finish, and write what the buffers above may hold:
- * 128 KiB. More is an {@link java.io.InterruptedIOException}.
+ * <p>After a failure of any kind, every write, flush or finish throws an exception with that cause,
+ * and the end is never written. So a reader cannot take incomplete output for whole, unless it is
+ * {@code .Z}, which has no end mark.
+ *
+ * <p>An interrupted thread can still flush, finish and close. It can also write 128 KiB more, so
+ * that the contents of a buffered stream around this one are not lost. Beyond that, a write throws
+ * an {@link java.io.InterruptedIOException}. So does a flush or finish during which the interrupt
+ * arrives, and the finish of a {@link TranscodingOutputStream} whose text is longer than 256 KiB.
  */
 public abstract sealed class FinishableOutputStream extends OutputStream
     permits EncodingOutputStream, SlpOutputStream, TranscodingOutputStream {
@@ -61,6 +67,12 @@ public abstract sealed class FinishableOutputStream extends OutputStream
     }
   }
 
+  /**
+   * Writes as much of the text so far as the format allows, and flushes the underlying stream. Each
+   * subclass says how much that is.
+   *
+   * @throws IOException if writing fails, an earlier call has failed, or this stream is closed
+   */
   @Override
   public final void flush() throws IOException {
     if (!finished) {
@@ -69,7 +81,13 @@ public abstract sealed class FinishableOutputStream extends OutputStream
     attempt(out::flush);
   }
 
-  /** Writes the end of the output and leaves the stream below open. A second call does nothing. */
+  /**
+   * Writes the end of the output, and leaves the underlying stream open and unflushed. Nothing can
+   * be written afterwards. A second call does nothing.
+   *
+   * @throws IOException if writing fails, a limit is exceeded, an earlier call has failed, or this
+   *     stream is closed
+   */
   public final void finish() throws IOException {
     checkUsable();
     if (!finished) {
@@ -80,8 +98,11 @@ public abstract sealed class FinishableOutputStream extends OutputStream
   }
 
   /**
-   * Finishes, and closes the stream below whatever happens. If an earlier call has failed, it
-   * throws an exception with that cause. A second call does nothing.
+   * Finishes the output, and closes the underlying stream even if that fails. A second call does
+   * nothing.
+   *
+   * @throws IOException if finishing or closing fails, or an earlier call has failed, so that the
+   *     output is incomplete
    */
   @Override
   public final void close() throws IOException {

@@ -250,9 +250,8 @@ public final class Options implements Serializable {
    * default they go only into the {@link Report}, where a call returns one.
    *
    * <p>The listener is called on the thread that called the library, or that reads its stream or
-   * cursor. The exception is a file that is read with several {@linkplain #withThreads threads}:
-   * the thread that decodes ahead may call it too. One call or stream never calls it from two
-   * threads at once.
+   * cursor. The one exception is the stream of {@link Transcoder#openText} with several {@linkplain
+   * #withThreads threads}, whose decoding thread may call it.
    *
    * @param listener takes each warning as one line of text
    * @return a copy of these options with that change
@@ -463,10 +462,21 @@ public final class Options implements Serializable {
     return Settings.of(this).toString();
   }
 
+  /**
+   * Serializes these options as their settings, without the listeners.
+   *
+   * @return what is written in their place
+   */
   private Object writeReplace() {
     return Settings.of(this);
   }
 
+  /**
+   * Refuses a stream that holds this class itself, which no writer makes.
+   *
+   * @param unused the stream
+   * @throws InvalidObjectException always
+   */
   @SuppressWarnings("UnusedVariable") // Serialization calls it.
   private void readObject(ObjectInputStream unused) throws InvalidObjectException {
     throw new InvalidObjectException("options are serialized as their settings");

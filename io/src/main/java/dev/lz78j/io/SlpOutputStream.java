@@ -10,8 +10,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compresses what is written into a grammar, and writes that as {@code .slp} when it is finished.
- * Its memory follows the grammar and not the text.
+ * Compresses into a {@linkplain dev.lz78j.codec.Slp grammar}, and writes that as {@code .slp}.
+ *
+ * <pre>{@code
+ * try (OutputStream out = new SlpOutputStream(Files.newOutputStream(Path.of("a.slp")))) {
+ *   out.write(bytes);
+ * }
+ * }</pre>
+ *
+ * <p>Nothing is written before {@link #finish} or {@link #close}, not even by {@link #flush}. The
+ * stream needs memory for the grammar, not for the text. It suits repetitive text; {@link
+ * dev.lz78j.codec.GrammarCompressor} gives the costs.
  */
 public final class SlpOutputStream extends FinishableOutputStream {
   private final Options options;
@@ -19,12 +28,21 @@ public final class SlpOutputStream extends FinishableOutputStream {
   private @Nullable StreamParser parser;
   private long length;
 
-  /** Writes to {@code out}, and closes it when it is closed. */
+  /**
+   * Creates a stream with the {@linkplain Options#defaults default limits}.
+   *
+   * @param out where the compressed bytes go; it is closed with this stream
+   */
   public SlpOutputStream(OutputStream out) {
     this(out, Options.defaults());
   }
 
-  /** Writes to {@code out} within the limits of {@code options}. */
+  /**
+   * Creates a stream with the given limits.
+   *
+   * @param out where the compressed bytes go; it is closed with this stream
+   * @param options the limits on length, memory and rules; the other settings are ignored
+   */
   public SlpOutputStream(OutputStream out, Options options) {
     super(out);
     this.options = options;

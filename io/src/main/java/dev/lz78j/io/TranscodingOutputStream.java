@@ -9,12 +9,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /**
- * Takes a compressed stream of any {@link Format}, and writes it as {@code .lz78}, or as {@code .Z}
- * if that is the target of the options.
+ * Takes a compressed stream of any {@link Format}, and writes it as {@code .lz78} or {@code .Z}.
  *
- * <p>The compressed bytes are kept until the stream is finished, past 4 MiB in a temporary file.
- * The work is done then, and that is also when bad input shows. {@link TranscodingInputStream}
- * keeps nothing.
+ * <pre>{@code
+ * try (OutputStream out = new TranscodingOutputStream(Files.newOutputStream(Path.of("a.lz78")))) {
+ *   Files.copy(Path.of("a.gz"), out);
+ * }
+ * }</pre>
+ *
+ * <p>The compressed bytes are kept until {@link #finish} or {@link #close}, past 4 MiB in a
+ * temporary file. All work is done then, and {@link #flush} writes nothing. That is also when input
+ * in no known format is an {@link UnrecognizedFormatException}, and bad input one of the exceptions
+ * that {@link Transcoder} lists. {@link TranscodingInputStream} needs no such copy.
+ *
+ * <p>By default the dictionary restarts after 2^24 phrases.
  */
 public final class TranscodingOutputStream extends FinishableOutputStream {
   /** All the work is left to the end. An interrupted thread still does it for so short a text. */
@@ -23,12 +31,21 @@ public final class TranscodingOutputStream extends FinishableOutputStream {
   private final Options options;
   private final Spool spool = new Spool();
 
-  /** Writes to {@code out}, and closes it when it is closed. */
+  /**
+   * Creates a stream that detects the input's format and writes {@code .lz78}.
+   *
+   * @param out where the converted bytes go; it is closed with this stream
+   */
   public TranscodingOutputStream(OutputStream out) {
     this(out, Options.defaults());
   }
 
-  /** Writes to {@code out} as {@code options} say. */
+  /**
+   * Creates a stream with the given settings.
+   *
+   * @param out where the converted bytes go; it is closed with this stream
+   * @param options the formats of input and output, and the limits
+   */
   public TranscodingOutputStream(OutputStream out, Options options) {
     super(out);
     this.options = options;

@@ -10,7 +10,7 @@ import dev.lz78j.cli.files.InputGuard;
 import dev.lz78j.cli.files.Links;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
-import dev.lz78j.cli.files.Signatures;
+import dev.lz78j.cli.files.OutputEndings;
 import dev.lz78j.cli.files.Targets;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.options.Operands;
@@ -102,7 +102,7 @@ abstract class ConvertingCommand extends Subcommand {
     Path named = output.file();
     String ending = ending(context.options());
     if (named == null && ending != null && suffix.isSet()) {
-      Signatures.doubtEnding(ending, format())
+      OutputEndings.doubt(ending, format())
           .ifPresent(doubt -> context.messages().note("warning: " + doubt));
     }
     Targets targets =

@@ -1,7 +1,7 @@
 package dev.lz78j.cli.commands;
 
 import dev.lz78j.cli.batch.Context;
-import dev.lz78j.cli.files.Signatures;
+import dev.lz78j.cli.files.OutputEndings;
 import dev.lz78j.cli.options.ReadFlags;
 import dev.lz78j.cli.options.Syntax;
 import dev.lz78j.cli.options.UsageException;
@@ -89,7 +89,7 @@ public abstract class Subcommand {
       boolean succeeded = run(new Context(streams, messages, remedies, options, showsProgress));
       if (succeeded && accepts("--output") && parsed.hasMatchedOption("--output")) {
         String output = parsed.matchedOptionValue("--output", "");
-        Signatures.doubtEnding(Path.of(output), syntax.operands())
+        OutputEndings.doubt(Path.of(output), syntax.operands())
             .ifPresent(doubt -> messages.note(output + ": warning: " + doubt));
       }
       return succeeded;

@@ -3,13 +3,11 @@ package dev.lz78j.cli.files;
 import dev.lz78j.cli.terminal.Diagnosis;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.files.Endings;
 import dev.lz78j.io.format.repair.RePairFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class FileNames {
   private static final Set<String> TAR_ENDINGS =
       Set.of(".tgz", ".taz", ".tlz4", ".tzst", ".txz", ".tbz2", ".tbz", ".tlz");
-
-  private static final Set<String> ZIP_ENDINGS = Set.of(".zip", ".jar", ".war", ".ear");
 
   private FileNames() {}
 
@@ -35,8 +31,8 @@ public final class FileNames {
     if (dot <= 0 || (input.files().size() == 1 && RePairFiles.isSourceCode(input.file()))) {
       return null;
     }
-    String key = endingOf(name);
-    boolean isKnown = input.files().size() == 2 || !formatsNamedBy(name).isEmpty();
+    String key = Endings.of(name);
+    boolean isKnown = input.files().size() == 2 || !Endings.formatsNamedBy(name).isEmpty();
     return isKnown ? name.substring(0, dot) + (TAR_ENDINGS.contains(key) ? ".tar" : "") : null;
   }
 
@@ -61,28 +57,6 @@ public final class FileNames {
     if (Diagnosis.isGarbled(name)) {
       throw new FileSystemException(name, null, Diagnosis.garbled("the name"));
     }
-  }
-
-  /** Returns the formats whose files end as {@code name} does. */
-  static List<Format> formatsNamedBy(String name) {
-    String ending = endingOf(name);
-    List<Format> formats = new ArrayList<>();
-    for (Format format : Format.values()) {
-      if (format.extensions().contains(ending)) {
-        formats.add(format);
-      }
-    }
-    return formats;
-  }
-
-  /** Case counts in a one-letter ending: {@code a.C} is RePair's, and {@code a.c} is not. */
-  static String endingOf(String name) {
-    String ending = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
-    return ending.length() == 2 ? ending : ending.toLowerCase(Locale.ROOT);
-  }
-
-  static boolean hasZipEnding(String name) {
-    return ZIP_ENDINGS.contains(endingOf(name));
   }
 
   static boolean hasRePairEnding(Path file) {

@@ -4,6 +4,7 @@ import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
 import dev.lz78j.io.Target;
+import dev.lz78j.io.files.Endings;
 import dev.lz78j.io.format.repair.RePairFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,7 +88,7 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
     Optional<Format> signature = isRegular() ? signature(file()) : Optional.empty();
     return signature.isPresent()
         ? signature.get() == Format.ZIP
-        : !isStandard() && FileNames.hasZipEnding(name());
+        : !isStandard() && Endings.namesZip(name());
   }
 
   /** Returns whether the name or the signature of this regular file is that of {@code .lz78}. */
@@ -108,7 +109,7 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
 
   private static Optional<Format> signature(Path file) {
     try {
-      return Optional.of(Signatures.of(file)).filter(format -> format != Format.PLAIN);
+      return Optional.of(Endings.formatHeldBy(file)).filter(format -> format != Format.PLAIN);
     } catch (IOException e) {
       return Optional.of(Format.PLAIN); // Reading it will meet the same failure, and report it.
     }

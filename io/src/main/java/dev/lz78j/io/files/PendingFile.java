@@ -2,6 +2,7 @@ package dev.lz78j.io.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -79,7 +80,7 @@ public final class PendingFile implements Closeable {
     channel.close();
     try {
       if (replace) {
-        Files.move(temporary, target, ATOMIC_MOVE);
+        Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
       } else {
         Files.move(temporary, target);
       }

@@ -156,7 +156,7 @@ public final class NamedRules {
   private void warnOfUnused(Rule rule, Rule root) {
     String unused = "line " + rule.line + ": rule " + rule.name + " is never used";
     String start = "the start is rule " + root.name + " on line " + root.line;
-    in.options().warningListener().accept(unused + "; " + start);
+    in.warn(unused + "; " + start);
   }
 
   private void add(int item) throws IOException {
