@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The value of {@link Options}, which is also their serial form. What was left to its default is
  * null or 0, so that the default of the JVM that reads it applies.
+ *
+ * @serial exclude
  */
 record Settings(
     @Nullable Format format,
