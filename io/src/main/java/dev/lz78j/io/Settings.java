@@ -9,7 +9,20 @@ import org.jspecify.annotations.Nullable;
  * The value of {@link Options}, which is also their serial form. What was left to its default is
  * null or 0, so that the default of the JVM that reads it applies.
  *
- * @serial exclude
+ * @param format the input format, or null to detect it
+ * @param target the output format
+ * @param engine the engine that is asked for
+ * @param dictionaryLimit in phrases, or 0 for the default of each use
+ * @param codeWidth in bits
+ * @param memberSize in bytes of text
+ * @param maxLength in bytes of text
+ * @param memoryLimit in bytes, or 0 for the shared limit
+ * @param maxRules the most rules of a grammar
+ * @param maxNesting the most layers of compression
+ * @param verify whether other tools' checksums are verified
+ * @param strict whether signs of damage are errors
+ * @param concatenated whether all members are read
+ * @param threads the most threads of one call
  */
 record Settings(
     @Nullable Format format,
