@@ -6,7 +6,7 @@
 
   <groupId>dev.lz78j</groupId>
   <artifactId>lz78j-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>lz78j</name>

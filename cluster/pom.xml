@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.lz78j</groupId>
     <artifactId>lz78j-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lz78j-cluster</artifactId>
