@@ -161,6 +161,49 @@ class Lz78DecodingTest {
         text, read(Source.of(file), DEFAULTS.withThreads(threads).withMemoryLimit(600 << 10)));
   }
 
+  /** A second thread defines phrases once a dictionary has half a million. */
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "restarts", "flushed", "damaged", "cut"})
+  void aLargeMemberReadsAlikeOnAnyThreads(String kind) throws IOException {
+    byte[] text = Samples.noise(4_500_000);
+    Options options = kind.equals("restarts") ? DEFAULTS.withDictionaryLimit(700_000) : DEFAULTS;
+    byte[] bytes = Samples.lz78(text, options, kind.equals("flushed") ? 170_001 : text.length);
+    bytes[bytes.length * 3 / 4] ^= (byte) (kind.equals("damaged") ? 1 : 0);
+    int size = kind.equals("cut") ? bytes.length * 3 / 4 : bytes.length;
+    Source file = Source.of(Files.write(folder.resolve("a.lz78"), Arrays.copyOf(bytes, size)));
+    List<Object> outcomes = new ArrayList<>();
+    for (int threads = 1; threads <= 2; threads++) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      try {
+        Transcoder.extract(file, 0, text.length + 1, out, DEFAULTS.withThreads(threads));
+        outcomes.add(List.of(out.size()));
+        assertEquals(text.length, out.size());
+      } catch (CorruptInputException e) {
+        outcomes.add(List.of(out.size(), e.getMessage()));
+        assertTrue(kind.equals("damaged") || kind.equals("cut"), e.getMessage());
+      }
+      assertArrayEquals(Arrays.copyOf(text, out.size()), out.toByteArray());
+      assertEquals(List.of(), Samples.libraryThreads());
+    }
+    assertEquals(outcomes.get(0), outcomes.get(1));
+  }
+
+  @Test
+  void leavingALargeMemberEndsItsThreadAndKeepsTheFileOpen() throws IOException {
+    byte[] text = Samples.noise(3_000_000);
+    byte[] bytes =
+        Samples.concat(Transcoder.compress(text), Transcoder.compress(Samples.bytes("ab")));
+    Source file = Source.of(Files.write(folder.resolve("a.lz78"), bytes));
+    try (InputStream in = Transcoder.openText(file, DEFAULTS.withThreads(2))) {
+      in.skipNBytes(2_000_000);
+      assertTrue(Samples.libraryThreads().contains("lz78j-definer"));
+      assertEquals(text[2_000_000] & 0xff, in.read());
+      in.skipNBytes(1_000_000);
+      assertArrayEquals(Samples.bytes("b"), in.readAllBytes());
+    }
+    assertEquals(List.of(), Samples.libraryThreads());
+  }
+
   @Test
   void aPhraseMayBeLongerThanTheBuffer() throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();

@@ -46,13 +46,14 @@ public final class OpenFile implements RandomBytes, Closeable {
   }
 
   /** Returns the channel, whose position is the caller's. It is closed with this. */
-  public SeekableByteChannel channel() throws IOException {
+  public synchronized SeekableByteChannel channel() throws IOException {
     channel = channel == null ? Files.newByteChannel(path) : channel;
     return channel;
   }
 
   @Override
-  public int read(long position, byte[] target, int offset, int length) throws IOException {
+  public synchronized int read(long position, byte[] target, int offset, int length)
+      throws IOException {
     Interrupts.check();
     ByteBuffer buffer = ByteBuffer.wrap(target, offset, Math.min(length, MAX_READ));
     try {

@@ -35,6 +35,11 @@ public final class PhraseRecords {
     }
   }
 
+  /** Returns whether making room up to {@code last} would leave all arrays in their places. */
+  boolean growsInPlace(int last) {
+    return pages.length > 1 && last >>> PAGE_BITS < pages.length;
+  }
+
   /**
    * Brings the records of the parents in some pairs into the cache. A loop this tight has more
    * loads under way than one that works on them.

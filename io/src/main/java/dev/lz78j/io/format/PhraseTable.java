@@ -40,13 +40,22 @@ public final class PhraseTable {
 
   /** Defines {@code count} phrases from {@code first} on, each by a pair: 256 * parent + byte. */
   public void define(int first, long[] pairs, int from, int count) throws LimitExceededException {
-    if (few == null) {
-      records.reserve(first + count - 1);
-      records.prefetchParents(pairs, from, count);
+    if (few != null) {
+      for (int i = 0; i < count; i++) {
+        define(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
+      }
+      return;
     }
+    records.reserve(first + count - 1);
+    records.prefetchParents(pairs, from, count);
     for (int i = 0; i < count; i++) {
-      define(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
+      record(first + i, (int) (pairs[from + i] >>> 8), (int) pairs[from + i] & 0xff);
     }
+  }
+
+  /** Returns whether one thread may append phrases up to {@code last} while another spells. */
+  public boolean canShare(int last) {
+    return records.growsInPlace(last);
   }
 
   /** Defines a phrase as {@code parent} and one byte. It must not be part of one that is begun. */

@@ -85,6 +85,11 @@ final class BlockParser {
     return field == Field.HEADER && filled == 0;
   }
 
+  /** Returns whether the last block of a member is over, and its trailer is being read. */
+  boolean isInTrailer() {
+    return field == Field.TRAILER;
+  }
+
   /** Before anything is fed, says what came before. */
   void startAt(Boundary start) {
     boundary = start;

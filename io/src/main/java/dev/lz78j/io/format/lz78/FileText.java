@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The text of a regular file: from several threads for as long as that goes well, and then from
  * one. A skip decodes none of the members that it passes whole.
  */
-final class FileText implements TextSource {
+final class FileText implements TextSource, AutoCloseable {
   private final Input in;
   private final RandomBytes file;
   private final ParallelMembers parallel;
@@ -19,10 +19,10 @@ final class FileText implements TextSource {
   private @Nullable Lz78Text serial;
   private @Nullable MemberIndex index;
 
-  FileText(Input in, RandomBytes file, ParallelMembers parallel) {
+  FileText(Input in, RandomBytes file) throws IOException {
     this.in = in;
     this.file = file;
-    this.parallel = parallel;
+    parallel = new ParallelMembers(file, in, true);
   }
 
   @Override
@@ -58,20 +58,35 @@ final class FileText implements TextSource {
     while (target > start && index.passBefore(target)) {
       reached = index.passed();
     }
-    if (reached.offset() > in.offset()) {
+    if (reached.offset() > text.decoder.parser.boundary().offset()) {
       text.close();
-      text = new Lz78Text(in, file, reached);
-      serial = text;
+      text = startAt(reached);
     }
     text.skip(target - text.decoder.position());
     return held + text.decoder.position() - start;
   }
 
+  @Override
+  public void close() {
+    parallel.close();
+    if (serial != null) {
+      serial.close();
+    }
+  }
+
   private Lz78Text serial() throws IOException {
-    if (serial == null) {
-      decoded = ByteBuffer.allocate(0);
-      parallel.close();
-      serial = new Lz78Text(in, file, parallel.done());
+    if (serial != null) {
+      return serial;
+    }
+    decoded = ByteBuffer.allocate(0);
+    parallel.close();
+    return startAt(parallel.done());
+  }
+
+  private Lz78Text startAt(Boundary start) throws IOException {
+    serial = new Lz78Text(in, file, start);
+    if (in.options().threads() > 1) {
+      serial.runAhead();
     }
     return serial;
   }

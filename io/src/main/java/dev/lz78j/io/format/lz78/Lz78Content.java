@@ -23,7 +23,7 @@ final class Lz78Content implements Content.Phrases {
 
   private final Input in;
   private final @Nullable RandomBytes file;
-  private @Nullable ParallelMembers parallel;
+  private @Nullable FileText fileText;
   private @Nullable MemberFeed listing;
 
   Lz78Content(Input in) {
@@ -36,8 +36,8 @@ final class Lz78Content implements Content.Phrases {
     if (file == null) {
       return new Lz78Text(in, null, Boundary.START);
     }
-    parallel = new ParallelMembers(file, in, true);
-    return new FileText(in, file, parallel);
+    fileText = new FileText(in, file);
+    return fileText;
   }
 
   @Override
@@ -64,10 +64,11 @@ final class Lz78Content implements Content.Phrases {
   public long verify() throws IOException {
     Boundary done = Boundary.START;
     if (file != null) {
-      parallel = new ParallelMembers(file, in, false);
-      while (parallel.next() != null) {
-        done = parallel.done();
-        reportProgress(done.textOffset());
+      try (ParallelMembers parallel = new ParallelMembers(file, in, false)) {
+        while (parallel.next() != null) {
+          done = parallel.done();
+          reportProgress(done.textOffset());
+        }
       }
     }
     return new Lz78Verifier(in, in.memory(), done).readAll(this::reportProgress);
@@ -131,8 +132,8 @@ final class Lz78Content implements Content.Phrases {
 
   @Override
   public void close() throws IOException {
-    if (parallel != null) {
-      parallel.close();
+    if (fileText != null) {
+      fileText.close();
     }
   }
 

@@ -15,8 +15,7 @@ import java.util.zip.CRC32;
  * Turns {@code .lz78} members into text, without I/O: {@link #read} until it returns 0, then {@link
  * #feed}, and so on.
  *
- * <p>Many phrases are defined before any is spelled. The loads of each pass do not depend on one
- * another, so their cache misses overlap.
+ * <p>It spells the phrases that its {@link Definer} has entered in the table.
  */
 public final class Lz78Decoder implements AutoCloseable {
   private static final int MAX_BUFFERED = 1 << 15;
@@ -25,6 +24,7 @@ public final class Lz78Decoder implements AutoCloseable {
   private static final int FEW = 640;
 
   final BlockParser parser;
+  final Definer definer;
   private final Options options;
   private final MemoryBudget memory;
   private final PhraseTable table;
@@ -32,15 +32,11 @@ public final class Lz78Decoder implements AutoCloseable {
   private boolean crcIsWhole = true;
   private long totalLength;
 
-  // Indexes into the block: its pairs before spelled are done, those before defined in the table.
-  private int spelled;
-  private int defined;
-  private int pairCount;
+  /** The phrases that are defined and not yet spelled. */
+  private final Definer.Range ready = new Definer.Range();
 
   /** How much of the next phrase a provisional pair has already shown. */
   private int shown;
-
-  private long shownPair;
 
   private byte[] text = {};
   private int position;
@@ -61,7 +57,7 @@ public final class Lz78Decoder implements AutoCloseable {
             new BlockParser.Listener() {
               @Override
               public void block() {
-                beginBlock();
+                definer.beginBlock();
               }
 
               @Override
@@ -69,6 +65,7 @@ public final class Lz78Decoder implements AutoCloseable {
                 endMember(textLength, textCrc);
               }
             });
+    definer = new Definer(parser, table);
   }
 
   /** Returns how many bytes the next {@link #feed} can take. It is never 0. */
@@ -78,7 +75,7 @@ public final class Lz78Decoder implements AutoCloseable {
 
   /** Takes at least one of these bytes, never past the end of a member, and returns how many. */
   public int feed(byte[] source, int offset, int length) throws IOException {
-    if (position < limit || spelled < pairCount) {
+    if (position < limit || ready.count > 0 || definer.hasPairs()) {
       throw new IllegalStateException("there is text to read first");
     }
     return parser.feed(source, offset, length);
@@ -123,6 +120,7 @@ public final class Lz78Decoder implements AutoCloseable {
   /** Gives back the memory of the dictionary. */
   @Override
   public void close() {
+    definer.close();
     memory.close();
   }
 
@@ -144,12 +142,6 @@ public final class Lz78Decoder implements AutoCloseable {
     return skipped;
   }
 
-  private void beginBlock() {
-    spelled = 0;
-    defined = 0;
-    pairCount = parser.pairCount();
-  }
-
   private void endMember(long textLength, int textCrc) throws CorruptInputException {
     parser.checkText(
         textLength == totalLength - parser.boundary().textOffset(),
@@ -159,7 +151,7 @@ public final class Lz78Decoder implements AutoCloseable {
   }
 
   private void spellSome() throws IOException {
-    if (limit > text.length / 2 && text.length < MAX_BUFFERED && spelled < pairCount) {
+    if (limit > text.length / 2 && text.length < MAX_BUFFERED && hasDefinedPhrase()) {
       text = memory.grow(text, Math.min(MAX_BUFFERED, 4L * text.length));
     }
     position = shown;
@@ -167,7 +159,7 @@ public final class Lz78Decoder implements AutoCloseable {
     while (hasDefinedPhrase()) {
       spellMany();
       table.finish(text);
-      if (spelled < defined && !spellOne()) {
+      if (ready.count > 0 && !spellOne()) {
         break;
       }
     }
@@ -180,26 +172,25 @@ public final class Lz78Decoder implements AutoCloseable {
 
   /** Spells phrases that need no care: they are finished, new, and within all limits. */
   private void spellMany() {
-    int last = shown > 0 ? spelled : parser.isProvisional(defined - 1) ? defined - 1 : defined;
+    int most = shown > 0 ? 0 : ready.count - (ready.endsProvisionally ? 1 : 0);
     int room =
         (int) Math.min(text.length - PhraseTable.SLACK - limit, options.maxLength() - totalLength);
-    int first = parser.number(spelled);
+    int first = ready.first;
     int count = 0;
     int length = 0;
-    for (int next;
-        count < last - spelled && (next = table.length(first + count)) <= room - length;
-        count++) {
+    for (int next; count < most && (next = table.length(first + count)) <= room - length; count++) {
       table.begin(first + count, text, limit + length);
       length += next;
     }
-    spelled += count;
+    ready.first += count;
+    ready.count -= count;
     limit += length;
     totalLength += length;
   }
 
   /** Spells the next phrase, or returns false if the text before it has to be read first. */
   private boolean spellOne() throws IOException {
-    int phrase = parser.number(spelled);
+    int phrase = ready.first;
     int start = limit - shown;
     long room = (long) start + table.length(phrase) + PhraseTable.SLACK;
     if (room > text.length) {
@@ -214,27 +205,18 @@ public final class Lz78Decoder implements AutoCloseable {
   }
 
   private boolean hasDefinedPhrase() throws IOException {
-    if (spelled == defined && defined < pairCount) {
-      // A batch stops at a restart, whose phrases overwrite those that are still to be spelled.
-      int count = Math.min(PhraseTable.BATCH, parser.runFrom(defined));
-      table.define(parser.number(defined), parser.pairs(), defined, count);
-      if (shown > 0 && !table.beginsWith(parser.number(0), shownPair)) {
-        throw parser.brokenPromise();
-      }
-      defined += count;
-    }
-    return spelled < defined;
+    return ready.count > 0 || definer.next(ready);
   }
 
   private int unshown() {
-    return table.length(parser.number(spelled)) - shown;
+    return table.length(ready.first) - shown;
   }
 
   /** Passes the next phrase, and returns how many of its bytes are new. */
   private int advance() throws IOException {
     int fresh = unshown();
-    boolean provisional = parser.isProvisional(spelled);
-    shownPair = parser.pairs()[spelled++];
+    ready.first++;
+    boolean provisional = --ready.count == 0 && ready.endsProvisionally;
     if (provisional && fresh == 0) {
       throw parser.brokenPromise();
     }

@@ -18,6 +18,11 @@ final class Lz78Text implements TextSource, AutoCloseable {
     feed = new MemberFeed(in, file, from, decoder.parser);
   }
 
+  /** Lets a second thread work ahead in a large member. The input must be a file. */
+  void runAhead() {
+    decoder.definer.runAheadOn(feed);
+  }
+
   /** Reads bytes of one member. */
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
