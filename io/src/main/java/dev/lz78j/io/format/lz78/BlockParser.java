@@ -90,7 +90,7 @@ final class BlockParser {
     return field == Field.TRAILER;
   }
 
-  /** Before anything is fed, says what came before. */
+  /** Between members, says what came before. */
   void startAt(Boundary start) {
     boundary = start;
   }

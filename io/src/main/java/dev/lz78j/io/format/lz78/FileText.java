@@ -28,12 +28,11 @@ final class FileText implements TextSource, AutoCloseable {
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     while (!decoded.hasRemaining()) {
-      decoded = decoded.capacity() == 0 ? decoded : ByteBuffer.allocate(0);
-      byte[] next = serial == null ? parallel.next() : null;
+      ByteBuffer next = serial == null ? parallel.next() : null;
       if (next == null) {
         return serial().read(target, offset, length);
       }
-      decoded = ByteBuffer.wrap(next);
+      decoded = next;
     }
     int count = Math.min(length, decoded.remaining());
     decoded.get(target, offset, count);

@@ -112,7 +112,7 @@ public final class Lz78Decoder implements AutoCloseable {
     return totalLength - (limit - position);
   }
 
-  /** Before anything is fed, says that so much text came before. */
+  /** Between members, says that so much text came before. */
   void startAt(long textOffset) {
     totalLength = textOffset;
   }

@@ -13,7 +13,13 @@ final class Lz78Text implements TextSource, AutoCloseable {
 
   /** Reads {@code in}, whose bytes are also those of {@code file} if there is one. */
   Lz78Text(Input in, @Nullable RandomBytes file, Boundary from) throws IOException {
-    decoder = new Lz78Decoder(in.options(), in.memory());
+    this(in, file, from, new Lz78Decoder(in.options(), in.memory()));
+  }
+
+  /** Does the same with a decoder that is between members. */
+  Lz78Text(Input in, @Nullable RandomBytes file, Boundary from, Lz78Decoder decoder)
+      throws IOException {
+    this.decoder = decoder;
     decoder.startAt(from.textOffset());
     feed = new MemberFeed(in, file, from, decoder.parser);
   }

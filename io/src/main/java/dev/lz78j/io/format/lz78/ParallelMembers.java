@@ -10,7 +10,10 @@ import dev.lz78j.io.job.Job;
 import dev.lz78j.io.job.Runner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +28,13 @@ final class ParallelMembers implements AutoCloseable {
   /** A larger member is not measured to its end, which would keep its reader waiting. */
   private static final long MAX_PHRASES = 1 << 27;
 
-  /** The end of consecutive members, and the memory of their bytes and their text. */
-  @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
-  private record Run(Boundary end, byte[] text, MemoryBudget memory) {}
-
   private final RandomBytes file;
   private final Input job;
   private final boolean expands;
   private final MemberIndex index;
   private final MemoryBudget memory;
   private final Runner<Optional<Run>> runner;
+  private final Queue<Run> idle = new ArrayDeque<>();
   private @Nullable Run current;
   private Boundary started = Boundary.START;
   private Boundary done = Boundary.START;
@@ -56,10 +56,13 @@ final class ParallelMembers implements AutoCloseable {
     return done;
   }
 
-  /** Returns the text of the next run, which is empty if it is only verified, or null. */
-  byte @Nullable [] next() throws IOException {
+  /**
+   * Returns the text of the next run, or null. It is empty if only verified, and valid until the
+   * next call.
+   */
+  @Nullable ByteBuffer next() throws IOException {
     if (current != null) {
-      current.memory().close();
+      idle.add(current);
       current = null;
     }
     startRuns();
@@ -69,10 +72,10 @@ final class ParallelMembers implements AutoCloseable {
       return null;
     }
     current = run;
-    done = run.end();
+    done = run.end;
     job.jumpTo(done.offset());
     startRuns();
-    return run.text();
+    return ByteBuffer.wrap(run.text, 0, run.length);
   }
 
   private void startRuns() throws IOException {
@@ -104,39 +107,16 @@ final class ParallelMembers implements AutoCloseable {
 
   /** Starts the run up to {@code end}, or returns false if there is no memory for it now. */
   private boolean start(Boundary end) throws IOException {
-    MemoryBudget own = memory.account("a member");
+    Run run = idle.isEmpty() ? new Run() : idle.remove();
     try {
-      byte[] members = own.bytes(size(end));
-      Run run = new Run(end, own.bytes(length(end)), own);
-      // A thread that is stopped while it reads the file would close it.
-      file.fill(started.offset(), members);
-      runner.add(part -> read(members, run.text(), part) ? Optional.of(run) : Optional.empty());
-      started = end;
-      return true;
+      run.load(end);
     } catch (LimitExceededException e) {
-      own.close();
+      run.own.close();
       return false;
     }
-  }
-
-  /** Returns whether all went well. If not, the single reader says why, or needs less memory. */
-  private boolean read(byte[] members, byte[] text, Job part) {
-    Input in = new Input(new ByteArrayInputStream(members), null, part);
-    try (part) {
-      if (!expands) {
-        new Lz78Verifier(in, part.memory(), Boundary.START).readAll(length -> {});
-        return true;
-      }
-      Lz78Text reader = new Lz78Text(in, null, Boundary.START);
-      int at = 0;
-      for (int count; at < text.length && (count = reader.read(text, at, text.length - at)) > 0; ) {
-        at += count;
-        Interrupts.check();
-      }
-      return at == text.length && reader.skip(1) == 0;
-    } catch (IOException e) {
-      return false;
-    }
+    runner.add(part -> run.read(part) ? Optional.of(run) : Optional.empty());
+    started = end;
+    return true;
   }
 
   /** Stops the threads, and gives back their memory. */
@@ -144,7 +124,59 @@ final class ParallelMembers implements AutoCloseable {
   public void close() {
     isStopped = true;
     current = null;
+    idle.clear();
     runner.close();
     memory.close();
+  }
+
+  /** Consecutive members. It serves again for later ones, since fresh memory is slow to touch. */
+  private final class Run {
+    final MemoryBudget own = memory.account("a member");
+    byte[] members = {};
+    int size;
+    byte[] text = {};
+    int length;
+    Boundary end = Boundary.START;
+    @Nullable Lz78Decoder decoder;
+    @Nullable Lz78Verifier verifier;
+
+    /** Reads the file for the thread, which would close it if it were stopped in a read. */
+    void load(Boundary newEnd) throws IOException {
+      end = newEnd;
+      members = own.grow(members, size(end));
+      text = own.grow(text, length(end));
+      length = (int) length(end);
+      size = file.stream(started.offset(), end.offset()).readNBytes(members, 0, (int) size(end));
+    }
+
+    /** Returns whether all went well. If not, the single reader says why, or needs less memory. */
+    boolean read(Job part) {
+      Input in = new Input(new ByteArrayInputStream(members, 0, size), null, part);
+      try {
+        return expands ? decode(in) : verify(in);
+      } catch (IOException e) {
+        return false;
+      }
+    }
+
+    private boolean decode(Input in) throws IOException {
+      decoder = decoder == null ? new Lz78Decoder(job.options(), own) : decoder;
+      Lz78Text reader = new Lz78Text(in, null, Boundary.START, decoder);
+      int at = 0;
+      for (int count; at < length && (count = reader.read(text, at, length - at)) > 0; ) {
+        at += count;
+        Interrupts.check();
+      }
+      return at == length && reader.skip(1) == 0;
+    }
+
+    private boolean verify(Input in) throws IOException {
+      verifier = verifier == null ? new Lz78Verifier(job, own, Boundary.START) : verifier;
+      Boundary soFar = new Boundary(0, 0, verifier.parser.boundary().textOffset());
+      for (MemberFeed feed = new MemberFeed(in, null, soFar, verifier.parser); feed.feed(); ) {
+        Interrupts.check();
+      }
+      return true;
+    }
   }
 }
