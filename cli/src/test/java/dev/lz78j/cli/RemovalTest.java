@@ -31,7 +31,12 @@ class RemovalTest extends CommandFixture {
     Options options = Options.defaults();
     Context context =
         new Context(
-            streams, new Messages(streams, true, false), Remedies.general(), options, false);
+            streams,
+            new Messages(streams, true, false),
+            Remedies.general(),
+            options,
+            source -> source,
+            false);
     removal = new Removal(new Attempt(context, input, options), new Links());
   }
 

@@ -32,8 +32,10 @@ public final class Attempt {
         (isPlain ? options.withFormat(Format.PLAIN) : options).withWarningListener(warnings::add);
   }
 
+  /** Returns the text that is meant: the input's, or what the command's flags make of it. */
   public Source source() {
-    return input.isStandard() ? Source.of(context.streams().in()) : Source.of(input.file());
+    Source whole = input.isStandard() ? Source.of(context.streams().in()) : Source.of(input.file());
+    return context.view().apply(whole);
   }
 
   public void warn(String warning) {

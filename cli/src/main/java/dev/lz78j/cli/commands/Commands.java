@@ -14,6 +14,7 @@ public final class Commands {
           "list",
           "factors",
           "stats",
+          "profile",
           "grammar",
           "extract",
           "digest",
@@ -33,6 +34,7 @@ public final class Commands {
       case "list" -> new ListCommand();
       case "factors" -> new FactorsCommand();
       case "stats" -> new StatsCommand();
+      case "profile" -> new ProfileCommand();
       case "grammar" -> new GrammarCommand();
       case "extract" -> new ExtractCommand();
       case "digest" -> new DigestCommand();

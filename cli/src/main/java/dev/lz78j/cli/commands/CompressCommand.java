@@ -7,6 +7,7 @@ import dev.lz78j.io.Options;
 /** {@code lz78 compress}: transcoding from {@link Format#PLAIN}. */
 final class CompressCommand extends TranscodeCommand {
   CompressCommand() {
+    super(/* takesRange= */ false);
     ignore("--from", "--no-verify", "--strict", "--max-rules");
   }
 

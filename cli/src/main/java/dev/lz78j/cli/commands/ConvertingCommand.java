@@ -72,6 +72,8 @@ abstract class ConvertingCommand extends Subcommand {
     FileNames.requireDecoded(suffix.text(""));
     if (keep.isSet() && remove.isSet()) {
       throw new UsageException("-k keeps the sources, and --rm removes them");
+    } else if (text.hasRange() && remove.isSet()) {
+      throw new UsageException("--rm would lose the text outside of --offset and --length");
     }
     InputFinder finder =
         new InputFinder(context, needsCompressedInput(), ending(context.options()))

@@ -13,6 +13,7 @@ import java.util.List;
 /** {@code lz78 digest}. */
 final class DigestCommand extends PrintingCommand {
   DigestCommand() {
+    text.offerRange().offerFasta();
     ignore("--dictionary", "--verbose");
   }
 

@@ -21,6 +21,7 @@ final class ExtractCommand extends PrintingCommand {
       syntax.option("--length", "K", "Print K bytes. Default: up to the end.");
 
   ExtractCommand() {
+    text.offerFasta();
     ignore("--engine", "--dictionary");
   }
 

@@ -5,15 +5,30 @@ import dev.lz78j.cli.batch.Batch;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
+import dev.lz78j.cli.options.Flag;
+import dev.lz78j.cli.study.PhraseFormat;
+import dev.lz78j.cli.study.PhraseLines;
 import dev.lz78j.codec.Phrases;
 import dev.lz78j.io.Transcoder;
+import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.util.List;
 
 /** {@code lz78 factors}. */
 final class FactorsCommand extends PrintingCommand {
-  private static final int BUFFER_SIZE = 1 << 16;
-  private static final int LONGEST_LINE = "2147483647\t255\n".length();
+  private final Flag format =
+      syntax.choice(
+          "--format",
+          "FORMAT",
+          "pairs (default), or tsv or json, which add file, number, start and length.",
+          List.of("pairs", "tsv", "json"));
+  private final Flag withText = syntax.flag("--text", "Add each phrase's bytes, escaped.");
+
+  private String header = "";
+
+  FactorsCommand() {
+    text.offerRange().offerFasta();
+  }
 
   @Override
   String purpose() {
@@ -25,6 +40,7 @@ final class FactorsCommand extends PrintingCommand {
     return """
         lz78 factors corpus.R | head         show the first ten phrases
         printf abab | lz78 factors           factorize plain bytes
+        lz78 factors --format tsv --text --length 1K notes.txt.gz
         """;
   }
 
@@ -35,44 +51,18 @@ final class FactorsCommand extends PrintingCommand {
 
   @Override
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
-    return new Batch(context, inputs, attempt -> list(attempt, out)).runInOrder();
+    PhraseFormat chosen = format.choice(PhraseFormat.PAIRS);
+    header = chosen.header(withText.isSet());
+    return new Batch(context, inputs, attempt -> list(attempt, chosen, out)).runInOrder();
   }
 
-  private static void list(Attempt attempt, Output out) throws IOException {
-    try (Phrases phrases = Transcoder.phrases(attempt.source(), attempt.options)) {
-      byte[] buffer = new byte[BUFFER_SIZE];
-      int end = 0;
-      long count = 0;
-      long length = 0;
-      while (phrases.next()) {
-        end = putDecimal(phrases.parent(), buffer, end);
-        buffer[end++] = '\t';
-        end = putDecimal(phrases.lastByte(), buffer, end);
-        buffer[end++] = '\n';
-        count++;
-        length += phrases.length();
-        if (end > BUFFER_SIZE - LONGEST_LINE) {
-          out.write(buffer, 0, end);
-          end = 0;
-          attempt.options.progressListener().update(length, Double.NaN);
-        }
-      }
-      out.write(buffer, 0, end);
-      attempt.detail(count + " phrases for a text of " + length + " bytes");
+  private void list(Attempt attempt, PhraseFormat chosen, Output out) throws IOException {
+    try (Job job = Job.of(attempt.options);
+        Phrases phrases = Transcoder.phrases(attempt.source(), attempt.options)) {
+      out.print(header);
+      header = "";
+      String file = attempt.input.operand();
+      attempt.detail(new PhraseLines(chosen, file, withText.isSet(), out, job).print(phrases));
     }
-  }
-
-  /** Puts the digits of {@code value} at {@code start}, and returns where they end. */
-  private static int putDecimal(int value, byte[] buffer, int start) {
-    int end = start + 1;
-    for (long bound = 10; bound <= value; bound *= 10) {
-      end++;
-    }
-    int rest = value;
-    for (int i = end - 1; i >= start; i--) {
-      buffer[i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    return end;
   }
 }

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 /** {@code lz78 grammar}. */
 final class GrammarCommand extends ConvertingCommand {
   GrammarCommand() {
+    text.offerRange();
     ignore("--dictionary");
   }
 

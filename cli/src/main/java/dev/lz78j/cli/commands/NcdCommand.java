@@ -53,6 +53,7 @@ final class NcdCommand extends Subcommand {
   private final Flag json = syntax.flag("--json", "The same as --format json.");
 
   NcdCommand() {
+    text.offerFasta();
     ignore("--verbose");
   }
 
@@ -91,6 +92,8 @@ final class NcdCommand extends Subcommand {
       throw new UsageException("--json and --format name two formats for one output");
     } else if (digests.isSet() && measured != Measure.LZJD) {
       throw new UsageException("--digests gives only LZJD; --measure ncd needs the files");
+    } else if (digests.isSet() && text.isFasta()) {
+      throw new UsageException("--fasta needs the files; give it to 'lz78 digest' for a list");
     } else if (digests.isSet() != operands.names().isEmpty()) {
       throw new UsageException("name the files to compare, or else a list with --digests");
     }
@@ -111,13 +114,13 @@ final class NcdCommand extends Subcommand {
         return false;
       }
       context.messages().status("");
-      Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+      Writer lines = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
       chosen.write(
           matrix,
           measured.name(),
-          text,
+          lines,
           output.file() == null && context.streams().outIsTerminal());
-      text.flush();
+      lines.flush();
       out.commit();
     }
     return true;
@@ -137,7 +140,11 @@ final class NcdCommand extends Subcommand {
             .showingProgress()
             .withWarningListener(w -> context.messages().note("warning: " + w));
     List<String> names = inputs.stream().map(NamedInput::operand).toList();
-    List<Source> texts = inputs.stream().map(input -> sourceOf(input, context.streams())).toList();
+    List<Source> texts =
+        inputs.stream()
+            .map(input -> sourceOf(input, context.streams()))
+            .map(context.view())
+            .toList();
     return measure == Measure.LZJD
         ? DistanceMatrix.lzjd(names, texts, options)
         : DistanceMatrix.ncd(names, texts, options);

@@ -4,6 +4,7 @@ import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.files.OutputEndings;
 import dev.lz78j.cli.options.ReadFlags;
 import dev.lz78j.cli.options.Syntax;
+import dev.lz78j.cli.options.TextFlags;
 import dev.lz78j.cli.options.UsageException;
 import dev.lz78j.cli.terminal.Messages;
 import dev.lz78j.cli.terminal.Remedies;
@@ -22,6 +23,9 @@ import picocli.CommandLine.ParseResult;
 public abstract class Subcommand {
   /** The command's own flags and operands, which its help lists before the common ones. */
   final Syntax syntax = new Syntax();
+
+  /** Says which text of an input is meant, by the flags that the command offers. */
+  final TextFlags text = new TextFlags(syntax);
 
   private final Syntax common = new Syntax();
   private final ReadFlags flags = new ReadFlags(common);
@@ -86,7 +90,8 @@ public abstract class Subcommand {
     Remedies remedies = new Remedies(name, ignored, options);
     boolean showsProgress = streams.errIsTerminal() && !flags.isQuiet();
     try {
-      boolean succeeded = run(new Context(streams, messages, remedies, options, showsProgress));
+      boolean succeeded =
+          run(new Context(streams, messages, remedies, options, text.view(), showsProgress));
       if (succeeded && accepts("--output") && parsed.hasMatchedOption("--output")) {
         String output = parsed.matchedOptionValue("--output", "");
         OutputEndings.doubt(Path.of(output), syntax.operands())

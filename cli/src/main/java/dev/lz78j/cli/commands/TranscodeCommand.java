@@ -13,6 +13,16 @@ import java.io.OutputStream;
 class TranscodeCommand extends ConvertingCommand {
   final TargetFlags target = new TargetFlags(syntax);
 
+  TranscodeCommand() {
+    this(true);
+  }
+
+  TranscodeCommand(boolean takesRange) {
+    if (takesRange) {
+      text.offerRange();
+    }
+  }
+
   @Override
   String purpose() {
     return "Turn compressed files into .lz78 or .Z.";

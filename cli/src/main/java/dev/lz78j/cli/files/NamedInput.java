@@ -104,7 +104,16 @@ public record NamedInput(List<Path> files, String suffix, boolean isFound) {
 
   /** Returns the size of the input, of which {@code report} counts only the file that was named. */
   public long size(Report report) throws IOException {
-    return report.inputSize() + (files.size() == 2 ? Files.size(files.get(1)) : 0);
+    return report.inputSize() + sizeOfPartner();
+  }
+
+  /** Returns the size of an input that is regular. */
+  public long size() throws IOException {
+    return Files.size(file()) + sizeOfPartner();
+  }
+
+  private long sizeOfPartner() throws IOException {
+    return files.size() == 2 ? Files.size(files.get(1)) : 0;
   }
 
   private static Optional<Format> signature(Path file) {

@@ -1,13 +1,12 @@
 package dev.lz78j.cli.matrix;
 
-import dev.lz78j.cli.terminal.Escapes;
+import dev.lz78j.cli.terminal.Svg;
 import dev.lz78j.io.DistanceMatrix;
 import dev.lz78j.io.similarity.Dendrogram;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -36,7 +35,7 @@ final class HeatMap {
 
   private final DistanceMatrix matrix;
   private final String measure;
-  private final Writer out;
+  private final Svg out;
   private final Dendrogram tree;
   private final int[] order;
   private final int decimals;
@@ -48,7 +47,7 @@ final class HeatMap {
   HeatMap(DistanceMatrix matrix, String measure, Writer out) {
     this.matrix = matrix;
     this.measure = measure;
-    this.out = out;
+    this.out = new Svg(out);
     tree = new Dendrogram(matrix.names().size(), matrix::distance);
     order = tree.order();
     for (int i = 0; i < order.length; i++) {
@@ -66,7 +65,7 @@ final class HeatMap {
           decimalsFor(
               IntStream.range(0, size * size)
                   .mapToDouble(i -> matrix.distance(i / size, i % size)));
-      cell = Math.max(40, (int) (width(number(high)) * NUMBER_FONT) + 12);
+      cell = Math.max(40, (int) (Svg.width(number(high)) * NUMBER_FONT) + 12);
     } else {
       // The legend tells the shades apart.
       decimals =
@@ -100,16 +99,11 @@ final class HeatMap {
 
   void draw() throws IOException {
     int side = cell * order.length;
-    double widest =
-        matrix.names().stream().mapToDouble(name -> width(Escapes.line(name))).max().orElse(0);
+    double widest = matrix.names().stream().mapToDouble(Svg::width).max().orElse(0);
     int names = (int) Math.ceil(widest * font) + 6;
     int width = Math.max(LEFT + side + names, LEFT + SHADES * LEGEND_STEP + 120) + MARGIN;
     int height = TOP + side + names + MARGIN;
-    print(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\"",
-        width, height, width, height);
-    print(" font-family=\"monospace\" font-size=\"%d\" fill=\"#222\">\n", font);
-    print("<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", width, height);
+    out.begin(width, height, font);
     drawHeading();
     drawCells();
     if (order.length <= MAX_NUMBERED) {
@@ -117,19 +111,20 @@ final class HeatMap {
     }
     drawNames(side);
     drawTree();
-    out.write("</svg>\n");
+    out.end();
   }
 
   private void drawHeading() throws IOException {
-    print(
+    out.print(
         "<text x=\"%d\" y=\"28\" font-size=\"15\">%s of %d file%s, by average linkage</text>\n",
         MARGIN, measure, order.length, order.length == 1 ? "" : "s");
     out.write("<g font-size=\"11\" shape-rendering=\"crispEdges\">\n");
     for (int shade = 0; shade < SHADES; shade++) {
       box(LEFT + shade * LEGEND_STEP, 48, LEGEND_STEP, 14, shade);
     }
-    print("<text x=\"%d\" y=\"59\" text-anchor=\"end\">near, %s</text>\n", LEFT - 6, number(low));
-    print(
+    out.print(
+        "<text x=\"%d\" y=\"59\" text-anchor=\"end\">near, %s</text>\n", LEFT - 6, number(low));
+    out.print(
         "<text x=\"%d\" y=\"59\">%s, far</text>\n</g>\n",
         LEFT + SHADES * LEGEND_STEP + 6, number(high));
   }
@@ -146,16 +141,16 @@ final class HeatMap {
       }
     }
     int side = cell * order.length;
-    print(
+    out.print(
         "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#bbb\"/>\n</g>\n",
         LEFT, TOP, side, side);
   }
 
   private void drawNumbers() throws IOException {
-    print("<g font-size=\"%d\" text-anchor=\"middle\">\n", NUMBER_FONT);
+    out.print("<g font-size=\"%d\" text-anchor=\"middle\">\n", NUMBER_FONT);
     for (int row = 0; row < order.length; row++) {
       for (int column = 0; column < order.length; column++) {
-        print(
+        out.print(
             "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\">%s</text>\n",
             LEFT + centre(column),
             TOP + centre(row) + 4,
@@ -169,11 +164,11 @@ final class HeatMap {
   private void drawNames(int side) throws IOException {
     out.write("<g xml:space=\"preserve\">\n");
     for (int place = 0; place < order.length; place++) {
-      String name = xml(matrix.names().get(order[place]));
-      print(
+      String name = Svg.text(matrix.names().get(order[place]));
+      out.print(
           "<text x=\"%d\" y=\"%.1f\">%s</text>\n",
           LEFT + side + 6, TOP + centre(place) + font / 3.0, name);
-      print(
+      out.print(
           "<text transform=\"translate(%.1f %d) rotate(90)\">%s</text>\n",
           LEFT + centre(place) - font / 3.0, TOP + side + 6, name);
     }
@@ -197,7 +192,7 @@ final class HeatMap {
       xs[node] =
           MARGIN + (span > 0 ? 0.92 * TREE_WIDTH * (heights.getMax() - merge.height()) / span : 0);
       ys[node] = (ys[merge.left()] + ys[merge.right()]) / 2;
-      print(
+      out.print(
           "<path d=\"M%.1f %.1fH%.1fV%.1fH%.1f\"/>\n",
           xs[merge.left()], ys[merge.left()], xs[node++], ys[merge.right()], xs[merge.right()]);
     }
@@ -237,23 +232,5 @@ final class HeatMap {
             + "\" fill=\"#"
             + Integer.toHexString(colour).substring(1)
             + "\"/>\n");
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-  private void print(String format, Object... values) throws IOException {
-    out.write(String.format(Locale.ROOT, format, values));
-  }
-
-  /** Returns about the width of a text in a monospaced font of size 1. */
-  private static double width(String text) {
-    return text.codePoints().mapToDouble(each -> each < 0x1100 ? 0.61 : 1.2).sum();
-  }
-
-  private static String xml(String name) {
-    return Escapes.line(name)
-        .replaceAll("[\\ufffe\\uffff]", "\ufffd")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;");
   }
 }

@@ -28,6 +28,9 @@ public final class Diagnosis {
         && command.getParent() == null
         && !unmatched.isUnknownOption()) {
       cause = "unknown command '" + unmatched.getUnmatched().get(0) + "'";
+    } else if (failure instanceof UnmatchedArgumentException unmatched
+        && unmatched.getUnmatched().contains("--fasta")) {
+      cause = "--fasta drops headers and line breaks, so only commands that study a text take it";
     }
     return Character.toLowerCase(cause.charAt(0))
         + cause.substring(1)

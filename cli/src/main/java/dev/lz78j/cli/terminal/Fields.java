@@ -1,5 +1,6 @@
 package dev.lz78j.cli.terminal;
 
+import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /**
@@ -24,6 +25,22 @@ public final class Fields {
     String text = raw(FORMULA.matcher(name).lookingAt() ? "'" + name : name, isTerminal);
     boolean isBare = WORD.matcher(text).matches() && !VALUE.matcher(text).matches();
     return isBare ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /**
+   * Returns a field of TSV, which has no quotes. So beside control characters, a first character
+   * that would open a quotation or a formula is escaped. The name of standard input stays.
+   */
+  public static String tsv(String name) {
+    String text = Escapes.line(name);
+    boolean isActive =
+        text.length() > 1 && (text.charAt(0) == '"' || startsFormula(text.charAt(0)));
+    return isActive ? "\\u" + HexFormat.of().toHexDigits(text.charAt(0)) + text.substring(1) : text;
+  }
+
+  /** Returns whether a spreadsheet would run a field that begins with {@code first}. */
+  public static boolean startsFormula(char first) {
+    return FORMULA.matcher(String.valueOf(first)).matches();
   }
 
   /** Returns a name as it is for a program, and with visible escapes for a terminal. */

@@ -27,6 +27,11 @@ public final class Sizes {
     return value.bitLength() < Long.SIZE ? value.longValue() : -1;
   }
 
+  /** Returns a number to five significant digits. */
+  public static String rounded(double value) {
+    return String.format(Locale.ROOT, value == 0 || value >= 1 ? "%.4f" : "%.5g", value);
+  }
+
   /** Returns a size to one decimal, such as {@code 1.5 MiB}. */
   public static String describe(long bytes) {
     int unit = (63 - Long.numberOfLeadingZeros(bytes | 1)) / 10;

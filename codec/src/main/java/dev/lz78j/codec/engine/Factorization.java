@@ -8,6 +8,7 @@ import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.index.Kernel;
 import dev.lz78j.codec.index.KernelEstimate;
 import dev.lz78j.codec.phrase.Factorizer;
+import dev.lz78j.codec.phrase.LzwCodes;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
@@ -48,6 +49,11 @@ public final class Factorization implements Factorizer, AutoCloseable {
 
   private long phrases;
   private int longest;
+
+  // The codes of LZW that stand for text, and all of them, with those that clear and pad.
+  private long codes;
+  private long allCodes;
+  private boolean isClearing;
 
   private Factorization(Request request) {
     this.request = request;
@@ -190,7 +196,9 @@ public final class Factorization implements Factorizer, AutoCloseable {
     long length = textLength();
     if (stored != null) {
       String why = "the file holds these very phrases, which need only be read";
-      return new Tally(length, stored.textCrc(), phrases, longest, Engine.SCAN, why, 0, 0, 0);
+      long complete = phrases - (stored.endsUnfinished() ? 1 : 0);
+      return new Tally(
+          length, stored.textCrc(), phrases, complete, 0, longest, Engine.SCAN, why, 0, 0, 0);
     }
     Engines engines = pipeline().engines();
     long indexed = engines.indexedLength();
@@ -202,6 +210,8 @@ public final class Factorization implements Factorizer, AutoCloseable {
         length,
         composedCrc != null ? composedCrc : pipeline().feed().crc32(),
         phrases,
+        phrases - (pipeline().checkpoint().endsUnfinished() ? 1 : 0),
+        codes,
         longest,
         isIndex ? Engine.INDEX : Engine.SCAN,
         reason(engines),
@@ -239,6 +249,12 @@ public final class Factorization implements Factorizer, AutoCloseable {
       phrases += batch.size();
       for (int i = 0; i < batch.size(); i++) {
         longest = Math.max(longest, batch.length(i));
+      }
+    } else if (request.scheme() instanceof Scheme.Lzw) {
+      for (int i = 0; i < batch.size(); i++, allCodes++) {
+        isClearing =
+            batch.value(i) == LzwCodes.CLEAR || (isClearing && allCodes % LzwCodes.GROUP != 0);
+        codes += isClearing ? 0 : 1;
       }
     }
     return batch.size() > 0;

@@ -51,7 +51,7 @@ final class Scanning implements Engines.State {
     }
     if (isLastPhraseDue && texts.isEmpty()) {
       isLastPhraseDue = false;
-      addLastPhrase(out);
+      scanner.end(out);
     }
     repeated -= repeated == 0 ? 0 : out.dropFirst(repeated);
     out.endAt(scanner.position());

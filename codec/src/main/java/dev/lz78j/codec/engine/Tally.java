@@ -9,7 +9,9 @@ import dev.lz78j.codec.support.Crc32Algebra;
  * @param length the length of the text
  * @param crc its CRC-32
  * @param phrases the number of LZ78 phrases, or 0 in another scheme
- * @param longest the length of the longest of those
+ * @param complete the same, less a last phrase that repeats an earlier one because the text ends
+ * @param codes the number of LZW codes that stand for text, or 0 in another scheme
+ * @param longest the length of the longest LZ78 phrase
  * @param engine the one that did most of the text
  * @param reason why, for people
  * @param indexed how many bytes of the text the index engine did
@@ -20,6 +22,8 @@ public record Tally(
     long length,
     int crc,
     long phrases,
+    long complete,
+    long codes,
     int longest,
     Engine engine,
     String reason,
@@ -27,11 +31,12 @@ public record Tally(
     long kernelSize,
     long outputSize) {
   /** No text yet. */
-  public static final Tally NONE = new Tally(0, 0, 0, 0, Engine.SCAN, "", 0, 0, 0);
+  public static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0, Engine.SCAN, "", 0, 0, 0);
 
   /** Returns this for a text that was written as so many bytes. */
   public Tally writtenAs(long size) {
-    return new Tally(length, crc, phrases, longest, engine, reason, indexed, kernelSize, size);
+    return new Tally(
+        length, crc, phrases, complete, codes, longest, engine, reason, indexed, kernelSize, size);
   }
 
   /** Returns the tally of this text and the {@code next}. */
@@ -45,6 +50,8 @@ public record Tally(
         both,
         Crc32Algebra.concat(crc, next.crc, Crc32Algebra.shift(next.length)),
         phrases + next.phrases,
+        complete + next.complete,
+        codes + next.codes,
         Math.max(longest, next.longest),
         bothIndexed > both / 2 ? Engine.INDEX : Engine.SCAN,
         bothIndexed == 0 ? reason : share(bothIndexed, both),

@@ -1,6 +1,8 @@
 package dev.lz78j.codec.grammar;
 
+import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
+import dev.lz78j.codec.support.MemoryBudget;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +12,19 @@ public final class Slices {
   /** The most memory that a rule of the whole grammar takes meanwhile. */
   public static final int BYTES_PER_RULE = 48;
 
+  /**
+   * Slicing a rule takes about as long as expanding so many bytes and searching them for repeats.
+   */
+  private static final int TEXT_PER_RULE = 64;
+
   private Slices() {}
+
+  /** Returns whether slicing parts of {@code length} bytes is faster than expanding, and fits. */
+  public static boolean pay(Slp grammar, long length, Engine engine, MemoryBudget memory) {
+    return engine != Engine.SCAN
+        && length / TEXT_PER_RULE > grammar.ruleCount()
+        && memory.availableForSpeed() / BYTES_PER_RULE > grammar.ruleCount();
+  }
 
   /** Returns a grammar for the bytes in [from, to), in O(rules) time. */
   public static Slp of(Slp grammar, long from, long to) {

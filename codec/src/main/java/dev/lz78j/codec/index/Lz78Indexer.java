@@ -42,7 +42,12 @@ final class Lz78Indexer extends IndexEngine {
     if (isLast && isFollowed) {
       return false;
     }
-    out.add(index.phrase(), index.nextByte(), length);
+    int parent = index.phrase();
+    byte next = index.nextByte();
+    if (isLast) {
+      checkpoint.end(checkpoint.dictionary().contains(parent, next) || index.hasRest(position));
+    }
+    out.add(parent, next, length);
     position += length;
     if (isLast) {
       return false;

@@ -82,17 +82,34 @@ final class PhraseIndex {
     length = trie.tipDepth(path);
     nextOffset = offset + length;
     if (length == kernel.q) {
-      matchInSideTrie(position);
+      matchInSideTrie(position, end);
     }
     return length;
   }
 
-  private void matchInSideTrie(long position) throws LimitExceededException {
+  /**
+   * After a match at {@code position} that stopped before the text's last byte, returns whether a
+   * phrase of this kernel covers that byte too. It looks at every open path, so it is for one use.
+   */
+  boolean hasRest(long position) throws LimitExceededException {
+    int rest = length + 1;
+    if (rest <= kernel.q) {
+      return trie.isMarked(kernel.bytes, kernel.size() - rest, rest);
+    }
+    rewind();
+    path = trie.nearestMarkedAncestor(cursor.moveTo(position));
+    phrase = trie.tipPhrase(path);
+    length = kernel.q;
+    matchInSideTrie(position, kernel.textLength());
+    return length == rest;
+  }
+
+  private void matchInSideTrie(long position, long limit) throws LimitExceededException {
     sideTrie.moveBelow(phrase);
     int matched = kernel.q;
     while (matched == kernel.q && position + length < kernel.textLength()) {
       int offset = cursor.moveTo(position + length);
-      int span = (int) Math.min(kernel.q, end - position - length);
+      int span = (int) Math.min(kernel.q, limit - position - length);
       nextOffset = sideTrie.descend(kernel.bytes, offset, offset + span);
       matched = nextOffset - offset;
       length += matched;

@@ -207,7 +207,7 @@ final class SuffixTree {
     return limit;
   }
 
-  private int label(int path) {
+  int label(int path) {
     return paths[FIELDS * path + LABEL];
   }
 

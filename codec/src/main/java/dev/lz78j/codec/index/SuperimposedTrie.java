@@ -2,6 +2,7 @@ package dev.lz78j.codec.index;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
+import java.util.Arrays;
 
 /**
  * The LZ78 trie as marks on a {@link SuffixTree}, with the paper's nearest marked ancestor query.
@@ -107,6 +108,20 @@ final class SuperimposedTrie {
   int tipDepth(int path) {
     int depth = depths[path] & (UNNAMED - 1);
     return depth < DEEP ? depth : deep[path];
+  }
+
+  /** Returns whether some bytes of the {@code kernel} are a marked node, in O(open paths) steps. */
+  boolean isMarked(byte[] kernel, int offset, int length) {
+    for (int i = -1; i < openedCount; i++) {
+      int path = i < 0 ? SuffixTree.ROOT : opened[i];
+      if (tipDepth(path) >= length && tree.fork(path) < length) {
+        int label = tree.label(path);
+        if (Arrays.equals(kernel, label, label + length, kernel, offset, offset + length)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Marks the node below the tip of an open path as {@code phrase}. */

@@ -16,6 +16,7 @@ public final class Checkpoint implements AutoCloseable {
   private final @Nullable LzwCodes codes;
   private final @Nullable SeenHashes hashes;
   private long position;
+  private boolean endsUnfinished;
 
   /** Stands at the start of a text. */
   public Checkpoint(Scheme scheme, MemoryBudget budget) {
@@ -54,6 +55,16 @@ public final class Checkpoint implements AutoCloseable {
   /** Says that the dictionary is now the one at {@code position}. */
   public void moveTo(long position) {
     this.position = position;
+  }
+
+  /** Says whether the last LZ78 phrase of the text is in the dictionary already. */
+  public void end(boolean isUnfinished) {
+    endsUnfinished = isUnfinished;
+  }
+
+  /** After the last phrase, returns whether the text has ended inside an LZ78 phrase. */
+  public boolean endsUnfinished() {
+    return endsUnfinished;
   }
 
   /** Returns the bytes of memory that this holds. */

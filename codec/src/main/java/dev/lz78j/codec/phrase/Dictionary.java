@@ -81,6 +81,16 @@ public final class Dictionary implements AutoCloseable {
     capacity += length - before;
   }
 
+  /** Returns whether an LZ78 phrase is among the entries, by looking at all after its parent. */
+  public boolean contains(int parent, byte lastByte) {
+    for (int index = parent; index < size; index++) {
+      if (parent(index) == parent && lastByte(index) == lastByte) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Removes all entries. */
   public void clear() {
     size = 0;

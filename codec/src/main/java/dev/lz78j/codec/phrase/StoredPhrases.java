@@ -17,6 +17,9 @@ public interface StoredPhrases extends Factorizer {
   /** Returns the CRC-32 of the text, if the phrases are complete. */
   int textCrc();
 
+  /** Returns whether the last phrase repeats an earlier one, if the phrases are complete. */
+  boolean endsUnfinished();
+
   /** Returns the text from its start, if they are not. */
   TextSource text() throws IOException;
 }

@@ -73,6 +73,12 @@ final class Lz78Scanner extends Scanner {
   }
 
   @Override
+  public void end(PhraseBatch out) {
+    addLastPhrase(out);
+    checkpoint.end(position < limit && dictionary.contains(matched, buffer[limit - 1]));
+  }
+
+  @Override
   public void close() {
     loan.close();
     lean.close();

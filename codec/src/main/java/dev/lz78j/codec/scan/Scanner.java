@@ -78,6 +78,11 @@ public abstract sealed class Scanner implements AutoCloseable
    */
   public abstract void addLastPhrase(PhraseBatch out);
 
+  /** Does the same at the end of the text, and tells the checkpoint whether that is unfinished. */
+  public void end(PhraseBatch out) {
+    addLastPhrase(out);
+  }
+
   /**
    * Moves the checkpoint to the start of the unfinished phrase, and returns the text that was taken
    * from there on.

@@ -1,6 +1,5 @@
 package dev.lz78j.io.encoder;
 
-import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Factorization;
 import dev.lz78j.codec.engine.Request;
@@ -13,11 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the text of a grammar as members, each from a slice of the grammar. */
 public final class GrammarSteps implements Steps {
-  /**
-   * Slicing a rule takes about as long as expanding so many bytes and searching them for repeats.
-   */
-  private static final int BYTES_PER_RULE = 64;
-
   private final Slp grammar;
   private final Plan plan;
   private final OutputStream out;
@@ -33,13 +27,6 @@ public final class GrammarSteps implements Steps {
     this.out = out;
     this.budget = budget;
     memory = budget.account("a member");
-  }
-
-  /** Returns whether slicing is faster than expanding, and fits. */
-  public static boolean pay(Slp grammar, Plan plan, MemoryBudget memory) {
-    return plan.engine() != Engine.SCAN
-        && plan.memberSize() / BYTES_PER_RULE > grammar.ruleCount()
-        && memory.availableForSpeed() / Slices.BYTES_PER_RULE > grammar.ruleCount();
   }
 
   @Override

@@ -142,6 +142,16 @@ public final class TokenSink {
     return window;
   }
 
+  /** Returns the parse that tokens are recorded in, or null if they are expanded. */
+  public @Nullable Parse recorded() {
+    return parse;
+  }
+
+  /** Returns a copy of the expanded text that has not been read. */
+  public byte[] unread() {
+    return window.last((int) window.unread());
+  }
+
   /** Returns the checksums that wait for their bytes. */
   public TextChecks checks() {
     return checks;

@@ -13,6 +13,7 @@ import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.RandomText;
 import dev.lz78j.io.format.ShortPhrases;
+import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import java.io.Closeable;
 import java.io.IOException;
@@ -68,7 +69,7 @@ public final class Decoding {
   public static List<Member> list(Origin origin, Options options) throws IOException {
     try (OpenSource open = OpenSource.of(origin, options.withFormat(Format.LZ78), Unknown.REFUSE)) {
       if (!(open.content instanceof Content.Phrases phrases)) {
-        throw new UnrecognizedFormatException("a grammar has no members");
+        throw new UnrecognizedFormatException("only a whole .lz78 file has members");
       }
       return Collections.unmodifiableList(phrases.members());
     }
@@ -77,7 +78,7 @@ public final class Decoding {
   /** Opens the LZ78 phrases of a source. Closing them closes the origin's stream too. */
   public static Phrases phrases(Origin origin, Options options) throws IOException {
     Scheme scheme = new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
-    OpenSource open = OpenSource.of(origin, options, Unknown.PLAIN);
+    OpenSource open = OpenSource.toStudy(origin, Job.of(options));
     return new BatchedPhrases(open.factorize(scheme), both(open, origin));
   }
 
@@ -130,7 +131,7 @@ public final class Decoding {
 
   /** Closes some work, and then the stream that it reads from, if there is one. */
   private static Closeable both(Closeable work, Origin origin) {
-    InputStream input = origin instanceof Origin.Stream stream ? stream.stream() : null;
+    InputStream input = origin.root() instanceof Origin.Stream stream ? stream.stream() : null;
     return () -> {
       try (input) {
         work.close();

@@ -2,6 +2,7 @@ package dev.lz78j.io.pipeline;
 
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Tally;
+import dev.lz78j.codec.grammar.Slices;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
@@ -50,7 +51,7 @@ public final class Encoding implements Closeable {
     int limit = options.dictionaryLimit().orElse(Options.UNLIMITED);
     Options lz78 =
         options.withTarget(Target.LZ78).withDictionaryLimit(limit).withMemberSize(Long.MAX_VALUE);
-    return OpenSource.of(origin, lz78, OpenSource.Unknown.PLAIN);
+    return OpenSource.toStudy(origin, Job.of(lz78));
   }
 
   /** Compresses the bytes of {@code text}, as transcoding would. */
@@ -74,7 +75,7 @@ public final class Encoding implements Closeable {
     if (plan.memberSize() >= (grammar == null ? options.maxLength() : grammar.length())) {
       return new MemberSteps(source.factorize(plan.scheme()), plan.scheme(), out);
     }
-    if (grammar != null && GrammarSteps.pay(grammar, plan, memory)) {
+    if (grammar != null && Slices.pay(grammar, plan.memberSize(), plan.engine(), memory)) {
       return new GrammarSteps(grammar, plan, out, memory);
     }
     return new TextSteps(source.text(), TextEncoder.of(plan, out, source.in.job()));

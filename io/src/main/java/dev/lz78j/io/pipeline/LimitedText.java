@@ -28,6 +28,14 @@ final class LimitedText implements TextSource {
   }
 
   @Override
+  public long skip(long count) throws IOException {
+    long skipped = text.skip(Math.min(count, left));
+    left -= skipped;
+    // A read tells the end of the text from the end of the limit.
+    return skipped < count && left == 0 ? skipped + TextSource.super.skip(1) : skipped;
+  }
+
+  @Override
   public int available() throws IOException {
     return text.available();
   }

@@ -7,6 +7,7 @@ import dev.lz78j.codec.engine.Prefix;
 import dev.lz78j.codec.engine.Request;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.phrase.StoredPhrases;
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
@@ -70,12 +71,39 @@ public final class OpenSource implements Closeable {
     if (origin instanceof Origin.Stream stream) {
       return of(inputOf(stream.stream(), job), unknown);
     }
+    if (origin instanceof Origin.Viewed viewed) {
+      return of(viewed.base(), job, unknown).through(viewed.view());
+    }
     Slp grammar = ((Origin.Grammar) origin).slp();
     Input nothing = new Input(InputStream.nullInputStream(), null, job);
     if (grammar.length() > job.options().maxLength()) {
       throw nothing.tooLong();
     }
     return new OpenSource(nothing, Format.SLP, new Content.Grammar(grammar), true, null);
+  }
+
+  /** Opens a source of any bytes to measure its text, with a warning if that is FASTA. */
+  public static OpenSource toStudy(Origin origin, Job job) throws IOException {
+    return of(origin, job, Unknown.PLAIN).hintingAtFasta(origin);
+  }
+
+  /** Returns this source with that warning, unless the caller has said how to read it. */
+  public OpenSource hintingAtFasta(Origin origin) throws IOException {
+    boolean isChosen = origin instanceof Origin.Viewed || in.options().format().isPresent();
+    return isChosen ? this : through(new FastaHint(origin));
+  }
+
+  /** Returns a source for the view's text, which takes over closing this one. */
+  private OpenSource through(View view) throws IOException {
+    try {
+      Content viewed = view.of(this);
+      return viewed.equals(content)
+          ? this
+          : new OpenSource(in, format, viewed, isRegularFile, this);
+    } catch (Throwable e) {
+      Failures.closeAfter(e, this);
+      throw e;
+    }
   }
 
   /** Opens a stream, which stays open when this is closed. */
@@ -173,7 +201,10 @@ public final class OpenSource implements Closeable {
     }
     if (unknown == Unknown.REFUSE) {
       throw new UnrecognizedFormatException(
-          in.atEnd() ? "the input is empty" : "not in a known compressed format");
+          in.atEnd()
+              ? "the input is empty"
+              : "not in a known compressed format; use Transcoder.compress for plain bytes, or name"
+                  + " the format with Options.withFormat");
     }
     if (named != null) {
       in.warn("not in " + named.id() + " format; read as plain bytes");
@@ -216,10 +247,7 @@ public final class OpenSource implements Closeable {
 
   /** Does the same for the text as it follows a {@code prefix}, if there is one. */
   public Factorization factorize(Scheme scheme, @Nullable Prefix prefix) throws IOException {
-    Options options = in.options();
-    Request request =
-        new Request(
-            scheme, options.engine(), options.threads(), !isRegularFile, in.memory(), prefix);
+    Request request = request(scheme, in.memory(), prefix);
     try {
       if (content instanceof Content.Grammar grammar) {
         factorization = Factorization.of(grammar.slp(), request);
@@ -227,7 +255,7 @@ public final class OpenSource implements Closeable {
         factorization = Factorization.of(whole.parse(), request);
       } else if (content instanceof Content.Tokens tokens) {
         factorization = Factorization.of(new Recording(tokens.reader(), in), request);
-      } else if (options.engine() == Engine.AUTO
+      } else if (request.engine() == Engine.AUTO
           && prefix == null
           && content instanceof Content.Phrases phrases) {
         StoredPhrases stored = phrases.stored(scheme);
@@ -241,6 +269,12 @@ public final class OpenSource implements Closeable {
       close();
       throw e;
     }
+  }
+
+  /** Describes a factorization of this text, or of a part of it. */
+  Request request(Scheme scheme, MemoryBudget memory, @Nullable Prefix prefix) {
+    Options options = in.options();
+    return new Request(scheme, options.engine(), options.threads(), !isRegularFile, memory, prefix);
   }
 
   /** Closes what this class opened. A stream that the caller gave stays open. */

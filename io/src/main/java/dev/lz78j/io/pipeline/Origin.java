@@ -6,6 +6,11 @@ import java.nio.file.Path;
 
 /** Where the bytes or the rules of a source are. */
 public sealed interface Origin {
+  /** Returns the file, stream or grammar beneath all views. */
+  default Origin root() {
+    return this instanceof Viewed viewed ? viewed.base().root() : this;
+  }
+
   /** A file, which the pipeline opens and closes. */
   record File(Path path) implements Origin {}
 
@@ -14,4 +19,7 @@ public sealed interface Origin {
 
   /** A grammar in memory. */
   record Grammar(Slp slp) implements Origin {}
+
+  /** What a view makes of another origin's text. */
+  record Viewed(Origin base, View view) implements Origin {}
 }

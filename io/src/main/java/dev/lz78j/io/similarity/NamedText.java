@@ -44,11 +44,12 @@ public record NamedText(String name, Origin origin) {
     return results;
   }
 
-  /** Opens a text to measure it, with a warning if it is a list of such measures. */
+  /** Opens a text to measure it, with a warning if it is a list of such measures, or FASTA. */
   static OpenSource open(Origin origin, Job job) throws IOException {
     OpenSource source = OpenSource.of(origin, job, OpenSource.Unknown.PLAIN);
     try {
       if (source.format == Format.PLAIN
+          && !(origin instanceof Origin.Viewed)
           && job.options().format().isEmpty()
           && (source.in.startsWith('l', 'z', 'j', 'd', ':')
               || source.in.startsWith(0xef, 0xbb, 0xbf, 'l', 'z', 'j', 'd', ':'))) {
@@ -56,7 +57,7 @@ public record NamedText(String name, Origin origin) {
             "read as a text, though it looks like a list of digests;"
                 + " 'lz78 compare' and 'lz78 ncd --digests' take those");
       }
-      return source;
+      return source.hintingAtFasta(origin);
     } catch (IOException | RuntimeException e) {
       Failures.closeAfter(e, source);
       throw e;
@@ -65,9 +66,9 @@ public record NamedText(String name, Origin origin) {
 
   /** Returns whether the text can be opened more than once. */
   boolean isRepeatable() {
-    return origin instanceof Origin.File file
+    return origin.root() instanceof Origin.File file
         ? Files.isRegularFile(file.path())
-        : origin instanceof Origin.Grammar;
+        : origin.root() instanceof Origin.Grammar;
   }
 
   /** Begins a part of a job whose warnings are about this text. */

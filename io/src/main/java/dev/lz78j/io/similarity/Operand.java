@@ -44,6 +44,8 @@ final class Operand implements AutoCloseable {
         grammar = GrammarReading.read(source);
       } else if (source.content instanceof Content.Bytes && source.format != Format.PLAIN) {
         keep(source, memory);
+      } else if (source.content instanceof Content.Tokens) {
+        source.text().skip(1); // The hint for FASTA comes with the first tokens.
       }
     }
     if (grammar != null) {

@@ -40,6 +40,7 @@ abstract class GreedyPairs implements StoredPhrases {
   private long position;
   private int crc;
   private boolean isGreedy = true;
+  private boolean isRepeat;
 
   /** Keeps the loads of a prefetch from being optimized away. */
   @SuppressWarnings("UnusedVariable")
@@ -99,7 +100,8 @@ abstract class GreedyPairs implements StoredPhrases {
     int end = Math.min(count, next + batch.room());
     prefetch(parser, end);
     for (; next < end && isGreedy; next++) {
-      isGreedy = isNew(parser, next) || given == member.phrases() - 1;
+      isRepeat = !isNew(parser, next);
+      isGreedy = !isRepeat || given == member.phrases() - 1;
       if (isGreedy) {
         batch.add(parser.parent(next), (byte) parser.lastByte(next), lengths[next]);
         position += lengths[next];
@@ -107,6 +109,11 @@ abstract class GreedyPairs implements StoredPhrases {
       }
     }
     return batch.size() > 0;
+  }
+
+  @Override
+  public final boolean endsUnfinished() {
+    return isRepeat;
   }
 
   /** Returns false if there is no more memory to check with, so that an engine has to go on. */
