@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.io.format.lz78.Lz78Writer;
+import dev.lz78j.io.job.Job;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -147,6 +148,20 @@ class Lz78DecodingTest {
       } catch (LimitExceededException e) {
         assertFalse(hasWorked || limit > 1_000_000, "limit " + limit);
       }
+    }
+  }
+
+  @Test
+  void membersInParallelGiveWayToANeed() throws IOException {
+    byte[] text = Samples.prose(6_000_000);
+    Path file = folder.resolve("a.lz78");
+    Files.write(file, Transcoder.compress(text, DEFAULTS.withMemberSize(150_000)));
+    try (Job job = Job.of(DEFAULTS.withThreads(3).withMemoryLimit(40 << 20));
+        InputStream in = Transcoder.openText(Source.of(file), job.asOptions())) {
+      byte[] start = in.readNBytes(100_001);
+      assertTrue(job.memory().used() > 3 << 20);
+      job.memory().reserve(39 << 20);
+      assertArrayEquals(text, Samples.concat(start, in.readAllBytes()));
     }
   }
 

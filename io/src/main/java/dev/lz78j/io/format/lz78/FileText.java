@@ -4,7 +4,6 @@ import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,6 @@ final class FileText implements TextSource, AutoCloseable {
   private final Input in;
   private final RandomBytes file;
   private final ParallelMembers parallel;
-  private ByteBuffer decoded = ByteBuffer.allocate(0);
   private @Nullable Lz78Text serial;
   private @Nullable MemberIndex index;
 
@@ -27,29 +25,18 @@ final class FileText implements TextSource, AutoCloseable {
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    while (!decoded.hasRemaining()) {
-      ByteBuffer next = serial == null ? parallel.next() : null;
-      if (next == null) {
-        return serial().read(target, offset, length);
-      }
-      decoded = next;
-    }
-    int count = Math.min(length, decoded.remaining());
-    decoded.get(target, offset, count);
-    return count;
+    int count = serial == null ? parallel.read(target, offset, length) : -1;
+    return count < 0 ? serial().read(target, offset, length) : count;
   }
 
-  /** Whoever skips may want little of what follows, so nothing is decoded ahead from then on. */
+  /**
+   * Whoever skips may want little of what follows, so no members are decoded ahead from then on.
+   */
   @Override
   public long skip(long count) throws IOException {
-    int held = (int) Math.min(count, decoded.remaining());
-    decoded.position(decoded.position() + held);
-    if (decoded.hasRemaining()) {
-      return held;
-    }
     Lz78Text text = serial();
     long start = text.decoder.position();
-    long target = start + Math.min(count - held, Long.MAX_VALUE - start);
+    long target = start + Math.min(count, Long.MAX_VALUE - start);
     Boundary reached = text.decoder.parser.boundary();
     if (index == null || index.passed().offset() < reached.offset()) {
       index = new MemberIndex(file, in, reached);
@@ -62,7 +49,7 @@ final class FileText implements TextSource, AutoCloseable {
       text = startAt(reached);
     }
     text.skip(target - text.decoder.position());
-    return held + text.decoder.position() - start;
+    return text.decoder.position() - start;
   }
 
   @Override
@@ -77,9 +64,12 @@ final class FileText implements TextSource, AutoCloseable {
     if (serial != null) {
       return serial;
     }
-    decoded = ByteBuffer.allocate(0);
     parallel.close();
-    return startAt(parallel.done());
+    Lz78Text text = startAt(parallel.done());
+    // Reading the bytes again, unlike a skip, keeps all later checks and warnings as they were.
+    TextSource again = (target, offset, length) -> text.read(target, offset, length);
+    again.skip(parallel.position());
+    return text;
   }
 
   private Lz78Text startAt(Boundary start) throws IOException {

@@ -65,10 +65,10 @@ final class Lz78Content implements Content.Phrases {
     Boundary done = Boundary.START;
     if (file != null) {
       try (ParallelMembers parallel = new ParallelMembers(file, in, false)) {
-        while (parallel.next() != null) {
-          done = parallel.done();
-          reportProgress(done.textOffset());
+        while (parallel.next()) {
+          reportProgress(parallel.done().textOffset());
         }
+        done = parallel.done();
       }
     }
     return new Lz78Verifier(in, in.memory(), done).readAll(this::reportProgress);

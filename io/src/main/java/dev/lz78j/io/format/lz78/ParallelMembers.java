@@ -2,7 +2,7 @@ package dev.lz78j.io.format.lz78;
 
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.Interrupts;
-import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.support.Loan;
 import dev.lz78j.io.Member;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.RandomBytes;
@@ -10,9 +10,9 @@ import dev.lz78j.io.job.Job;
 import dev.lz78j.io.job.Runner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +32,16 @@ final class ParallelMembers implements AutoCloseable {
   private final Input job;
   private final boolean expands;
   private final MemberIndex index;
-  private final MemoryBudget memory;
-  private final Runner<Optional<Run>> runner;
+  private final Runner<Run> runner;
+  private final List<Run> runs = new ArrayList<>();
   private final Queue<Run> idle = new ArrayDeque<>();
-  private @Nullable Run current;
   private Boundary started = Boundary.START;
-  private Boundary done = Boundary.START;
   private boolean isStopped;
+
+  // The run whose text is being read, where it starts, and how much has been read.
+  private @Nullable Run current;
+  private Boundary done = Boundary.START;
+  private int position;
 
   /** Decodes the text if it {@code expands}, and else only verifies it. */
   ParallelMembers(RandomBytes file, Input job, boolean expands) throws IOException {
@@ -46,36 +49,49 @@ final class ParallelMembers implements AutoCloseable {
     this.job = job;
     this.expands = expands;
     index = new MemberIndex(file, job, Boundary.START);
-    memory = job.memory().forSpeed("a member");
     runner = new Runner<>(job.job(), "a member", job.options().threads());
     isStopped = job.options().threads() == 1 || !job.options().concatenated();
   }
 
-  /** Returns the end of the last run whose result was returned. */
+  /** Returns where a single reader has to go on. */
   Boundary done() {
     return done;
   }
 
-  /**
-   * Returns the text of the next run, or null. It is empty if only verified, and valid until the
-   * next call.
-   */
-  @Nullable ByteBuffer next() throws IOException {
+  /** Returns how many bytes of the text behind {@link #done} have been read. */
+  int position() {
+    return position;
+  }
+
+  /** Reads from 1 to {@code length} bytes, or returns -1 if a single reader has to go on. */
+  int read(byte[] target, int offset, int length) throws IOException {
+    do {
+      if (current != null && position < current.length) {
+        int count = current.copy(position, target, offset, length);
+        position += Math.max(0, count);
+        return count;
+      }
+    } while (next());
+    return -1;
+  }
+
+  /** Goes on to the next run, or returns false if a single reader has to. */
+  boolean next() throws IOException {
     if (current != null) {
+      done = current.end;
+      position = 0;
+      job.jumpTo(done.offset());
       idle.add(current);
       current = null;
     }
     startRuns();
-    Run run = runner.size() == 0 ? null : runner.take().orElse(null);
-    if (run == null) {
-      close();
-      return null;
+    Run run = runner.size() == 0 ? null : runner.take();
+    if (run == null || !run.isSound) {
+      return false;
     }
     current = run;
-    done = run.end;
-    job.jumpTo(done.offset());
     startRuns();
-    return ByteBuffer.wrap(run.text, 0, run.length);
+    return true;
   }
 
   private void startRuns() throws IOException {
@@ -107,14 +123,14 @@ final class ParallelMembers implements AutoCloseable {
 
   /** Starts the run up to {@code end}, or returns false if there is no memory for it now. */
   private boolean start(Boundary end) throws IOException {
-    Run run = idle.isEmpty() ? new Run() : idle.remove();
-    try {
-      run.load(end);
-    } catch (LimitExceededException e) {
-      run.own.close();
+    if (idle.isEmpty()) {
+      runs.add(new Run());
+      idle.add(runs.get(runs.size() - 1));
+    }
+    if (!idle.element().load(end)) {
       return false;
     }
-    runner.add(part -> run.read(part) ? Optional.of(run) : Optional.empty());
+    runner.add(idle.remove()::read);
     started = end;
     return true;
   }
@@ -122,45 +138,83 @@ final class ParallelMembers implements AutoCloseable {
   /** Stops the threads, and gives back their memory. */
   @Override
   public void close() {
-    isStopped = true;
-    current = null;
-    idle.clear();
     runner.close();
-    memory.close();
+    runs.forEach(run -> run.loan.close());
+    runs.clear();
   }
 
-  /** Consecutive members. It serves again for later ones, since fresh memory is slow to touch. */
+  /**
+   * Consecutive members. It serves again for later ones, since fresh memory is slow to touch, and
+   * loses all when that memory is needed elsewhere.
+   */
   private final class Run {
-    final MemoryBudget own = memory.account("a member");
-    byte[] members = {};
-    int size;
-    byte[] text = {};
-    int length;
+    final Loan loan = job.memory().borrow("a member", this::drop);
     Boundary end = Boundary.START;
+    int size;
+    int length;
+    boolean isSound;
+
+    // On loan. The members are empty once they are lost.
+    byte[] members = {};
+    byte[] text = {};
     @Nullable Lz78Decoder decoder;
     @Nullable Lz78Verifier verifier;
 
-    /** Reads the file for the thread, which would close it if it were stopped in a read. */
-    void load(Boundary newEnd) throws IOException {
-      end = newEnd;
-      members = own.grow(members, size(end));
-      text = own.grow(text, length(end));
-      length = (int) length(end);
-      size = file.stream(started.offset(), end.offset()).readNBytes(members, 0, (int) size(end));
+    private void drop() {
+      members = new byte[0];
+      text = members;
+      decoder = null;
+      verifier = null;
     }
 
-    /** Returns whether all went well. If not, the single reader says why, or needs less memory. */
-    boolean read(Job part) {
-      Input in = new Input(new ByteArrayInputStream(members, 0, size), null, part);
+    /** Reads the file for the thread, which would close it if it were stopped in a read. */
+    boolean load(Boundary newEnd) throws IOException {
+      loan.beginUse();
       try {
-        return expands ? decode(in) : verify(in);
-      } catch (IOException e) {
+        end = newEnd;
+        members = loan.memory().grow(members, size(end));
+        text = loan.memory().grow(text, length(end));
+        length = (int) length(end);
+        size = file.stream(started.offset(), end.offset()).readNBytes(members, 0, (int) size(end));
+        return true;
+      } catch (LimitExceededException e) {
+        loan.callIn();
         return false;
+      } finally {
+        loan.endUse();
+      }
+    }
+
+    Run read(Job part) {
+      loan.beginUse();
+      try {
+        Input in = new Input(new ByteArrayInputStream(members, 0, size), null, part);
+        isSound = members.length > 0 && (expands ? decode(in) : verify(in));
+      } catch (IOException e) {
+        isSound = false; // The single reader will say why, or needs less memory.
+      } finally {
+        loan.endUse();
+      }
+      return this;
+    }
+
+    /** Copies some of the text, or returns -1 if it is lost. */
+    int copy(int from, byte[] target, int offset, int most) {
+      loan.beginUse();
+      try {
+        if (members.length == 0) {
+          return -1;
+        }
+        int count = Math.min(most, length - from);
+        System.arraycopy(text, from, target, offset, count);
+        return count;
+      } finally {
+        loan.endUse();
       }
     }
 
     private boolean decode(Input in) throws IOException {
-      decoder = decoder == null ? new Lz78Decoder(job.options(), own) : decoder;
+      decoder = decoder == null ? new Lz78Decoder(job.options(), loan.memory()) : decoder;
       Lz78Text reader = new Lz78Text(in, null, Boundary.START, decoder);
       int at = 0;
       for (int count; at < length && (count = reader.read(text, at, length - at)) > 0; ) {
@@ -171,7 +225,7 @@ final class ParallelMembers implements AutoCloseable {
     }
 
     private boolean verify(Input in) throws IOException {
-      verifier = verifier == null ? new Lz78Verifier(job, own, Boundary.START) : verifier;
+      verifier = verifier == null ? new Lz78Verifier(job, loan.memory(), Boundary.START) : verifier;
       Boundary soFar = new Boundary(0, 0, verifier.parser.boundary().textOffset());
       for (MemberFeed feed = new MemberFeed(in, null, soFar, verifier.parser); feed.feed(); ) {
         Interrupts.check();
