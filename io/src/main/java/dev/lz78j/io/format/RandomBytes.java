@@ -9,15 +9,10 @@ public interface RandomBytes {
   /** Reads from 1 to {@code length} bytes at {@code position}, or returns -1 from the end on. */
   int read(long position, byte[] target, int offset, int length) throws IOException;
 
-  /** Fills {@code target} from {@code position}, as far as the file goes, and returns how far. */
-  default int fill(long position, byte[] target) throws IOException {
-    return stream(position, Long.MAX_VALUE).readNBytes(target, 0, target.length);
-  }
-
   /** Returns the {@code length} bytes at {@code position}, or fewer if the file ends first. */
   default byte[] get(long position, int length) throws IOException {
     byte[] bytes = new byte[length];
-    int count = fill(position, bytes);
+    int count = stream(position, Long.MAX_VALUE).readNBytes(bytes, 0, length);
     return count == length ? bytes : Arrays.copyOf(bytes, count);
   }
 

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads runs of members of a file on several threads, and returns the results in order. It stops at
- * anything unusual: damage, a limit, too little memory, or the end. A single reader goes on from
- * there, so that text, errors and warnings do not depend on the threads.
+ * anything unusual: damage, zeros, a limit, too little memory, or the end. A single reader goes on
+ * from there, so that text, errors and warnings do not depend on the threads.
  */
 final class ParallelMembers implements AutoCloseable {
   /** Less is not worth a thread. */
   private static final long MIN_BYTES = 1 << 20;
 
   /** A larger member is not measured to its end, which would keep its reader waiting. */
-  private static final long MAX_PHRASES = 1 << 27;
+  private static final long MAX_PHRASES = 1 << 25;
 
   private final RandomBytes file;
   private final Input job;
