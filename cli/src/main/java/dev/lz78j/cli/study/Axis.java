@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.DoubleStream;
 
-/** A scale from 0, or a logarithmic one from 1, that ends at a tick. */
+/** A scale from 0 that ends at a tick, or a logarithmic one from 1 to the greatest value. */
 final class Axis {
   private static final int MOST_TICKS = 8;
   private static final String UNITS = "kMGTPE";
@@ -15,13 +15,13 @@ final class Axis {
   /** The distance of two ticks, in powers of ten if the scale is logarithmic. */
   private final double step;
 
-  private final int steps;
+  private final double end;
 
-  private Axis(String label, boolean isLogarithmic, double span, double step) {
+  private Axis(String label, boolean isLogarithmic, double end, double step) {
     this.label = label;
     this.isLogarithmic = isLogarithmic;
     this.step = step;
-    steps = Math.max(1, (int) Math.ceil(span / step));
+    this.end = end;
   }
 
   /** Has ticks at multiples of 1, 2 or 5 times a power of ten, at least {@code least} apart. */
@@ -29,8 +29,8 @@ final class Axis {
     double span = max > 0 ? max : 1;
     double power = Math.pow(10, Math.floor(Math.log10(span / MOST_TICKS)));
     double share = span / MOST_TICKS / power;
-    double step = power * (share <= 1 ? 1 : share <= 2 ? 2 : share <= 5 ? 5 : 10);
-    return new Axis(label, false, span, Math.max(least, step));
+    double step = Math.max(least, power * (share <= 1 ? 1 : share <= 2 ? 2 : share <= 5 ? 5 : 10));
+    return new Axis(label, false, step * Math.ceil(span / step), step);
   }
 
   static Axis logarithmic(String label, double max) {
@@ -40,11 +40,12 @@ final class Axis {
 
   /** Returns where a value lies, from 0 to 1. */
   double share(double value) {
-    return (isLogarithmic ? Math.log10(Math.max(1, value)) : value) / (steps * step);
+    return (isLogarithmic ? Math.log10(Math.max(1, value)) : value) / end;
   }
 
   double[] ticks() {
-    DoubleStream places = DoubleStream.iterate(0, i -> i + 1).limit(steps + 1L).map(i -> i * step);
+    DoubleStream places =
+        DoubleStream.iterate(0, i -> i * step <= end, i -> i + 1).map(i -> i * step);
     return (isLogarithmic ? places.map(place -> Math.pow(10, place)) : places).toArray();
   }
 
