@@ -248,8 +248,25 @@ class StudyFlagsTest extends CommandFixture {
       run(command + " @a").saysInOneLine(0, "warning", "--fasta");
       pipe(packed, command + " --engine scan -").saysInOneLine(0, "warning", "--fasta");
     }
+    pipe(ascii(">a\nACGT"), command + " -").saysInOneLine(0, "warning", "--fasta");
     assertEquals("", pipe(text, command + " --from plain -").succeeds().err());
     assertEquals("", pipe(ascii("> Did it work?\nYes\n"), command + " -").succeeds().err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 500, 1024, 1100})
+  void aRangeOfFastaWithoutTheFlagGetsTheWarningAndItsBytes(int offset) throws IOException {
+    byte[] text = ascii(fasta(60, "\n").repeat(4));
+    byte[] part = Arrays.copyOfRange(text, offset, text.length);
+    String expected = pipe(part, "factors").succeeds().out();
+    for (byte[] packed : List.of(text, gzip(text), pipe(text, "compress").bytes())) {
+      write("a", packed);
+      String command = "factors --offset " + offset;
+      for (Result result : List.of(run(command + " @a"), pipe(packed, command))) {
+        result.saysInOneLine(0, "warning", "--fasta");
+        assertEquals(expected, result.out());
+      }
+    }
   }
 
   @ParameterizedTest

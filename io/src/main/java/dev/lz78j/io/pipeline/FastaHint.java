@@ -1,8 +1,11 @@
 package dev.lz78j.io.pipeline;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.Format;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenReader;
@@ -10,7 +13,9 @@ import dev.lz78j.io.format.TokenSink;
 import dev.lz78j.io.job.Job;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * Warns if a text that is measured as it is begins like FASTA. It sees the first bytes as they come
@@ -19,8 +24,18 @@ import java.util.Arrays;
 record FastaHint(Origin origin) implements View {
   private static final int HEAD = 1 << 10;
 
-  /** A first line of letters that is shorter is more likely a word under a quotation. */
-  private static final int LEAST_LETTERS = 20;
+  /** A short line of other letters than bases is more likely a word under a quotation. */
+  private static final Pattern SEQUENCE = Pattern.compile("(?i)[acgtun]{4,}|.{20,}");
+
+  /** Returns {@code origin} with the hint on its whole text, unless that is read as FASTA. */
+  static Origin beneath(Origin origin) {
+    if (origin instanceof Origin.Viewed viewed) {
+      return viewed.view() instanceof Fasta
+          ? origin
+          : new Origin.Viewed(beneath(viewed.base()), viewed.view());
+    }
+    return new Origin.Viewed(origin, new FastaHint(origin));
+  }
 
   @Override
   public Content of(OpenSource source) throws IOException {
@@ -35,7 +50,7 @@ record FastaHint(Origin origin) implements View {
       return new Content.Tokens(new WatchedTokens(tokens.reader(), in));
     } else if (content instanceof Content.Phrases && source.isRegularFile) {
       judge(headOfFile(in), in);
-    } else {
+    } else if (source.format != Format.PLAIN || in.startsWith('>')) {
       return new Content.Bytes(peeking(source.text(), in));
     }
     return content;
@@ -55,7 +70,8 @@ record FastaHint(Origin origin) implements View {
     while (at < end && Fasta.isLetter(head[at])) {
       at++;
     }
-    if (at - start >= LEAST_LETTERS && (at == end || head[at] == '\n' || head[at] == '\r')) {
+    boolean isLine = at == end || (at < end && (head[at] == '\n' || head[at] == '\r'));
+    if (isLine && SEQUENCE.matcher(new String(head, start, at - start, US_ASCII)).matches()) {
       in.warn(
           "read with its headers and line breaks, though it looks like FASTA;"
               + " '--fasta' (Source.fasta) takes only the sequences");
@@ -111,10 +127,21 @@ record FastaHint(Origin origin) implements View {
       size += count;
     }
     judge(Arrays.copyOf(bytes, size), in);
-    ByteArrayInputStream head = new ByteArrayInputStream(bytes, 0, size);
-    return (target, offset, length) ->
-        head.available() > 0
-            ? head.read(target, offset, length)
-            : text.read(target, offset, length);
+    return new Rejoined(new ByteArrayInputStream(bytes, 0, size), text);
+  }
+
+  private record Rejoined(InputStream head, TextSource rest) implements TextSource {
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      return head.available() > 0
+          ? head.read(target, offset, length)
+          : rest.read(target, offset, length);
+    }
+
+    @Override
+    public long skip(long count) throws IOException {
+      long skipped = head.skip(count);
+      return skipped + rest.skip(count - skipped);
+    }
   }
 }

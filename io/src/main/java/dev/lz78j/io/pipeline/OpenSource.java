@@ -84,13 +84,8 @@ public final class OpenSource implements Closeable {
 
   /** Opens a source of any bytes to measure its text, with a warning if that is FASTA. */
   public static OpenSource toStudy(Origin origin, Job job) throws IOException {
-    return of(origin, job, Unknown.PLAIN).hintingAtFasta(origin);
-  }
-
-  /** Returns this source with that warning, unless the caller has said how to read it. */
-  public OpenSource hintingAtFasta(Origin origin) throws IOException {
-    boolean isChosen = origin instanceof Origin.Viewed || in.options().format().isPresent();
-    return isChosen ? this : through(new FastaHint(origin));
+    boolean isNamed = job.options().format().isPresent();
+    return of(isNamed ? origin : FastaHint.beneath(origin), job, Unknown.PLAIN);
   }
 
   /** Returns a source for the view's text, which takes over closing this one. */

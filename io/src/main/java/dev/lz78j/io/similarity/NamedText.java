@@ -46,7 +46,7 @@ public record NamedText(String name, Origin origin) {
 
   /** Opens a text to measure it, with a warning if it is a list of such measures, or FASTA. */
   static OpenSource open(Origin origin, Job job) throws IOException {
-    OpenSource source = OpenSource.of(origin, job, OpenSource.Unknown.PLAIN);
+    OpenSource source = OpenSource.toStudy(origin, job);
     try {
       if (source.format == Format.PLAIN
           && !(origin instanceof Origin.Viewed)
@@ -57,7 +57,7 @@ public record NamedText(String name, Origin origin) {
             "read as a text, though it looks like a list of digests;"
                 + " 'lz78 compare' and 'lz78 ncd --digests' take those");
       }
-      return source.hintingAtFasta(origin);
+      return source;
     } catch (IOException | RuntimeException e) {
       Failures.closeAfter(e, source);
       throw e;
