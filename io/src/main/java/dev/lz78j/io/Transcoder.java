@@ -402,7 +402,8 @@ public final class Transcoder {
   }
 
   /**
-   * Counts the LZ78 phrases of a text, and writes nothing.
+   * Counts the LZ78 phrases of a text, and writes nothing. {@link Source#slice} selects a part of
+   * the text, and {@link Study} counts its prefixes or windows.
    *
    * @param source compressed data; input in no known format is taken as plain bytes
    * @param options the input format, the engine and the limits; unless they say otherwise, the

@@ -6,6 +6,7 @@
  *       and arrays.
  *   <li>{@link dev.lz78j.io.Lz78OutputStream} and {@link dev.lz78j.io.Lz78InputStream} are used
  *       like the gzip streams of the JDK.
+ *   <li>{@link dev.lz78j.io.Study} counts the phrases along a text.
  *   <li>{@link dev.lz78j.io.Repacker} converts the files in a zip or tar.
  *   <li>{@link dev.lz78j.io.Digest} and {@link dev.lz78j.io.DistanceMatrix} compare files.
  *   <li>{@link dev.lz78j.io.Options} holds the settings and limits of all of them.
