@@ -230,6 +230,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
+                    <arg>-Xdoclint:all/protected</arg>
+                    <arg>-Xdoclint/package:dev.lz78j.codec,dev.lz78j.io,dev.lz78j.io.netty,dev.lz78j.spi.*</arg>
                     <arg>-Werror</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lz78j</arg>
                   </compilerArgs>

@@ -61,6 +61,7 @@ public final class MemberCursor implements Closeable {
    * @throws dev.lz78j.codec.LimitExceededException if its text ends past the length limit
    * @throws IOException if the source cannot be read, an earlier call has failed, or this is closed
    */
+  @SuppressWarnings("exports") // Only the annotation, which callers need not see.
   public @Nullable Member next() throws IOException {
     if (failure != null) {
       throw failure;
