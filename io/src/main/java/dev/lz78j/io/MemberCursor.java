@@ -50,7 +50,7 @@ public final class MemberCursor implements Closeable {
       return new MemberCursor(open, phrases);
     }
     open.close();
-    throw new UnrecognizedFormatException("a grammar has no members");
+    throw new UnrecognizedFormatException("only a whole .lz78 file has members");
   }
 
   /**

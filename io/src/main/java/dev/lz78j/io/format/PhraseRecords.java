@@ -1,6 +1,7 @@
 package dev.lz78j.io.format;
 
 import dev.lz78j.codec.LimitExceededException;
+import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.util.Arrays;
 
@@ -72,6 +73,23 @@ public final class PhraseRecords {
   /** Returns the word of a phrase. */
   public long word(int phrase) {
     return pages[phrase >>> PAGE_BITS][index(phrase)];
+  }
+
+  /**
+   * Writes the words of a phrase and of those that its links lead to, from index {@code last} down
+   * to {@code first}. The chain of a long run stays in one page for a while, and then waits for one
+   * load a step.
+   */
+  void writeChain(int phrase, byte[] target, int first, int last) {
+    for (int at = last, part = phrase; at >= first; ) {
+      int number = part >>> PAGE_BITS;
+      long[] page = pages[number];
+      do {
+        LittleEndian.putLong(target, at, page[index(part)]);
+        part = (int) (page[index(part) + 1] >>> 32);
+        at -= Long.BYTES;
+      } while (at >= first && part >>> PAGE_BITS == number);
+    }
   }
 
   private static int index(int phrase) {

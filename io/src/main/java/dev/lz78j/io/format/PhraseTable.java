@@ -135,11 +135,7 @@ public final class PhraseTable {
       few.spell(phrase, target, offset);
       return;
     }
-    int part = phrase;
-    for (int at = (records.length(phrase) - 1) & ~7; at > from - Long.BYTES; at -= Long.BYTES) {
-      LittleEndian.putLong(target, offset + at, records.word(part));
-      part = records.link(part);
-    }
+    records.writeChain(phrase, target, offset + (from & ~7), offset + ((length(phrase) - 1) & ~7));
   }
 
   /**
