@@ -13,7 +13,6 @@ import dev.lz78j.io.archive.tar.TarReader;
 import dev.lz78j.io.archive.tar.TarWriter;
 import dev.lz78j.io.archive.zip.ZipReader;
 import dev.lz78j.io.archive.zip.ZipWriter;
-import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.OpenFile;
 import dev.lz78j.io.job.Job;
@@ -54,20 +53,23 @@ public final class ArchiveConversion {
   /** Repacks the archive at {@code origin}. */
   public void run(Origin origin) throws IOException {
     // A tar begins with a name, which may look like any signature, so nothing is detected yet.
-    Job raw = job.part(options -> options.withFormat(Format.PLAIN));
-    try (OpenSource source = OpenSource.of(origin, raw, Unknown.REFUSE)) {
-      boolean isGrammar = source.content instanceof Content.Grammar;
+    // But a view, like a grammar, stands for a text, and that is the archive.
+    boolean isText = origin instanceof Origin.Viewed || origin instanceof Origin.Grammar;
+    Job raw = isText ? job.part() : job.part(options -> options.withFormat(Format.PLAIN));
+    try (OpenSource source = OpenSource.of(origin, raw, Unknown.PLAIN)) {
       InputStream bytes =
-          isGrammar ? new TextInputStream(source.text(), () -> {}) : source.in.asStream();
+          isText ? new TextInputStream(source.text(), () -> {}) : source.in.asStream();
       Input in =
           new Input(
-              bytes, source.in.path(), isGrammar ? job.part(Options::withoutFormat) : job.part());
-      OpenFile file = source.in.file();
+              bytes,
+              isText ? null : source.in.path(),
+              isText ? job.part(Options::withoutFormat) : job.part());
+      OpenFile file = isText ? null : source.in.file();
       if (file != null) {
         in.setFile(file);
         in.setSize(Files.size(Objects.requireNonNull(in.path())));
       }
-      unwrap(in, isGrammar ? 1 : 0, archive -> repack(archive, in));
+      unwrap(in, isText ? 1 : 0, archive -> repack(archive, in));
     } catch (ClosedByInterruptException e) {
       throw Background.interrupted();
     }
