@@ -22,6 +22,9 @@ final class Indexing implements Engines.State {
   /** With less text to go, the scanner soon finds out by itself whether its dictionary fits. */
   private static final long LONG_SCAN = 1L << 30;
 
+  /** By what factor the planner may fall short of the number of phrases. */
+  private static final int MAX_ERROR = 8;
+
   private final Stretch.Repeats segment;
   private final Kernel kernel;
   private final MemoryBudget kernelMemory;
@@ -185,7 +188,7 @@ final class Indexing implements Engines.State {
     double least =
         phrases == 0 ? expectedPhrases / 2 : phrases * Math.sqrt(kernel.textLength() / done);
     return kernel.textLength() - done > LONG_SCAN
-        && leanMemory(Math.min(least, expectedPhrases))
+        && leanMemory(Math.min(least, MAX_ERROR * expectedPhrases))
             > request.memory().available() + checkpoint.footprint();
   }
 
