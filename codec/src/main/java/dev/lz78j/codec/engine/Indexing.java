@@ -22,14 +22,12 @@ final class Indexing implements Engines.State {
   /** With less text to go, the scanner soon finds out by itself whether its dictionary fits. */
   private static final long LONG_SCAN = 1L << 30;
 
-  /** By what factor the planner may fall short of the number of phrases. */
-  private static final int MAX_ERROR = 8;
-
   private final Stretch.Repeats segment;
   private final Kernel kernel;
   private final MemoryBudget kernelMemory;
   private final Checkpoint checkpoint;
   private final Request request;
+  private final Planner planner;
   private final double expectedPhrases;
   private final Loan loan;
 
@@ -54,11 +52,11 @@ final class Indexing implements Engines.State {
     this.kernelMemory = kernelMemory;
     this.checkpoint = checkpoint;
     this.request = request;
-    Planner planner = new Planner(segment.parse(), request.scheme());
+    planner = new Planner(segment.parse(), request.scheme());
     expectedPhrases = planner.dictionarySize();
     boolean isNeeded =
         request.engine() == Engine.INDEX
-            || (segment.isLast() && planner.memory(segment.q()) < leanMemory(expectedPhrases));
+            || (segment.isLast() && planner.memory(segment.q()) < planner.leanMemory(expectedPhrases));
     loan =
         isNeeded
             ? Loan.forGood(request.memory().account("the index engine"), this::drop)
@@ -188,12 +186,8 @@ final class Indexing implements Engines.State {
     double least =
         phrases == 0 ? expectedPhrases / 2 : phrases * Math.sqrt(kernel.textLength() / done);
     return kernel.textLength() - done > LONG_SCAN
-        && leanMemory(Math.min(least, MAX_ERROR * expectedPhrases))
+        && planner.leanMemory(Math.min(least, Planner.MAX_ERROR * expectedPhrases))
             > request.memory().available() + checkpoint.footprint();
-  }
-
-  private double leanMemory(double entries) {
-    return entries * Scanner.leastBytesPerPhrase(request.scheme());
   }
 
   private void drop() {

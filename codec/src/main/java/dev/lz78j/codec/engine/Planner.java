@@ -1,5 +1,6 @@
 package dev.lz78j.codec.engine;
 
+import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.index.KernelEstimate;
@@ -17,6 +18,9 @@ final class Planner {
 
   /** Few phrases of a real collection are longer. */
   static final int USUAL_Q = 64;
+
+  /** By what factor the number of phrases may exceed its estimate. */
+  static final int MAX_ERROR = 8;
 
   private static final int LONGEST_OVER_MEAN = 8;
 
@@ -78,7 +82,10 @@ final class Planner {
       return new Choice(arePoor ? Engine.SCAN : Engine.INDEX, q, ASKED_FOR);
     }
     String kernel = "a kernel of " + estimate.size(q) + " bytes for " + parse.length() + " of text";
-    if (estimate.memory(q) > room) {
+    // If the index is lost, the scanner needs the kernel beside its dictionary.
+    double lean = leanMemory(Math.min(MAX_ERROR * phraseCount(), scheme.capacity())) * 5 / 4;
+    boolean isRisky = lean <= memory.available() && lean + estimate.kernelMemory(q) > room;
+    if (estimate.memory(q) > room || isRisky) {
       return new Choice(Engine.SCAN, q, "the index of " + kernel + " would not fit in memory");
     }
     if (saving(q) > 0) {
@@ -123,6 +130,11 @@ final class Planner {
   private boolean isWorthDoubling(int q) {
     return (q < 4 * phraseLength() && saving(2 * q) > saving(q))
         || (q < USUAL_Q && estimate.startCount(2 * q) < estimate.startCount(q) * 4 / 3);
+  }
+
+  /** Returns the least memory in which the scanner holds so many entries. */
+  double leanMemory(double entries) {
+    return entries * Scanner.leastBytesPerPhrase(scheme);
   }
 
   /** Returns how long it takes to build the index. */

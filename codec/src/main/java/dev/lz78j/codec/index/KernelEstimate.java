@@ -67,6 +67,11 @@ public final class KernelEstimate {
         + (double) BYTES_PER_PIECE * cutCount(q);
   }
 
+  /** Returns the part of that memory which is the kernel's. */
+  public double kernelMemory(int q) {
+    return (double) size(q) + (double) BYTES_PER_PIECE * cutCount(q);
+  }
+
   /** Returns whether q can be doubled with so much memory, and a phrase could be longer than q. */
   public boolean canDouble(int q, long memory) {
     return q < MAX_Q && (double) q * q < 2.0 * parse.length() && memory(2 * q) <= memory;
