@@ -293,7 +293,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
     }
     long window = tokens == null ? 0 : parse.maxDistance();
     Planner.Choice choice =
-        new Planner(parse, request.scheme()).choose(request.engine(), window, memory);
+        Planner.ofWhole(parse, request.scheme(), memory).choose(request.engine(), window, memory);
     reason = choice.reason();
     if (choice.engine() == Engine.SCAN) {
       return false;
@@ -323,7 +323,7 @@ public final class Factorization implements Factorizer, AutoCloseable {
   }
 
   private void expand(TextSource text) throws IOException {
-    pipeline = Pipeline.of(text, request);
+    pipeline = Pipeline.of(text, knownLength, request);
   }
 
   private Pipeline pipeline() {

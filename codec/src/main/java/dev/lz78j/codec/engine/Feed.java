@@ -15,21 +15,28 @@ final class Feed implements TextSource {
   private static final long MIN_LENGTH = 1 << 18;
 
   private static final long MAX_PAUSE = 1 << 30;
+
+  /** A stream is taken to be so many times as long as what has come of it. */
+  private static final int STREAM_FACTOR = 16;
+
   private static final int MEAN_OVER_PHRASES = 8192;
 
   final Request request;
+  private final long knownLength;
   private final CRC32 crc = new CRC32();
   private @Nullable TextSource text;
   private long position;
 
   private long phrases;
   private long covered;
-  private double phraseLength = Planner.BASE_PHRASE_LENGTH;
+  private double phraseLength = PhraseModel.USUAL_LENGTH;
 
   private long quietUntil = MIN_LENGTH;
   private long pause;
 
-  Feed(Request request) {
+  /** The {@code knownLength} of the text is -1 if there is none. */
+  Feed(Request request, long knownLength) {
+    this.knownLength = knownLength;
     this.request = request;
   }
 
@@ -60,6 +67,19 @@ final class Feed implements TextSource {
     return position;
   }
 
+  /** Returns about how long the whole text is. */
+  double expectedLength() {
+    double fraction = request.fractionRead().getAsDouble();
+    return knownLength >= 0
+        ? (double) knownLength
+        : (double) position * (fraction > 0 ? 1 / fraction : STREAM_FACTOR);
+  }
+
+  /** Returns whether a read may wait for a producer. */
+  boolean mayStall() {
+    return knownLength < 0 && Double.isNaN(request.fractionRead().getAsDouble());
+  }
+
   int crc32() {
     return (int) crc.getValue();
   }
@@ -77,9 +97,9 @@ final class Feed implements TextSource {
     return covered;
   }
 
-  /** Returns the length of the latest phrases. */
-  double phraseLength() {
-    return phraseLength;
+  /** Returns the model of a text that goes on from the latest phrases. */
+  PhraseModel model() {
+    return new PhraseModel(request.scheme(), phraseLength);
   }
 
   /** Returns about the number of entries in the dictionary. */

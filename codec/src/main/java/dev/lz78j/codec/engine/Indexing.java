@@ -6,7 +6,6 @@ import dev.lz78j.codec.index.IndexEngine;
 import dev.lz78j.codec.index.Kernel;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
-import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.support.Loan;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
@@ -56,7 +55,8 @@ final class Indexing implements Engines.State {
     expectedPhrases = planner.dictionarySize();
     boolean isNeeded =
         request.engine() == Engine.INDEX
-            || (segment.isLast() && planner.memory(segment.q()) < planner.leanMemory(expectedPhrases));
+            || (segment.isLast()
+                && planner.memory(segment.q()) < planner.leanMemory(expectedPhrases));
     loan =
         isNeeded
             ? Loan.forGood(request.memory().account("the index engine"), this::drop)

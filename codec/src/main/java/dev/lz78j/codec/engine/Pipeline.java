@@ -54,12 +54,12 @@ final class Pipeline implements AutoCloseable {
   /** Begins a text that is {@linkplain #append appended} in pieces, and has no prefix. */
   static Pipeline open(Request request) {
     Checkpoint start = new Checkpoint(request.scheme(), request.memory());
-    return new Pipeline(new Feed(request), start, new byte[0]);
+    return new Pipeline(new Feed(request, -1), start, new byte[0]);
   }
 
-  /** Begins on all of a text. */
-  static Pipeline of(TextSource text, Request request) throws IOException {
-    Feed feed = new Feed(request);
+  /** Begins on all of a text of this {@code length}, which is -1 if it is not known. */
+  static Pipeline of(TextSource text, long length, Request request) throws IOException {
+    Feed feed = new Feed(request, length);
     feed.open(text);
     Pipeline pipeline = behindPrefix(feed, feed);
     pipeline.end();
@@ -69,7 +69,7 @@ final class Pipeline implements AutoCloseable {
   /** Indexes a whole text, and meanwhile reads the {@code checked} copy of it, if there is one. */
   static Pipeline of(Stretch.Whole text, @Nullable TextSource checked, Request request)
       throws IOException {
-    Feed feed = new Feed(request);
+    Feed feed = new Feed(request, text.kernel().textLength());
     Pipeline pipeline = behindPrefix(feed, text.kernel().text());
     if (checked != null) {
       feed.open(checked);

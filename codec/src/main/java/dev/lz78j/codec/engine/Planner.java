@@ -1,23 +1,21 @@
 package dev.lz78j.codec.engine;
 
-import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.index.KernelEstimate;
 import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.codec.scan.Scanner;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.trie.ChunkTrie;
+import java.io.IOException;
 
 /** Estimates the time and memory of both engines for a parse, as it stands at each call. */
 final class Planner {
   static final String ASKED_FOR = "it was asked for";
 
-  /** About the length of a phrase in text that does not repeat. */
-  static final double BASE_PHRASE_LENGTH = 8;
-
   /** Few phrases of a real collection are longer. */
-  static final int USUAL_Q = 64;
+  private static final int USUAL_Q = 64;
 
   /** By what factor the number of phrases may exceed its estimate. */
   static final int MAX_ERROR = 8;
@@ -52,20 +50,28 @@ final class Planner {
 
   private final Parse parse;
   private final Scheme scheme;
-  private final double baseLength;
+  private final PhraseModel model;
   private final KernelEstimate estimate;
 
-  /** Plans for a whole text. */
+  /** Plans for a text whose phrases begin as those of ordinary text do. */
   Planner(Parse parse, Scheme scheme) {
-    this(parse, scheme, BASE_PHRASE_LENGTH);
+    this(parse, new PhraseModel(scheme, PhraseModel.USUAL_LENGTH));
   }
 
-  /** Plans for a segment of text, before which phrases have reached {@code baseLength}. */
-  Planner(Parse parse, Scheme scheme, double baseLength) {
+  Planner(Parse parse, PhraseModel model) {
     this.parse = parse;
-    this.scheme = scheme;
-    this.baseLength = baseLength;
+    this.model = model;
+    scheme = model.scheme();
     estimate = new KernelEstimate(parse);
+  }
+
+  /** Plans for a whole text, and looks at its start if much depends on the choice. */
+  static Planner ofWhole(Parse parse, Scheme scheme, MemoryBudget memory) throws IOException {
+    Planner usual = new Planner(parse, scheme);
+    return usual.buildTime(USUAL_Q) < SHORT_TIME
+            || usual.estimate.memory(KernelEstimate.MIN_Q) > memory.spare()
+        ? usual
+        : new Planner(parse, PhraseModel.sample(scheme, parse, memory));
   }
 
   /** Returns whether the parse of {@code grammar}, which planning needs, is sure to fit. */
@@ -149,24 +155,14 @@ final class Planner {
     return estimate.memory(q);
   }
 
-  double baseLength() {
-    return baseLength;
+  /** Returns how much sooner the index finds the phrases than the scanner, once it is built. */
+  double gain(int q) {
+    return model.gain((double) parse.length(), phraseCount(), q, (double) estimate.startCount(q));
   }
 
-  /** Returns whether the index is well worth its cost, and that of a {@code handOver}. */
-  boolean gainsClearly(int q, double handOver) {
-    double cost = buildTime(q) + handOver + Costs.WARM_UP;
-    return saving(q) + buildTime(q) > Costs.CLEAR_GAIN * cost;
-  }
-
-  /** Returns how much less time the index engine takes than the scanner. */
+  /** Returns how much less time the index engine takes in all. */
   double saving(int q) {
-    double length = phraseLength();
-    double scan = Costs.scan(length, dictionarySize());
-    // Few lengths are far above their mean. Far beyond q, doubling will cut the loss short.
-    double longShare = Math.min(0.75, Math.max(0, 1 - q / (1.7 * length)));
-    double index = Costs.INDEX_PER_PHRASE + longShare * (Costs.INDEX_PER_LONG_PHRASE + scan);
-    return phraseCount() * (scan - index) - buildTime(q);
+    return gain(q) - buildTime(q);
   }
 
   /** Returns about the number of entries that the text adds before a restart. */
@@ -175,16 +171,11 @@ final class Planner {
   }
 
   private double phraseCount() {
-    return parse.length() / phraseLength();
+    double contexts = (double) parse.stepCount() + parse.literalCount();
+    return model.phrases((double) parse.length(), (double) estimate.runLength(), contexts);
   }
 
-  /**
-   * Each phrase lengthens the next one that starts in the same context by a byte. So among z
-   * contexts, lengths grow with the root of N / z, or until the dictionary is full.
-   */
   private double phraseLength() {
-    double contexts = (double) parse.stepCount() + parse.literalCount();
-    double growth = Math.min(Math.sqrt(parse.length() / contexts), scheme.capacity() / contexts);
-    return baseLength + growth / 2;
+    return (double) parse.length() / phraseCount();
   }
 }

@@ -22,6 +22,9 @@ final class Segment implements AutoCloseable {
   /** Fresh memory is slow, and near repeats need little. */
   private static final int WINDOW_PER_PATIENCE = 32;
 
+  /** What an entry takes while it is loaded into an index. */
+  private static final long LOAD_BYTES_PER_ENTRY = 12;
+
   private static final int REVIEW_Q = 32;
   private static final double MAX_NEW_SHARE = 0.5;
 
@@ -30,6 +33,7 @@ final class Segment implements AutoCloseable {
   private final long origin;
   private final long patience;
   private final MemoryBudget memory;
+  private final PhraseModel model;
   private final Planner planner;
   private final int pageSize;
 
@@ -84,7 +88,8 @@ final class Segment implements AutoCloseable {
       throw e;
     }
     pageSize = finder.pageSize();
-    planner = new Planner(parse, request.scheme(), feed.phraseLength());
+    model = feed.model();
+    planner = new Planner(parse, model);
     bestSaving = handOver();
   }
 
@@ -180,7 +185,7 @@ final class Segment implements AutoCloseable {
     Parse prefix = parse();
     parse = null;
     prefix.truncate(end);
-    int q = new Planner(prefix, feed.request.scheme(), planner.baseLength()).q(room());
+    int q = new Planner(prefix, model).q(room());
     return new Stretch.Repeats(prefix, origin, q, isLast);
   }
 
@@ -193,7 +198,7 @@ final class Segment implements AutoCloseable {
       bestSaving = saving;
       bestLength = judged;
     }
-    gainsClearly = planner.gainsClearly(q, handOver());
+    gainsClearly = gainsClearly(q);
     if (judged - reviewed >= patience && !isForced) {
       review();
     }
@@ -204,6 +209,17 @@ final class Segment implements AutoCloseable {
   }
 
   /**
+   * The text so far stands for all that is expected. So it bears its share of the warming up, and
+   * the share that the scanner has done by now gains nothing.
+   */
+  private boolean gainsClearly(int q) {
+    double expected = Math.max((double) judged, feed.expectedLength() - (double) origin);
+    double unscanned = 1 - (double) Math.max(0, feed.covered() - origin) / expected;
+    double once = (Costs.WARM_UP + handOver()) * (double) judged / expected;
+    return planner.gain(q) * unscanned > Costs.CLEAR_GAIN * (planner.buildTime(q) + once);
+  }
+
+  /**
    * The first copy of a collection is all new, so the first review passes. Later, some new text is
    * an investment that its repeats may repay. Edits are not, and must cost far less than a scan.
    */
@@ -211,7 +227,8 @@ final class Segment implements AutoCloseable {
     double since = (double) (judged - reviewed);
     int literals = parse().literalCount();
     double editCost = planner.buildTime(REVIEW_Q) - Costs.INDEX_PER_START * literals;
-    double scan = since * Costs.scanPerByte(planner.baseLength(), feed.request.scheme().capacity());
+    double scan =
+        since * Costs.scan(model.startLength(), model.scheme().capacity()) / model.startLength();
     hasFaded =
         reviewed > 0
             && (literals - reviewedLiterals > MAX_NEW_SHARE * since
@@ -231,7 +248,7 @@ final class Segment implements AutoCloseable {
 
   /** Returns the memory for the index, which the finder's will have made way for. */
   private long room() {
-    long loading = Costs.LOAD_BYTES_PER_ENTRY * feed.entries();
+    long loading = LOAD_BYTES_PER_ENTRY * feed.entries();
     return (feed.request.memory().spare() + memory.used() - loading) * 7 / 8;
   }
 

@@ -36,7 +36,7 @@ final class Watch implements Lookout {
 
   @Override
   public int lead() {
-    return engines.isDetached() && !feed.request.readsMayBlock() ? PAGES - 1 : 0;
+    return engines.isDetached() && !feed.mayStall() ? PAGES - 1 : 0;
   }
 
   @Override
@@ -49,14 +49,14 @@ final class Watch implements Lookout {
       return this;
     }
     engines.add(new Stretch.Bytes(new ByteArrayInputStream(page, 0, count)::read));
-    if (feed.request.engine() == Engine.SCAN || feed.isQuiet() || !couldPay()) {
+    if (feed.request.engine() == Engine.SCAN || feed.isQuiet() || memory.available() < MIN_MEMORY) {
       close();
       return this;
     }
     try {
       detector = detector == null ? new RepeatDetector(memory) : detector;
       detector.watch(page, 0, count, start);
-      if (!detector.isRepetitive()) {
+      if (!detector.isRepetitive() || !couldPay(detector.distance())) {
         return this;
       }
       long patience = Math.max(MIN_PATIENCE, 2 * detector.distance());
@@ -84,11 +84,13 @@ final class Watch implements Lookout {
     return pages[turn];
   }
 
-  /** Returns whether there is room for a trial, and even a kernel that costs nothing would gain. */
-  private boolean couldPay() {
-    double length = feed.phraseLength();
-    return memory.available() >= MIN_MEMORY
-        && Costs.scan(length, feed.request.scheme().capacity())
-            > Costs.CLEAR_GAIN * (Costs.INDEX_PER_PHRASE + Costs.FIND_PER_BYTE * length);
+  /** Returns whether the gain would be clear if the rest were one {@code copy}, over and over. */
+  private boolean couldPay(long copy) {
+    double rest = feed.expectedLength() - (double) feed.position();
+    PhraseModel model = feed.model();
+    double phrases = model.phrases(rest, 0, (double) Math.max(1, copy));
+    double gain = model.gain(rest, phrases, Integer.MAX_VALUE, (double) copy);
+    double cost = Costs.INDEX_PER_START * (double) copy + Costs.FIND_PER_BYTE * rest;
+    return gain > Costs.CLEAR_GAIN * (cost + Costs.WARM_UP);
   }
 }

@@ -12,6 +12,8 @@ public final class KernelEstimate {
 
   private static final int MAX_Q = 1 << 28;
 
+  private static final int MIN_RUN = 1 << 12;
+
   // Memory: a byte and its leaf; a path, its marks and its place in a list; nodes of the map.
   private static final int BYTES_PER_OFFSET = 5;
   private static final int BYTES_PER_START = 36;
@@ -24,6 +26,8 @@ public final class KernelEstimate {
 
   private final long[] sums = new long[Long.SIZE];
 
+  private long runs;
+
   /** The last step may still grow, so it is never in the histogram. */
   private int counted;
 
@@ -34,16 +38,18 @@ public final class KernelEstimate {
 
   /** Returns about the number of bytes in the kernel. */
   public long size(int q) {
+    catchUp();
     long size = parse.length();
-    for (; counted < parse.stepCount() - 1; counted++) {
-      int bucket = bucket(parse.copyLength(counted));
-      counts[bucket]++;
-      sums[bucket] += parse.copyLength(counted);
-    }
     for (int bucket = bucket(2L * q); bucket < Long.SIZE; bucket++) {
       size -= sums[bucket] - counts[bucket] * 2 * q;
     }
     return size - Math.max(0, parse.copyLength(counted) - 2L * q);
+  }
+
+  /** Returns how many bytes of the text are in long runs with a short period. */
+  public long runLength() {
+    catchUp();
+    return runs + runLength(counted);
   }
 
   /** Returns about the number of offsets in the kernel that the suffix tree takes. */
@@ -89,6 +95,20 @@ public final class KernelEstimate {
       q *= 2;
     }
     return q;
+  }
+
+  private void catchUp() {
+    for (; counted < parse.stepCount() - 1; counted++) {
+      int bucket = bucket(parse.copyLength(counted));
+      counts[bucket]++;
+      sums[bucket] += parse.copyLength(counted);
+      runs += runLength(counted);
+    }
+  }
+
+  private long runLength(int step) {
+    boolean isRun = parse.distance(step) <= MIN_Q && parse.copyLength(step) >= MIN_RUN;
+    return isRun ? parse.copyLength(step) : 0;
   }
 
   private static int bucket(long length) {

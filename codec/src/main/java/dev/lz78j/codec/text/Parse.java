@@ -135,6 +135,21 @@ public final class Parse implements AutoCloseable {
     last += FIELDS;
   }
 
+  /** Returns the first bytes of the text, at {@code most} so many. */
+  public byte[] head(int most) {
+    byte[] text = new byte[(int) Math.min(most, length)];
+    for (int step = 0, literal = 0, at = 0; at < text.length; step++) {
+      int count = Math.min(literalCount(step), text.length - at);
+      System.arraycopy(literals, literal, text, at, count);
+      literal += count;
+      at += count;
+      for (long left = copyLength(step); left > 0 && at < text.length; left--, at++) {
+        text[at] = text[at - (int) distance(step)];
+      }
+    }
+    return text;
+  }
+
   /** Returns the length of the text. */
   public long length() {
     return length;

@@ -269,7 +269,8 @@ public final class OpenSource implements Closeable {
   /** Describes a factorization of this text, or of a part of it. */
   Request request(Scheme scheme, MemoryBudget memory, @Nullable Prefix prefix) {
     Options options = in.options();
-    return new Request(scheme, options.engine(), options.threads(), !isRegularFile, memory, prefix);
+    return new Request(
+        scheme, options.engine(), options.threads(), in::fractionRead, memory, prefix);
   }
 
   /** Closes what this class opened. A stream that the caller gave stays open. */
