@@ -45,17 +45,21 @@ record PhraseModel(Scheme scheme, double startLength) {
     return new PhraseModel(scheme, Math.max(USUAL_LENGTH, 1.25 * start.length / (double) phrases));
   }
 
-  /** Returns the number of phrases in so many bytes, of which some are {@code runs}. */
-  double phrases(double length, double runs, double contexts) {
-    double rest = length - runs;
-    double growth = Math.min(Math.sqrt(rest / contexts), scheme.capacity() / contexts) / 2;
+  /** Returns the number of phrases in text of this length that is not a run. */
+  double phrases(double length, double contexts) {
+    double growth = Math.min(Math.sqrt(length / contexts), scheme.capacity() / contexts) / 2;
     double base = startLength * (1 + Math.min(1, scheme.capacity() / GROWN) / 2);
-    return 1 + rest / (base + growth) + Math.max(Math.sqrt(2 * runs), 2 * runs / scheme.capacity());
+    return 1 + length / (base + growth);
+  }
+
+  /** Returns the number of phrases in runs of this length in all. */
+  double phrasesOfRuns(double length) {
+    return Math.max(Math.sqrt(2 * length), 2 * length / scheme.capacity());
   }
 
   /** Returns how much sooner an index of q-grams with so many starts finds the phrases. */
   double gain(double length, double phrases, int q, double starts) {
-    double mean = length / phrases;
+    double mean = Math.max(1, length / Math.max(1, phrases));
     double scan = Costs.scan(mean, Math.min(phrases, scheme.capacity()));
     // Few lengths are far above their mean. Far beyond q, doubling will cut the loss short.
     double longShare = Math.min(0.75, Math.max(0, 1 - q / (1.7 * mean)));

@@ -157,7 +157,10 @@ final class Planner {
 
   /** Returns how much sooner the index finds the phrases than the scanner, once it is built. */
   double gain(int q) {
-    return model.gain((double) parse.length(), phraseCount(), q, (double) estimate.startCount(q));
+    double runs = (double) estimate.runLength();
+    double starts = (double) estimate.startCount(q);
+    return model.gain((double) parse.length() - runs, phrasesOutsideRuns(), q, starts)
+        + model.gain(runs, model.phrasesOfRuns(runs), q, starts);
   }
 
   /** Returns how much less time the index engine takes in all. */
@@ -171,8 +174,12 @@ final class Planner {
   }
 
   private double phraseCount() {
+    return phrasesOutsideRuns() + model.phrasesOfRuns((double) estimate.runLength());
+  }
+
+  private double phrasesOutsideRuns() {
     double contexts = (double) parse.stepCount() + parse.literalCount();
-    return model.phrases((double) parse.length(), (double) estimate.runLength(), contexts);
+    return model.phrases((double) (parse.length() - estimate.runLength()), contexts);
   }
 
   private double phraseLength() {

@@ -15,6 +15,7 @@ final class Scanning implements Engines.State {
   private final Scanner scanner;
   private final Queue<TextSource> texts = new ArrayDeque<>(2);
   private long repeated;
+  private boolean hasUnscanned;
   private boolean isLastPhraseDue;
 
   /**
@@ -43,10 +44,14 @@ final class Scanning implements Engines.State {
 
   @Override
   public Scanning step(PhraseBatch out) throws IOException {
-    while (!texts.isEmpty() && !scanner.scan(out)) {
-      Interrupts.check();
-      if (scanner.accept(texts.element()) < 0) {
+    while (!texts.isEmpty() && !out.isFull()) {
+      if (hasUnscanned) {
+        hasUnscanned = scanner.scan(out);
+      } else if (scanner.accept(texts.element()) < 0) {
         texts.remove();
+      } else {
+        Interrupts.check();
+        hasUnscanned = true;
       }
     }
     if (isLastPhraseDue && texts.isEmpty()) {

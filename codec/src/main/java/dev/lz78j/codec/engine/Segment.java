@@ -25,6 +25,9 @@ final class Segment implements AutoCloseable {
   /** What an entry takes while it is loaded into an index. */
   private static final long LOAD_BYTES_PER_ENTRY = 12;
 
+  /** However long the text, a gain of less than this share of the warming up is no evidence. */
+  private static final double LEAST_SHARE = 0.25;
+
   private static final int REVIEW_Q = 32;
   private static final double MAX_NEW_SHARE = 0.5;
 
@@ -215,7 +218,7 @@ final class Segment implements AutoCloseable {
   private boolean gainsClearly(int q) {
     double expected = Math.max((double) judged, feed.expectedLength() - (double) origin);
     double unscanned = 1 - (double) Math.max(0, feed.covered() - origin) / expected;
-    double once = (Costs.WARM_UP + handOver()) * (double) judged / expected;
+    double once = (Costs.WARM_UP + handOver()) * Math.max(LEAST_SHARE, (double) judged / expected);
     return planner.gain(q) * unscanned > Costs.CLEAR_GAIN * (planner.buildTime(q) + once);
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Passes the text on to the scanner, and watches it for long repeats. */
 final class Watch implements Lookout {
   /** Pages start small, for short messages, and grow with the text. */
-  private static final int MIN_PAGE = 1 << 9;
+  private static final int MIN_PAGE = 1 << 8;
 
   private static final int MAX_PAGE = 1 << 17;
   private static final int PAGES = 8;
@@ -88,7 +88,7 @@ final class Watch implements Lookout {
   private boolean couldPay(long copy) {
     double rest = feed.expectedLength() - (double) feed.position();
     PhraseModel model = feed.model();
-    double phrases = model.phrases(rest, 0, (double) Math.max(1, copy));
+    double phrases = model.phrases(rest, (double) Math.max(1, copy));
     double gain = model.gain(rest, phrases, Integer.MAX_VALUE, (double) copy);
     double cost = Costs.INDEX_PER_START * (double) copy + Costs.FIND_PER_BYTE * rest;
     return gain > Costs.CLEAR_GAIN * (cost + Costs.WARM_UP);

@@ -14,7 +14,7 @@ public final class Dictionary implements AutoCloseable {
   private static final int PAGE = 1 << PAGE_BITS;
 
   /** Enough for a message of 1 KiB. */
-  private static final int FIRST_ENTRIES = 680;
+  private static final int FIRST_ENTRIES = 672;
 
   private final MemoryBudget memory;
   private int[][] parents = {{}};
@@ -37,8 +37,16 @@ public final class Dictionary implements AutoCloseable {
 
   /** Appends the LZ78 phrases of {@code batch} from index {@code from} on. */
   public void addAll(PhraseBatch batch, int from) throws LimitExceededException {
-    for (int i = from; i < batch.size(); i++) {
-      add(batch.parent(i), batch.lastByte(i));
+    reserve((long) size + batch.size() - from);
+    for (int next = from, count; next < batch.size(); next += count, size += count) {
+      int[] pageOfParents = parents[size >>> PAGE_BITS];
+      byte[] pageOfBytes = lastBytes[size >>> PAGE_BITS];
+      int start = size & (PAGE - 1);
+      count = Math.min(batch.size() - next, PAGE - start);
+      for (int i = 0; i < count; i++) {
+        pageOfParents[start + i] = batch.parent(next + i);
+        pageOfBytes[start + i] = batch.lastByte(next + i);
+      }
     }
   }
 

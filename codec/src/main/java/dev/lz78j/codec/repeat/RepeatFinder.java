@@ -179,6 +179,10 @@ public final class RepeatFinder {
     }
     enterUpTo(base + at, NEW_SPACING);
     int last = filled - Fingerprint.SPAN;
+    if (at > 0 && at <= last && page[at - 1] == page[at + Fingerprint.SPAN - 1]) {
+      // A run is known by its distance, and is cheap to scan.
+      consider(1, at);
+    }
     if (at > last || !lookUp(at, at)) {
       return false;
     }

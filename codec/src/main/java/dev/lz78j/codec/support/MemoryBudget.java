@@ -125,20 +125,30 @@ public final class MemoryBudget implements AutoCloseable {
 
   /** Reserves {@code bytes}, or refuses. */
   public void reserve(long bytes) throws LimitExceededException {
-    if (!share.take(kind, bytes)) {
-      throw limitReached();
-    }
-    add(bytes, kind == Kind.ON_LOAN ? bytes : 0);
+    do {
+      synchronized (share) {
+        if (share.take(kind, bytes)) {
+          add(bytes, kind == Kind.ON_LOAN ? bytes : 0);
+          return;
+        }
+      }
+    } while (kind == Kind.NEEDED && share.makeWay(bytes));
+    throw limitReached();
   }
 
   /** Gives back {@code bytes}. */
   public void release(long bytes) {
-    giveBack(bytes, kind == Kind.ON_LOAN ? bytes : 0);
+    synchronized (share) {
+      giveBack(bytes, kind == Kind.ON_LOAN ? bytes : 0);
+    }
   }
 
   /** Gives back all that is reserved here and below. This account can be used again. */
   @Override
   public void close() {
+    if (used == 0) {
+      return;
+    }
     synchronized (share) {
       share.unregister(loan -> loan.memory().isBelow(this));
       giveBack(used, onLoan);
@@ -232,11 +242,9 @@ public final class MemoryBudget implements AutoCloseable {
   }
 
   private void add(long bytes, long ofLoans) {
-    synchronized (share) {
-      for (MemoryBudget budget = this; budget != null; budget = budget.parent) {
-        budget.used += bytes;
-        budget.onLoan += ofLoans;
-      }
+    for (MemoryBudget budget = this; budget != null; budget = budget.parent) {
+      budget.used += bytes;
+      budget.onLoan += ofLoans;
     }
   }
 

@@ -93,18 +93,17 @@ final class MemoryPool {
       return claimed > claim.bytes;
     }
 
-    /** Takes {@code bytes}, or returns false. */
-    boolean take(Kind kind, long bytes) {
-      while (!takeIfFree(kind, bytes)) {
-        if (kind != Kind.NEEDED) {
-          return false;
-        }
-        boolean loansWillDo = bytes <= available(kind);
-        if (!(loansWillDo ? callInLoan() : mayCollect && bytes <= headroom() && collect())) {
-          return takeIfFree(kind, bytes);
-        }
+    /** Frees some memory for a need of so many {@code bytes}. Returns whether to try again. */
+    boolean makeWay(long bytes) {
+      if (bytes <= available(Kind.NEEDED)) {
+        // Another thread may have called in the last loan meanwhile.
+        return callInLoan() || isFree(bytes);
       }
-      return true;
+      return mayCollect && bytes <= headroom() && collect();
+    }
+
+    private synchronized boolean isFree(long bytes) {
+      return bytes <= free();
     }
 
     /**
@@ -127,7 +126,8 @@ final class MemoryPool {
       return true;
     }
 
-    synchronized void giveBack(long bytes, long ofLoans) {
+    /** The caller holds the lock. */
+    void giveBack(long bytes, long ofLoans) {
       add(-bytes, -ofLoans);
     }
 
@@ -143,7 +143,8 @@ final class MemoryPool {
       return new ArrayList<>(loans);
     }
 
-    private synchronized boolean takeIfFree(Kind kind, long bytes) {
+    /** Takes {@code bytes} if they are free, or returns false. The caller holds the lock. */
+    boolean take(Kind kind, long bytes) {
       if (bytes < GRAIN - (used - claim.bytes)) {
         // Others cannot crowd out the first grain.
         return takeWithin(claim.bytes == 0 && limit > 2 * GRAIN ? GRAIN : free(kind), kind, bytes);

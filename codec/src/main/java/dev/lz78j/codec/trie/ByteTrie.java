@@ -69,9 +69,10 @@ public final class ByteTrie implements Trie, AutoCloseable {
     slotCount = dictionary.size() == 0 ? slotCount : 0;
   }
 
-  /** Returns whether a trie of so many entries is sure to fit in {@code memory}. */
+  /** Returns whether a trie of so many entries is worth trying to build in {@code memory}. */
   public static boolean fits(int entries, MemoryBudget memory) {
-    return (long) BUILDING_BYTES * (entries + FIRST_SLOTS) <= memory.available() + memory.used();
+    return entries == 0
+        || (long) BUILDING_BYTES * (entries + FIRST_SLOTS) <= memory.available() + memory.used();
   }
 
   @Override
