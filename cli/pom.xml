@@ -77,8 +77,6 @@
                   <manifestEntries>
                     <!-- XZ for Java has faster classes for Java 9 and later. -->
                     <Multi-Release>true</Multi-Release>
-                    <!-- Keeps Java 24 and later from warning when lz4-java loads its library. -->
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

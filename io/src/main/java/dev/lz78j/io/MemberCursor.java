@@ -1,10 +1,14 @@
 package dev.lz78j.io;
 
+import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @since 1.1
  */
 public final class MemberCursor implements Closeable {
+  private static final int BYTES_PER_MEMBER = 64;
+
   private final OpenSource source;
   private final Content.Phrases members;
 
@@ -83,5 +89,15 @@ public final class MemberCursor implements Closeable {
   public void close() throws IOException {
     failure = new IOException("the cursor is closed");
     source.close();
+  }
+
+  /** Returns the members that are left, as a list that must fit in the memory limit. */
+  List<Member> remaining() throws IOException {
+    MemoryBudget memory = source.in.memory().account("the list of members");
+    List<Member> list = new ArrayList<>();
+    for (Member next; (next = next()) != null; list.add(next)) {
+      memory.reserve(BYTES_PER_MEMBER);
+    }
+    return Collections.unmodifiableList(list);
   }
 }

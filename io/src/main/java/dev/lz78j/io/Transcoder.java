@@ -371,7 +371,9 @@ public final class Transcoder {
    * @since 1.1
    */
   public static List<Member> list(Source source, Options options) throws IOException {
-    return Decoding.list(source.origin, options);
+    try (MemberCursor cursor = MemberCursor.open(source, options)) {
+      return cursor.remaining();
+    }
   }
 
   /**

@@ -10,13 +10,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The endings of compressed files, and the names of outputs. */
 public final class FileNames {
-  private static final Set<String> TAR_ENDINGS =
-      Set.of(".tgz", ".taz", ".tlz4", ".tzst", ".txz", ".tbz2", ".tbz", ".tlz");
 
   private FileNames() {}
 
@@ -31,9 +28,9 @@ public final class FileNames {
     if (dot <= 0 || (input.files().size() == 1 && RePairFiles.isSourceCode(input.file()))) {
       return null;
     }
-    String key = Endings.of(name);
+
     boolean isKnown = input.files().size() == 2 || !Endings.formatsNamedBy(name).isEmpty();
-    return isKnown ? name.substring(0, dot) + (TAR_ENDINGS.contains(key) ? ".tar" : "") : null;
+    return isKnown ? Endings.strip(name) : null;
   }
 
   /** Returns the input's name with {@code ending}, in place of its own unless it is read plain. */

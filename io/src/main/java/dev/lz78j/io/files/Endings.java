@@ -36,6 +36,13 @@ public final class Endings {
     return formats;
   }
 
+  /** Returns {@code name} without its ending. Of a short form such as .tgz, the .tar stays. */
+  public static String strip(String name) {
+    // Only those short forms begin with a t.
+    boolean isTar = of(name).startsWith(".t") && !formatsNamedBy(name).isEmpty();
+    return name.substring(0, name.lastIndexOf('.')) + (isTar ? ".tar" : "");
+  }
+
   /** Returns whether {@code name} ends like a zip or a jar. */
   public static boolean namesZip(String name) {
     return ZIP_ENDINGS.contains(of(name));

@@ -56,6 +56,15 @@ public abstract sealed class ByteReader permits Input {
     return request(ahead + 1) ? buffer[position + ahead] & 0xff : -1;
   }
 
+  /** Returns the little-endian int {@code ahead} of the next byte. Past the input are zeros. */
+  public int peekInt(int ahead) throws IOException {
+    int value = 0;
+    for (int i = 0; i < Integer.BYTES; i++) {
+      value |= Math.max(0, peek(ahead + i)) << (8 * i);
+    }
+    return value;
+  }
+
   /** Consumes one byte. */
   public int readByte() throws IOException {
     require(1);

@@ -9,7 +9,6 @@ import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Member;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text, in the most compressed form that its format can give. */
@@ -68,9 +67,6 @@ public sealed interface Content {
 
     /** Returns the next member without decoding it, or null after the last. */
     @Nullable Member nextMember() throws IOException;
-
-    /** Returns the members, without decoding them. */
-    List<Member> members() throws IOException;
 
     /** Returns the text for reading in any order, or null unless the input is a regular file. */
     @Nullable RandomText randomText() throws IOException;

@@ -4,7 +4,13 @@ import java.io.IOException;
 
 /** The frames without text that LZ4 and zstd share: one of 16 magic numbers, a size, and bytes. */
 public final class SkippableFrames {
-  private static final int FIRST_BYTE = 0x50;
+  public static final int LZ4_MAGIC = 0x184d2204;
+  public static final int LZ4_LEGACY_MAGIC = 0x184c2102;
+
+  /** The lowest of the magic numbers. */
+  private static final int MAGIC = 0x184d2a50;
+
+  private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
   private SkippableFrames() {}
 
@@ -18,6 +24,20 @@ public final class SkippableFrames {
     return Members.resembles(in, magic(in));
   }
 
+  /** Returns whether the first other frame is in sight and is LZ4's. Consumes nothing. */
+  public static boolean leadToLz4(Input in) throws IOException {
+    for (long ahead = 0; ahead <= Input.MAX_LOOKAHEAD - Integer.BYTES; ) {
+      int magic = in.peekInt((int) ahead);
+      if ((magic & ~0xf) != MAGIC) {
+        return magic == LZ4_MAGIC || magic == LZ4_LEGACY_MAGIC;
+      } else if (ahead + HEADER_BYTES > Input.MAX_LOOKAHEAD) {
+        break;
+      }
+      ahead += HEADER_BYTES + Integer.toUnsignedLong(in.peekInt((int) ahead + Integer.BYTES));
+    }
+    return false;
+  }
+
   /** Consumes the one that comes next. */
   public static void skip(Input in) throws IOException {
     in.skip(Integer.BYTES);
@@ -25,6 +45,6 @@ public final class SkippableFrames {
   }
 
   private static int[] magic(Input in) throws IOException {
-    return new int[] {FIRST_BYTE | (in.peek(0) & 0xf), 0x2a, 0x4d, 0x18};
+    return new int[] {(MAGIC & 0xff) | (in.peek(0) & 0xf), 0x2a, 0x4d, 0x18};
   }
 }

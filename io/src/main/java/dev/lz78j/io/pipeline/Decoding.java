@@ -5,10 +5,7 @@ import dev.lz78j.codec.engine.BatchedPhrases;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
-import dev.lz78j.io.Format;
-import dev.lz78j.io.Member;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.RandomText;
@@ -20,8 +17,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.util.Collections;
-import java.util.List;
 
 /**
  * The ways to read a source without encoding it: as a text, in part, as phrases, or to verify it.
@@ -62,16 +57,6 @@ public final class Decoding {
     } catch (Throwable e) {
       Failures.closeAfter(e, open);
       throw e;
-    }
-  }
-
-  /** Returns the members of a {@code .lz78}. */
-  public static List<Member> list(Origin origin, Options options) throws IOException {
-    try (OpenSource open = OpenSource.of(origin, options.withFormat(Format.LZ78), Unknown.REFUSE)) {
-      if (!(open.content instanceof Content.Phrases phrases)) {
-        throw new UnrecognizedFormatException("only a whole .lz78 file has members");
-      }
-      return Collections.unmodifiableList(phrases.members());
     }
   }
 

@@ -11,7 +11,6 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Options;
-import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.OpenFile;
@@ -24,7 +23,6 @@ import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A source whose format is known and whose content is ready to be read, once. */
@@ -127,7 +125,7 @@ public final class OpenSource implements Closeable {
   private static OpenSource of(Input in, Unknown unknown, @Nullable Closeable own)
       throws IOException {
     try {
-      Format format = identify(in, unknown);
+      Format format = Detector.identify(in, unknown);
       return new OpenSource(in, format, Readers.open(format, in), in.file() != null, own);
     } catch (Throwable e) {
       in.memory().close();
@@ -153,63 +151,6 @@ public final class OpenSource implements Closeable {
       own.close();
       throw e;
     }
-  }
-
-  private static Format identify(Input in, Unknown unknown) throws IOException {
-    Optional<Format> detected = Detector.detect(in);
-    if (isDamagedLz78(in, detected)) {
-      in.setFormat(Format.LZ78.id());
-      return Format.LZ78;
-    }
-    Format format = detected.isPresent() ? detected.get() : fallBack(in, unknown);
-    if (Readers.of(format).hasSignature() && !Readers.of(format).matches(in)) {
-      throw notIn(format, in);
-    }
-    in.setFormat(format.id());
-    if (format == Format.ZSTD && in.options().format().isEmpty()) {
-      format = Detector.pastSkippableFrames(in);
-      in.setFormat(format.id());
-    }
-    return format;
-  }
-
-  /** The other members of a file can be read although the magic number of the first is damaged. */
-  private static boolean isDamagedLz78(Input in, Optional<Format> detected) throws IOException {
-    return in.file() != null
-        && detected.or(() -> Detector.namedLike(in).findFirst()).equals(Optional.of(Format.LZ78))
-        && Readers.of(Format.LZ78).resembles(in);
-  }
-
-  private static Format fallBack(Input in, Unknown unknown) throws IOException {
-    ForeignFormat foreign = ForeignFormat.of(in).orElse(null);
-    if (foreign != null && unknown == Unknown.REFUSE) {
-      throw foreign.refusal();
-    } else if (foreign != null) {
-      in.warn(foreign.warning());
-      return Format.PLAIN;
-    }
-    Format named = Detector.namedLike(in).findFirst().orElse(null);
-    // A file with one of our own endings is never a text under a wrong name: it is damaged.
-    if (named != null
-        && (unknown == Unknown.REFUSE || named == Format.LZ78 || named == Format.SLP)) {
-      throw notIn(named, in);
-    }
-    if (unknown == Unknown.REFUSE) {
-      throw new UnrecognizedFormatException(
-          in.atEnd()
-              ? "the input is empty"
-              : "not in a known compressed format; use Transcoder.compress for plain bytes, or name"
-                  + " the format with Options.withFormat");
-    }
-    if (named != null) {
-      in.warn("not in " + named.id() + " format; read as plain bytes");
-    }
-    return Format.PLAIN;
-  }
-
-  private static IOException notIn(Format format, Input in) throws IOException {
-    String cause = in.atEnd() ? "the input is empty" : "the signature is missing (offset 0)";
-    return new UnrecognizedFormatException("not in " + format.id() + " format: " + cause);
   }
 
   /** Returns the text, by the fastest way to expand this content. */

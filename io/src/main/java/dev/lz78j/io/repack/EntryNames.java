@@ -6,12 +6,12 @@ import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.archive.Names;
+import dev.lz78j.io.files.Endings;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The names in a repacked archive, each of which belongs to one name of the source. */
 final class EntryNames {
@@ -41,25 +41,17 @@ final class EntryNames {
     }
   }
 
-  /** Returns {@code name} without the ending of {@code format}, if it has one. */
-  static Optional<String> withoutEnding(String name, Format format) {
-    for (String ending : format.extensions()) {
-      int stem = name.length() - ending.length();
-      if (stem > 0
-          && name.charAt(stem - 1) != '/'
-          && name.regionMatches(ending.length() > 2, stem, ending, 0, ending.length())) {
-        // Only the short forms of .tar.gz and its like begin with a t.
-        return Optional.of(name.substring(0, stem) + (ending.startsWith(".t") ? ".tar" : ""));
-      }
-    }
-    return Optional.empty();
+  /** Returns whether {@code name} has an ending of {@code format}, behind a name of its own. */
+  static boolean hasEnding(String name, Format format) {
+    return name.lastIndexOf('.') > name.lastIndexOf('/') + 1
+        && format.extensions().contains(Endings.of(name));
   }
 
   /** Returns what is left of {@code name} when these layers are taken off, outermost first. */
   static String stem(String name, List<Format> layers) {
     String stem = name;
     for (Format layer : layers) {
-      stem = withoutEnding(stem, layer).orElse(stem);
+      stem = hasEnding(stem, layer) ? Endings.strip(stem) : stem;
     }
     return stem;
   }

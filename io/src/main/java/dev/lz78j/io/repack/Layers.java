@@ -27,8 +27,7 @@ final class Layers {
    */
   static Optional<Format> outermost(Input in, String name) throws IOException {
     return Detector.detect(in)
-        .filter(
-            format -> format != Format.ZLIB || EntryNames.withoutEnding(name, format).isPresent());
+        .filter(format -> format != Format.ZLIB || EntryNames.hasEnding(name, format));
   }
 
   /** Returns the exception for more layers than {@code options} allow. */
@@ -42,7 +41,7 @@ final class Layers {
    */
   static @Nullable Path standIn(String name) {
     for (Format format : Format.values()) {
-      if (!NO_LAYERS.contains(format) && EntryNames.withoutEnding(name, format).isPresent()) {
+      if (!NO_LAYERS.contains(format) && EntryNames.hasEnding(name, format)) {
         return Path.of("entry" + name.substring(name.lastIndexOf('.')));
       }
     }

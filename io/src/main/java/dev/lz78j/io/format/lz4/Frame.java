@@ -15,8 +15,6 @@ import java.io.IOException;
  * </pre>
  */
 final class Frame implements TokenReader {
-  static final int MAGIC = 0x184d2204;
-
   private static final int VERSION = 1;
   private static final int INDEPENDENT_BLOCKS = 0x20;
   private static final int BLOCK_CHECKSUMS = 0x10;

@@ -11,8 +11,6 @@ import java.io.IOException;
  * for every magic number, for zeros and for printable text.
  */
 final class LegacyFrame implements TokenReader {
-  static final int MAGIC = 0x184c2102;
-
   private static final int FULL_BLOCK = 8 << 20;
 
   private final Input in;
@@ -42,7 +40,7 @@ final class LegacyFrame implements TokenReader {
 
   /** Returns false at the end of the frame. */
   private boolean loadBlock() throws IOException {
-    int size = Lz4FrameFormat.peekInt(in, 0);
+    int size = in.peekInt(0);
     boolean isLastWord = in.request(Integer.BYTES) && in.peek(Integer.BYTES) < 0;
     if (isLastWord && length > 0 && size == (int) length) {
       // Linux kernel images end with the length of the text.

@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@code lz4} command reads: frames, legacy frames and skippable frames, in any mix. */
 public final class Lz4FrameFormat implements FormatReader {
-  /** The lowest of sixteen magic numbers. A size in four bytes follows, then that many bytes. */
-  private static final int SKIPPABLE_MAGIC = 0x184d2a50;
-
-  private static final int SKIPPABLE_HEADER = 2 * Integer.BYTES;
 
   @Override
   public boolean hasSignature() {
@@ -29,20 +25,7 @@ public final class Lz4FrameFormat implements FormatReader {
   @Override
   public boolean matches(Input in) throws IOException {
     boolean knownAsLz4 = in.offset() > 0 || in.options().format().isPresent();
-    int ahead = 0;
-    while (isSkippable(peekInt(in, ahead))) {
-      if (knownAsLz4) {
-        return true;
-      }
-      int room = Input.MAX_LOOKAHEAD - ahead - SKIPPABLE_HEADER - Integer.BYTES;
-      int size = room < 0 ? -1 : peekInt(in, ahead + Integer.BYTES);
-      if (size < 0 || size > room) {
-        return false;
-      }
-      ahead += SKIPPABLE_HEADER + size;
-    }
-    int magic = peekInt(in, ahead);
-    return magic == Frame.MAGIC || magic == LegacyFrame.MAGIC;
+    return (knownAsLz4 && SkippableFrames.matches(in)) || SkippableFrames.leadToLz4(in);
   }
 
   @Override
@@ -55,19 +38,6 @@ public final class Lz4FrameFormat implements FormatReader {
   @Override
   public Content open(Input in) {
     return new Content.Tokens(new Frames(in));
-  }
-
-  /** Returns the four bytes {@code ahead} of the next one. Past the input are zeros. */
-  static int peekInt(Input in, int ahead) throws IOException {
-    int value = 0;
-    for (int i = 0; i < Integer.BYTES; i++) {
-      value |= Math.max(0, in.peek(ahead + i)) << (8 * i);
-    }
-    return value;
-  }
-
-  private static boolean isSkippable(int magic) {
-    return (magic & ~0xf) == SKIPPABLE_MAGIC;
   }
 
   private final class Frames implements TokenReader {
@@ -102,7 +72,7 @@ public final class Lz4FrameFormat implements FormatReader {
 
     /** After a full block more was to come, so other bytes there are a damaged size. */
     private boolean goesOnAfter(LegacyFrame legacy, TokenSink sink) throws IOException {
-      if (peekInt(in, 0) == 0) {
+      if (in.peekInt(0) == 0) {
         return Members.hasAnotherAfterZeros(in, Lz4FrameFormat.this);
       }
       if (!legacy.hasEndedShort() && !matches(in)) {
@@ -118,8 +88,8 @@ public final class Lz4FrameFormat implements FormatReader {
         return null;
       }
       return switch ((int) in.readNumber(Integer.BYTES)) {
-        case Frame.MAGIC -> new Frame(in, block, sink);
-        case LegacyFrame.MAGIC -> new LegacyFrame(in, block, sink);
+        case SkippableFrames.LZ4_MAGIC -> new Frame(in, block, sink);
+        case SkippableFrames.LZ4_LEGACY_MAGIC -> new LegacyFrame(in, block, sink);
         default -> throw in.corrupt("an LZ4 frame was expected");
       };
     }

@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.lz4;
 
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.MagicFormat;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
@@ -18,7 +18,7 @@ import java.util.zip.Checksum;
  *
  * The stream does not say which checksum it has. This reads the default one.
  */
-public final class Lz4JavaFormat implements FormatReader {
+public final class Lz4JavaFormat extends MagicFormat {
   private static final int[] MAGIC = "LZ4Block".chars().toArray();
   private static final int STORED = 0x10;
   private static final int COMPRESSED = 0x20;
@@ -28,20 +28,14 @@ public final class Lz4JavaFormat implements FormatReader {
   /** Blocks have at most 32 MiB, so the top byte of a size is at most this, and is not text. */
   private static final int MAX_TOP_BYTE = 2;
 
-  @Override
-  public boolean hasSignature() {
-    return true;
+  public Lz4JavaFormat() {
+    super(MAGIC);
   }
 
   @Override
   public boolean matches(Input in) throws IOException {
     return in.startsWith(MAGIC)
         && (in.offset() > 0 || in.peek(MAGIC.length + Integer.BYTES) <= MAX_TOP_BYTE);
-  }
-
-  @Override
-  public boolean resembles(Input in) throws IOException {
-    return Members.resembles(in, MAGIC);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.lz78j.io.format.lz4;
 
 import dev.lz78j.codec.support.LittleEndian;
-import java.util.zip.Checksum;
+import dev.lz78j.io.format.StripedHash;
 
-/** XXH32, the checksum of LZ4's framings. Four lanes each take one word of every stripe. */
-class XxHash32 implements Checksum {
+/** XXH32, the checksum of LZ4's framings. */
+class XxHash32 extends StripedHash {
   private static final int PRIME_1 = 0x9e3779b1;
   private static final int PRIME_2 = 0x85ebca77;
   private static final int PRIME_3 = 0xc2b2ae3d;
@@ -15,12 +15,8 @@ class XxHash32 implements Checksum {
   private final int seed;
   private final int[] lanes = new int[4];
 
-  /** The bytes behind the last whole stripe. */
-  private final byte[] tail = new byte[STRIPE];
-
-  private long length;
-
   XxHash32(int seed) {
+    super(STRIPE);
     this.seed = seed;
     reset();
   }
@@ -42,25 +38,6 @@ class XxHash32 implements Checksum {
   }
 
   @Override
-  public void update(int value) {
-    update(new byte[] {(byte) value}, 0, 1);
-  }
-
-  @Override
-  public void update(byte[] bytes, int offset, int count) {
-    int held = tailLength();
-    int head = Math.min(count, STRIPE - held);
-    System.arraycopy(bytes, offset, tail, held, head);
-    length += count;
-    if (held + head == STRIPE) {
-      int tailStart = offset + count - tailLength();
-      absorb(tail, 0, STRIPE);
-      absorb(bytes, offset + head, tailStart);
-      System.arraycopy(bytes, tailStart, tail, 0, tailLength());
-    }
-  }
-
-  @Override
   public long getValue() {
     int hash = (length < STRIPE ? seed + PRIME_5 : mergeLanes()) + (int) length;
     int index = 0;
@@ -75,11 +52,8 @@ class XxHash32 implements Checksum {
     return Integer.toUnsignedLong(hash ^ (hash >>> 16));
   }
 
-  private int tailLength() {
-    return (int) length & (STRIPE - 1);
-  }
-
-  private void absorb(byte[] bytes, int from, int to) {
+  @Override
+  protected void absorb(byte[] bytes, int from, int to) {
     int a = lanes[0];
     int b = lanes[1];
     int c = lanes[2];

@@ -13,13 +13,10 @@ import dev.lz78j.io.format.RandomText;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the members of an input to whichever reader is wanted. A regular file has more ways. */
 final class Lz78Content implements Content.Phrases {
-  private static final int BYTES_PER_MEMBER = 64;
 
   private final Input in;
   private final @Nullable RandomBytes file;
@@ -113,16 +110,6 @@ final class Lz78Content implements Content.Phrases {
       throw in.tooLong();
     }
     return member;
-  }
-
-  @Override
-  public List<Member> members() throws IOException {
-    MemoryBudget memory = in.memory().account("the list of members");
-    List<Member> members = new ArrayList<>();
-    for (Member next; (next = nextMember()) != null; members.add(next)) {
-      memory.reserve(BYTES_PER_MEMBER);
-    }
-    return members;
   }
 
   @Override

@@ -3,10 +3,8 @@ package dev.lz78j.io.format.lz78;
 import dev.lz78j.codec.support.Crc32Algebra;
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
-import dev.lz78j.io.format.Members;
-import java.io.IOException;
+import dev.lz78j.io.format.MagicFormat;
 import java.util.zip.CRC32;
 
 /**
@@ -20,7 +18,7 @@ import java.util.zip.CRC32;
  *
  * <p>A check is the CRC-32 of all the member's bytes before it, other than checks.
  */
-public final class Lz78Format implements FormatReader {
+public final class Lz78Format extends MagicFormat {
   static final String NAME = "lz78";
   static final int[] MAGIC = {0x89, 'L', 'Z', '7', '8'};
   static final int VERSION = 1;
@@ -40,6 +38,10 @@ public final class Lz78Format implements FormatReader {
 
   /** No block is larger: a pair has at most 39 bits. */
   static final int MAX_BLOCK_BYTES = COUNT_BYTES + 5 * PROVISIONAL + CHECK_BYTES;
+
+  public Lz78Format() {
+    super(MAGIC);
+  }
 
   /** Returns the header of a member. */
   static byte[] header(int dictionaryLimit) {
@@ -120,21 +122,6 @@ public final class Lz78Format implements FormatReader {
   static int numberAfter(int number, int count, int dictionaryLimit) {
     long sum = (long) number + count;
     return (int) (sum <= dictionaryLimit ? sum : (sum - 1) % dictionaryLimit + 1);
-  }
-
-  @Override
-  public boolean hasSignature() {
-    return true;
-  }
-
-  @Override
-  public boolean matches(Input in) throws IOException {
-    return in.startsWith(MAGIC);
-  }
-
-  @Override
-  public boolean resembles(Input in) throws IOException {
-    return Members.resembles(in, MAGIC);
   }
 
   @Override

@@ -2,9 +2,9 @@ package dev.lz78j.io.format.slp;
 
 import dev.lz78j.codec.Slp;
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Gap;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.MagicFormat;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.rules.Rules;
 import dev.lz78j.io.format.rules.Sequence;
@@ -20,7 +20,7 @@ import java.io.IOException;
  * <p>The tree is the derivation tree in postorder, cut off wherever a rule occurs again. That names
  * n + 1 symbols for n rules, half as many as a list of pairs does.
  */
-public final class SlpFormat implements FormatReader {
+public final class SlpFormat extends MagicFormat {
   static final int[] MAGIC = {0x89, 'S', 'L', 'P', 0x1a};
   static final int VERSION = 1;
   static final int HEADER_BYTES = 26;
@@ -31,24 +31,13 @@ public final class SlpFormat implements FormatReader {
   /** The bit that joins the last two subtrees in a new rule. */
   static final int JOIN = 1;
 
+  public SlpFormat() {
+    super(MAGIC);
+  }
+
   /** Returns the bits of a symbol at a point where {@code rules} rules are defined. */
   static int symbolWidth(int rules) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Slp.FIRST_RULE + rules - 1);
-  }
-
-  @Override
-  public boolean hasSignature() {
-    return true;
-  }
-
-  @Override
-  public boolean matches(Input in) throws IOException {
-    return in.startsWith(MAGIC);
-  }
-
-  @Override
-  public boolean resembles(Input in) throws IOException {
-    return Members.resembles(in, MAGIC);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.snappy;
 
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.MagicFormat;
 import dev.lz78j.io.format.Members;
 import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
@@ -17,22 +17,11 @@ import org.jspecify.annotations.Nullable;
  * chunk  = size (4, big-endian) | a Snappy block
  * </pre>
  */
-public final class SnappyJavaFormat implements FormatReader {
+public final class SnappyJavaFormat extends MagicFormat {
   private static final int[] MAGIC = {0x82, 'S', 'N', 'A', 'P', 'P', 'Y', 0};
 
-  @Override
-  public boolean hasSignature() {
-    return true;
-  }
-
-  @Override
-  public boolean matches(Input in) throws IOException {
-    return in.startsWith(MAGIC);
-  }
-
-  @Override
-  public boolean resembles(Input in) throws IOException {
-    return Members.resembles(in, MAGIC);
+  public SnappyJavaFormat() {
+    super(MAGIC);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.xz;
 
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.MagicFormat;
 import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ import org.tukaani.xz.LZMAInputStream;
  *          | CRC-32 (4) | length of the text (8) | size of the member (8)
  * </pre>
  */
-public final class LzipFormat implements FormatReader {
+public final class LzipFormat extends MagicFormat {
   private static final int VERSION = 1;
   private static final int MIN_DICTIONARY_LOG = 12;
   private static final int MAX_DICTIONARY_LOG = 29;
@@ -28,9 +28,8 @@ public final class LzipFormat implements FormatReader {
 
   private static final int[] MAGIC = {'L', 'Z', 'I', 'P'};
 
-  @Override
-  public boolean hasSignature() {
-    return true;
+  public LzipFormat() {
+    super(MAGIC);
   }
 
   @Override
@@ -42,11 +41,6 @@ public final class LzipFormat implements FormatReader {
   @Override
   public String library() {
     return LzmaMembers.LIBRARY;
-  }
-
-  @Override
-  public boolean resembles(Input in) throws IOException {
-    return Members.resembles(in, MAGIC);
   }
 
   @Override

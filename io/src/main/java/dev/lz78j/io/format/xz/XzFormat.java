@@ -1,8 +1,8 @@
 package dev.lz78j.io.format.xz;
 
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.MagicFormat;
 import dev.lz78j.io.format.Members;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,27 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.SingleXZInputStream;
 
 /** xz. LZMA's tokens cannot be read without the text, so it gives plain bytes. */
-public final class XzFormat implements FormatReader {
+public final class XzFormat extends MagicFormat {
   private static final int[] MAGIC = {0xfd, '7', 'z', 'X', 'Z', 0};
 
-  @Override
-  public boolean hasSignature() {
-    return true;
-  }
-
-  @Override
-  public boolean matches(Input in) throws IOException {
-    return in.startsWith(MAGIC);
+  public XzFormat() {
+    super(MAGIC);
   }
 
   @Override
   public String library() {
     return LzmaMembers.LIBRARY;
-  }
-
-  @Override
-  public boolean resembles(Input in) throws IOException {
-    return Members.resembles(in, MAGIC);
   }
 
   @Override

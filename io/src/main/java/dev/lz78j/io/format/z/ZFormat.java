@@ -1,15 +1,15 @@
 package dev.lz78j.io.format.z;
 
 import dev.lz78j.io.format.Content;
-import dev.lz78j.io.format.FormatReader;
 import dev.lz78j.io.format.Input;
+import dev.lz78j.io.format.MagicFormat;
 import java.io.IOException;
 
 /**
  * The format of Unix compress: two magic bytes, a byte of flags, and LZW codes up to the end of the
  * input. It has no checksum, no length and no end mark, and so no second member.
  */
-public final class ZFormat implements FormatReader {
+public final class ZFormat extends MagicFormat {
   static final int[] MAGIC = {0x1f, 0x9d};
 
   /** The flag that makes code 256 the clear code. */
@@ -19,14 +19,8 @@ public final class ZFormat implements FormatReader {
   static final int WIDTH_MASK = 0x1f;
   static final int MAX_WIDTH = 16;
 
-  @Override
-  public boolean hasSignature() {
-    return true;
-  }
-
-  @Override
-  public boolean matches(Input in) throws IOException {
-    return in.startsWith(MAGIC);
+  public ZFormat() {
+    super(MAGIC);
   }
 
   @Override

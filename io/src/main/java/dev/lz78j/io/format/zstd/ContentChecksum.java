@@ -1,13 +1,10 @@
 package dev.lz78j.io.format.zstd;
 
 import dev.lz78j.codec.support.LittleEndian;
-import java.util.zip.Checksum;
+import dev.lz78j.io.format.StripedHash;
 
-/**
- * The checksum of a frame: the low 32 bits of XXH64 with seed 0. lz4-java has that hash too, but
- * without {@code Unsafe} or native code it loads a byte at a time.
- */
-final class ContentChecksum implements Checksum {
+/** The checksum of a frame: the low 32 bits of XXH64 with seed 0. */
+final class ContentChecksum extends StripedHash {
   private static final long PRIME_1 = 0x9e3779b185ebca87L;
   private static final long PRIME_2 = 0xc2b2ae3d27d4eb4fL;
   private static final long PRIME_3 = 0x165667b19e3779f9L;
@@ -17,12 +14,8 @@ final class ContentChecksum implements Checksum {
 
   private final long[] lanes = new long[4];
 
-  /** The bytes behind the last whole stripe. */
-  private final byte[] tail = new byte[STRIPE];
-
-  private long length;
-
   ContentChecksum() {
+    super(STRIPE);
     reset();
   }
 
@@ -34,25 +27,6 @@ final class ContentChecksum implements Checksum {
     lanes[2] = 0;
     lanes[3] = -PRIME_1;
     length = 0;
-  }
-
-  @Override
-  public void update(int value) {
-    update(new byte[] {(byte) value}, 0, 1);
-  }
-
-  @Override
-  public void update(byte[] bytes, int offset, int count) {
-    int held = tailLength();
-    int head = Math.min(count, STRIPE - held);
-    System.arraycopy(bytes, offset, tail, held, head);
-    length += count;
-    if (held + head == STRIPE) {
-      int tailStart = offset + count - tailLength();
-      absorb(tail, 0, STRIPE);
-      absorb(bytes, offset + head, tailStart);
-      System.arraycopy(bytes, tailStart, tail, 0, tailLength());
-    }
   }
 
   @Override
@@ -77,11 +51,8 @@ final class ContentChecksum implements Checksum {
     return (hash ^ (hash >>> 32)) & 0xffff_ffffL;
   }
 
-  private int tailLength() {
-    return (int) length & (STRIPE - 1);
-  }
-
-  private void absorb(byte[] bytes, int from, int to) {
+  @Override
+  protected void absorb(byte[] bytes, int from, int to) {
     long a = lanes[0];
     long b = lanes[1];
     long c = lanes[2];
