@@ -5,6 +5,7 @@ import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.index.KernelEstimate;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.scan.Scanner;
+import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.Parse;
 import dev.lz78j.codec.trie.ChunkTrie;
@@ -72,6 +73,18 @@ final class Planner {
             || usual.estimate.memory(KernelEstimate.MIN_Q) > memory.spare()
         ? usual
         : new Planner(parse, PhraseModel.sample(scheme, parse, memory));
+  }
+
+  /** Does what {@link Factorization#record} says. */
+  static boolean record(TokenStream tokens, Parse parse, MemoryBudget memory) throws IOException {
+    Planner planner = new Planner(parse, new Scheme.Lz78(Integer.MAX_VALUE));
+    while (planner.wantsMoreTokens(tokens.window(), memory)) {
+      Interrupts.check();
+      if (!tokens.record(parse)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether the parse of {@code grammar}, which planning needs, is sure to fit. */
