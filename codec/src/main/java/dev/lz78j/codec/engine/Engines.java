@@ -65,6 +65,7 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
   @Override
   public void begin(Stretch stretch) throws IOException {
     if (stretch instanceof Stretch.Bytes bytes) {
+      checkpoint.expect(bytes.expectedLength());
       scanning().add(bytes.text());
     } else if (stretch instanceof Stretch.Repeats repeats) {
       byte[] unfinished = stop();

@@ -75,6 +75,11 @@ final class Feed implements TextSource {
         : (double) position * (fraction > 0 ? 1 / fraction : STREAM_FACTOR);
   }
 
+  /** Returns that length if there is evidence for it, and else 0. */
+  long likelyLength() {
+    return mayStall() ? 0 : (long) expectedLength();
+  }
+
   /** Returns whether a read may wait for a producer. */
   boolean mayStall() {
     return knownLength < 0 && Double.isNaN(request.fractionRead().getAsDouble());

@@ -6,8 +6,12 @@ import dev.lz78j.codec.text.TextSource;
 
 /** What the {@link Lookout} sends to the {@link Engines}, in the order of the text. */
 sealed interface Stretch {
-  /** Bytes to scan, which are in memory. */
-  record Bytes(TextSource text) implements Stretch {}
+  /**
+   * Bytes to scan, which are in memory.
+   *
+   * @param expectedLength about how long the whole text is, or 0
+   */
+  record Bytes(TextSource text, long expectedLength) implements Stretch {}
 
   /**
    * A segment to index, whose parse is the receiver's. The scanner may have had its first bytes.

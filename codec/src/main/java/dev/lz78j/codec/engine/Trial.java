@@ -60,7 +60,7 @@ final class Trial implements Lookout {
     TextSource page = segment.text(sent, end);
     engines.add(
         new Stretch.Bytes(
-            (target, offset, length) -> isWon ? -1 : page.read(target, offset, length)));
+            (target, offset, length) -> isWon ? -1 : page.read(target, offset, length), 0));
     sent = end;
   }
 }

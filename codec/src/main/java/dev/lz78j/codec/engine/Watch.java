@@ -48,7 +48,8 @@ final class Watch implements Lookout {
     if (count < 0) {
       return this;
     }
-    engines.add(new Stretch.Bytes(new ByteArrayInputStream(page, 0, count)::read));
+    engines.add(
+        new Stretch.Bytes(new ByteArrayInputStream(page, 0, count)::read, feed.likelyLength()));
     if (feed.request.engine() == Engine.SCAN || feed.isQuiet() || memory.available() < MIN_MEMORY) {
       close();
       return this;

@@ -16,6 +16,7 @@ public final class Checkpoint implements AutoCloseable {
   private final @Nullable LzwCodes codes;
   private final @Nullable SeenHashes hashes;
   private long position;
+  private long expectedLength;
   private boolean endsUnfinished;
 
   /** Stands at the start of a text. */
@@ -65,6 +66,16 @@ public final class Checkpoint implements AutoCloseable {
   /** After the last phrase, returns whether the text has ended inside an LZ78 phrase. */
   public boolean endsUnfinished() {
     return endsUnfinished;
+  }
+
+  /** Says about how long the whole text is, or with 0 that this is not known. */
+  public void expect(long length) {
+    expectedLength = length;
+  }
+
+  /** Returns that length, which only serves to size tables. */
+  public long expectedLength() {
+    return expectedLength;
   }
 
   /** Returns the bytes of memory that this holds. */

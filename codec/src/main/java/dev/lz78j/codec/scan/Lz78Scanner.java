@@ -92,6 +92,9 @@ final class Lz78Scanner extends Scanner {
   }
 
   private boolean scanFast(PhraseBatch out) throws IOException {
+    if (fast instanceof ByteTrie bytes) {
+      bytes.expectGrowth((double) checkpoint.expectedLength() / (double) (position() + 1));
+    }
     while (position < limit && !out.isFull()) {
       if (position == phraseStart && fast instanceof ByteTrie bytes) {
         if (!bytes.prepare()) {

@@ -55,6 +55,8 @@ public final class ByteTrie implements Trie, AutoCloseable {
   private int[] parents = NONE;
   private int[] ends = NONE;
 
+  private double expectedGrowth;
+
   /** By how many bytes the walks have exceeded the even length of late. */
   private long excess;
 
@@ -156,6 +158,11 @@ public final class ByteTrie implements Trie, AutoCloseable {
     return wanted;
   }
 
+  /** Says that the text is likely to become so many times as long as it is. */
+  public void expectGrowth(double factor) {
+    expectedGrowth = factor;
+  }
+
   /** Makes room for another walk. Returns false if it is time for a chunk trie instead. */
   public boolean prepare() throws LimitExceededException {
     boolean isOutgrown = excess > MIN_EVIDENCE + EXCESS_PER_NODE * size() && fits(size(), memory);
@@ -191,7 +198,11 @@ public final class ByteTrie implements Trie, AutoCloseable {
       // Steps of four must arrive at LARGE_SLOTS and not leap over it, so the first is of two.
       boolean isMiddling = slotCount > FIRST_SLOTS && slotCount < LARGE_SLOTS;
       boolean isRoomy = memory.available() > 4L * SLOT_BYTES * slotCount;
-      slotCount *= isMiddling && isRoomy && maxSize(2 * slotCount) < capacity ? 4 : 2;
+      // A table that the text would outgrow is left out. Later phrases are longer, and so fewer.
+      boolean isPassing =
+          slotCount >= LARGE_SLOTS && slotCount < MAX_SLOTS / 2 && expectedGrowth > 2.4;
+      slotCount *=
+          (isMiddling || isPassing) && isRoomy && maxSize(2 * slotCount) < capacity ? 4 : 2;
     }
     return rebuild();
   }
