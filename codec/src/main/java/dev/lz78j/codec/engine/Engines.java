@@ -12,19 +12,19 @@ import java.io.IOException;
  */
 final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseable {
   /** The engine that has the checkpoint, if any. */
-  sealed interface State extends AutoCloseable permits Idle, Scanning, Indexing {
+  sealed interface Phase extends AutoCloseable permits Idle, Scanning, Indexing {
     /** Returns whether it has text left to work on. */
     boolean isBusy();
 
-    /** Finds some phrases, maybe none, and returns the state that follows. */
-    State step(PhraseBatch out) throws IOException;
+    /** Finds some phrases, maybe none, and returns the phase that follows. */
+    Phase step(PhraseBatch out) throws IOException;
 
     @Override
     void close();
   }
 
   /** Between two engines, with the text that has arrived since the checkpoint. */
-  record Idle(ByteArrayInputStream unfinished) implements State {
+  record Idle(ByteArrayInputStream unfinished) implements Phase {
     Idle(byte[] unfinished) {
       this(new ByteArrayInputStream(unfinished));
     }
@@ -35,7 +35,7 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
     }
 
     @Override
-    public State step(PhraseBatch out) {
+    public Phase step(PhraseBatch out) {
       return this;
     }
 
@@ -45,7 +45,7 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
 
   private final Request request;
   private final Checkpoint checkpoint;
-  private State state;
+  private Phase phase;
 
   // What the index engine has done.
   private long indexedLength;
@@ -58,23 +58,23 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
   Engines(Request request, Checkpoint checkpoint, byte[] unfinished) {
     this.request = request;
     this.checkpoint = checkpoint;
-    state = new Idle(unfinished);
+    phase = new Idle(unfinished);
     position = checkpoint.position();
   }
 
   @Override
   public void begin(Stretch stretch) throws IOException {
-    if (stretch instanceof Stretch.Bytes bytes) {
-      checkpoint.expect(bytes.expectedLength());
-      scanning().add(bytes.text());
+    if (stretch instanceof Stretch.Pages pages) {
+      checkpoint.expect(pages.expectedLength());
+      scanning().add(pages.text());
     } else if (stretch instanceof Stretch.Repeats repeats) {
       byte[] unfinished = stop();
-      state = Indexing.of(repeats, unfinished, checkpoint, request);
+      phase = Indexing.of(repeats, unfinished, checkpoint, request);
     } else if (stretch instanceof Stretch.Whole whole) {
-      state = Indexing.of(whole, checkpoint, request);
+      phase = Indexing.of(whole, checkpoint, request);
     } else if (stretch instanceof Stretch.Pause) {
       scanning();
-    } else if (!(state instanceof Idle idle && idle.unfinished().available() == 0)) {
+    } else if (!(phase instanceof Idle idle && idle.unfinished().available() == 0)) {
       scanning().end();
     }
   }
@@ -82,13 +82,13 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
   @Override
   public boolean next(PhraseBatch out) throws IOException {
     out.clear();
-    while (out.size() == 0 && state.isBusy()) {
-      State before = state;
-      state = before.step(out);
+    while (out.size() == 0 && phase.isBusy()) {
+      Phase before = phase;
+      phase = before.step(out);
       if (before instanceof Indexing indexing) {
         indexedLength += out.size() == 0 ? 0 : out.end() - position;
         kernelSize = Math.max(kernelSize, indexing.kernelSize());
-        hasGivenUp |= state instanceof Scanning;
+        hasGivenUp |= phase instanceof Scanning;
       }
       position = out.size() == 0 ? position : out.end();
     }
@@ -97,7 +97,7 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
 
   /** After a pause, appends the phrase that would be the last if the text ended here. */
   void addLastPhrase(PhraseBatch out) {
-    ((Scanning) state).addLastPhrase(out);
+    ((Scanning) phase).addLastPhrase(out);
   }
 
   long indexedLength() {
@@ -115,21 +115,21 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
 
   @Override
   public void close() {
-    state.close();
-    state = new Idle(new byte[0]);
+    phase.close();
+    phase = new Idle(new byte[0]);
     checkpoint.close();
   }
 
   private Scanning scanning() {
-    if (state instanceof Idle idle) {
-      state = new Scanning(checkpoint, idle.unfinished()::read, 0, request.memory());
+    if (phase instanceof Idle idle) {
+      phase = new Scanning(checkpoint, idle.unfinished()::read, 0, request.memory());
     }
-    return (Scanning) state;
+    return (Scanning) phase;
   }
 
   /** Leaves the checkpoint to another engine, and returns the text that has arrived since. */
   private byte[] stop() throws IOException {
-    try (State last = state) {
+    try (Phase last = phase) {
       return last instanceof Scanning scanning
           ? scanning.stop()
           : ((Idle) last).unfinished().readAllBytes();

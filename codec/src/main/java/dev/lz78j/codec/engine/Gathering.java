@@ -72,7 +72,7 @@ final class Gathering implements Lookout {
       engines.add(repeats);
     }
     if (rest != null) {
-      engines.add(new Stretch.Bytes(rest, 0));
+      engines.add(new Stretch.Pages(rest, 0));
     }
     return isAll;
   }

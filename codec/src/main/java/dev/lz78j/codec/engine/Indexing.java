@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The index engine at work on a parse. The index is on loan, unless it was asked for or is leaner
  * than the scanner's dictionary. If it is lost, the scanner goes on with the text of the kernel.
  */
-final class Indexing implements Engines.State {
+final class Indexing implements Engines.Phase {
   /** With less text to go, the scanner soon finds out by itself whether its dictionary fits. */
   private static final long LONG_SCAN = 1L << 30;
 
@@ -97,7 +97,7 @@ final class Indexing implements Engines.State {
   }
 
   @Override
-  public Engines.State step(PhraseBatch out) throws IOException {
+  public Engines.Phase step(PhraseBatch out) throws IOException {
     loan.beginUse();
     try {
       if (!isLost) {
@@ -126,6 +126,9 @@ final class Indexing implements Engines.State {
     kernelMemory.close();
   }
 
+  /**
+   * Returns false with the last phrases, so that the loan cannot be lost between them and the end.
+   */
   private boolean index(PhraseBatch out) throws IOException {
     if (engine == null) {
       Parse parse = segment.parse();
@@ -134,16 +137,16 @@ final class Indexing implements Engines.State {
               ? IndexEngine.toEnd(parse, kernel, segment.origin(), checkpoint, loan.memory())
               : IndexEngine.followed(parse, kernel, segment.origin(), checkpoint, loan.memory());
     }
-    boolean more = engine.next(out);
+    engine.next(out);
     position = engine.position();
     phrases += out.size();
     unlisted = engine.unlisted();
     kernelSize = engine.kernelSize();
     out.endAt(position);
-    return more;
+    return !engine.hasEnded();
   }
 
-  private Engines.State finish() throws IOException {
+  private Engines.Phase finish() throws IOException {
     long end = segment.origin() + kernel.textLength();
     byte[] unfinished = new byte[segment.isLast() ? 0 : (int) (end - checkpoint.position())];
     if (unfinished.length > 0) {

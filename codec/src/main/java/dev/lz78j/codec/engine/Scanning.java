@@ -11,7 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 
 /** The scanner at work. */
-final class Scanning implements Engines.State {
+final class Scanning implements Engines.Phase {
   private final Scanner scanner;
   private final Queue<TextSource> texts = new ArrayDeque<>(2);
   private long repeated;

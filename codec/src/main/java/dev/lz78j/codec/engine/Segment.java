@@ -96,8 +96,13 @@ final class Segment implements AutoCloseable {
     bestSaving = handOver();
   }
 
-  /** Reads once, and keeps the text from position {@code keep} of the segment on. */
+  /**
+   * Reads once unless it is full, and keeps the text from position {@code keep} of the segment on.
+   */
   void read(long keep) throws IOException {
+    if (isFull) {
+      return;
+    }
     RepeatFinder open = requireNonNull(finder);
     length += Math.max(0, open.accept(feed, keep));
     isFull |= open.isStalled();

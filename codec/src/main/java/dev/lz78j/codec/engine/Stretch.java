@@ -11,7 +11,7 @@ sealed interface Stretch {
    *
    * @param expectedLength about how long the whole text is, or 0
    */
-  record Bytes(TextSource text, long expectedLength) implements Stretch {}
+  record Pages(TextSource text, long expectedLength) implements Stretch {}
 
   /**
    * A segment to index, whose parse is the receiver's. The scanner may have had its first bytes.

@@ -16,8 +16,11 @@ final class Trial implements Lookout {
   /** How much of the segment was sent. */
   private long sent;
 
-  /** Once the index engine is to have the segment, the pages that still wait are empty. */
-  private volatile boolean isWon;
+  /**
+   * Once the index engine is to have the segment, the pages that still wait are empty: the finder
+   * will reuse them. Guarded by this.
+   */
+  private boolean isWon;
 
   Trial(Feed feed, HandOff<Stretch, ?> engines, Segment segment) {
     this.feed = feed;
@@ -34,7 +37,9 @@ final class Trial implements Lookout {
   public Lookout read() throws IOException {
     segment.read(Math.max(0, sent - (long) engines.waiting() * segment.pageSize()));
     if (segment.gainsClearly()) {
-      isWon = true;
+      synchronized (this) {
+        isWon = true;
+      }
       segment.commit();
       return new Gathering(feed, engines, segment);
     }
@@ -58,9 +63,13 @@ final class Trial implements Lookout {
 
   private void send(long end) {
     TextSource page = segment.text(sent, end);
-    engines.add(
-        new Stretch.Bytes(
-            (target, offset, length) -> isWon ? -1 : page.read(target, offset, length), 0));
+    TextSource unlessWon =
+        (target, offset, length) -> {
+          synchronized (this) {
+            return isWon ? -1 : page.read(target, offset, length);
+          }
+        };
+    engines.add(new Stretch.Pages(unlessWon, 0));
     sent = end;
   }
 }

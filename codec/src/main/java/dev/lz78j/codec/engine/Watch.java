@@ -49,7 +49,7 @@ final class Watch implements Lookout {
       return this;
     }
     engines.add(
-        new Stretch.Bytes(new ByteArrayInputStream(page, 0, count)::read, feed.likelyLength()));
+        new Stretch.Pages(new ByteArrayInputStream(page, 0, count)::read, feed.likelyLength()));
     if (feed.request.engine() == Engine.SCAN || feed.isQuiet() || memory.available() < MIN_MEMORY) {
       close();
       return this;

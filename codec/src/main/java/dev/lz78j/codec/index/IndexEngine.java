@@ -143,6 +143,11 @@ public abstract sealed class IndexEngine implements Factorizer
     return origin + position;
   }
 
+  /** Returns whether all phrases have been given out. */
+  public final boolean hasEnded() {
+    return ended && refusal == null;
+  }
+
   /** Returns how many of the phrases after the checkpoint have been given out. */
   public final int unlisted() {
     return unlisted;
