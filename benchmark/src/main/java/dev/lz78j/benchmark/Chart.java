@@ -8,12 +8,12 @@ import java.util.function.ToDoubleFunction;
 
 /** Draws time against text length as SVG: log-log panels side by side, on one axis of time. */
 final class Chart {
-  record Point(double bytes, double seconds) {}
+  record Dot(double bytes, double seconds) {}
 
-  record Line(String label, List<Point> points) {}
+  record Line(String label, List<Dot> points) {}
 
   /** The lines of every panel have the same labels in the same order. */
-  record Panel(String title, List<Line> lines) {}
+  record Plot(String title, List<Line> lines) {}
 
   private static final int LEFT = 64;
   private static final int TOP = 84;
@@ -27,17 +27,17 @@ final class Chart {
   private static final List<String> UNITS = List.of("B", "kB", "MB", "GB", "TB");
 
   /** Maps the logarithms from {@code low} to {@code high} onto pixels. */
-  private record Axis(double low, double high, double from, double to) {
+  private record LogScale(double low, double high, double from, double to) {
     private static final double MARGIN = 0.2;
 
-    static Axis over(List<Panel> panels, ToDoubleFunction<Point> value, double from, double to) {
+    static LogScale over(List<Plot> panels, ToDoubleFunction<Dot> value, double from, double to) {
       DoubleSummaryStatistics logs =
           panels.stream()
               .flatMap(panel -> panel.lines.stream())
               .flatMap(line -> line.points.stream())
               .mapToDouble(point -> Math.log10(value.applyAsDouble(point)))
               .summaryStatistics();
-      return new Axis(logs.getMin() - MARGIN, logs.getMax() + MARGIN, from, to);
+      return new LogScale(logs.getMin() - MARGIN, logs.getMax() + MARGIN, from, to);
     }
 
     double pixel(double value) {
@@ -53,7 +53,7 @@ final class Chart {
 
   private Chart() {}
 
-  static String draw(List<Panel> panels) {
+  static String draw(List<Plot> panels) {
     Chart chart = new Chart();
     int width = LEFT + panels.size() * (PANEL_WIDTH + GAP);
     int height = TOP + PANEL_HEIGHT + BOTTOM;
@@ -66,7 +66,7 @@ final class Chart {
         "<text x='%d' y='24' font-size='15' font-weight='bold'>%s</text>",
         LEFT, "Time of the whole process against the length of the text");
     chart.legend(panels.get(0));
-    Axis time = Axis.over(panels, Point::seconds, TOP + PANEL_HEIGHT, TOP);
+    LogScale time = LogScale.over(panels, Dot::seconds, TOP + PANEL_HEIGHT, TOP);
     for (int i = 0; i < panels.size(); i++) {
       chart.panel(panels.get(i), LEFT + i * (PANEL_WIDTH + GAP), time);
     }
@@ -75,7 +75,7 @@ final class Chart {
     return chart.svg.toString();
   }
 
-  private void legend(Panel panel) {
+  private void legend(Plot panel) {
     for (int i = 0; i < panel.lines.size(); i++) {
       int x = LEFT + 135 * i;
       stroke(i, x + ",44 " + (x + 26) + ",44");
@@ -83,8 +83,8 @@ final class Chart {
     }
   }
 
-  private void panel(Panel panel, int left, Axis time) {
-    Axis length = Axis.over(List.of(panel), Point::bytes, left, left + PANEL_WIDTH);
+  private void panel(Plot panel, int left, LogScale time) {
+    LogScale length = LogScale.over(List.of(panel), Dot::bytes, left, left + PANEL_WIDTH);
     add("<text x='%d' y='%d' font-weight='bold'>%s</text>", left, TOP - 8, panel.title);
     for (int power = time.firstPower() - 1; power <= time.high; power++) {
       for (int digit : new int[] {1, 3}) {
@@ -109,7 +109,7 @@ final class Chart {
         left, TOP, PANEL_WIDTH, PANEL_HEIGHT);
     for (int i = 0; i < panel.lines.size(); i++) {
       StringBuilder points = new StringBuilder();
-      for (Point point : panel.lines.get(i).points) {
+      for (Dot point : panel.lines.get(i).points) {
         double x = length.pixel(point.bytes);
         double y = time.pixel(point.seconds);
         points.append(String.format(Locale.ROOT, "%.1f,%.1f ", x, y));

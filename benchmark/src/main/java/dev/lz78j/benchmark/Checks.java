@@ -30,14 +30,14 @@ final class Checks {
   }
 
   /** Checks that a job prints the text of an input, which thus needs no room on disk. */
-  static void sameText(Lazy<Path> input, Job job) throws IOException {
+  static void sameText(Lazy<Path> input, Command job) throws IOException {
     job.read(actual -> sameText(input.get(), actual, job));
   }
 
-  private static void sameText(Path input, InputStream actual, Job job) throws IOException {
+  private static void sameText(Path input, InputStream actual, Command job) throws IOException {
     byte[] wanted = new byte[BUFFER_SIZE];
     byte[] found = new byte[BUFFER_SIZE];
-    try (InputStream expected = Decoders.open(input)) {
+    try (InputStream expected = PeerDecoders.open(input)) {
       int length;
       do {
         length = expected.readNBytes(wanted, 0, BUFFER_SIZE);
@@ -49,7 +49,8 @@ final class Checks {
   }
 
   /** Checks that the rivals of a race found the phrases of a {@code .lz78} file. */
-  static void samePhrases(Path lz78, Race race, Job javaRival, Job cRival) throws IOException {
+  static void samePhrases(Path lz78, Race race, Command javaRival, Command cRival)
+      throws IOException {
     long[] pairs = NaiveContainer.pairs(Files.readAllBytes(lz78));
     String ours = HashTrie.summarize(pairs, HashTrie.DICTIONARY_LIMIT);
     String theirs = Files.readString(race.output(javaRival));

@@ -15,9 +15,10 @@ record CommandSections(Inputs inputs, Launcher lz78) {
 
   /** Writing and reading {@code .Z}, against the programs that people use for that. */
   Section z() {
-    Input text = inputs.jdk(400);
-    Input file = lz78.written(text, "Z", "--to=Z");
-    Job theirs = Contenders.java(Decoders.class, file, Job.OUTPUT).named("Commons Compress");
+    Specimen text = inputs.jdk(400);
+    Specimen file = lz78.written(text, "Z", "--to=Z");
+    Command theirs =
+        Contenders.java(PeerDecoders.class, file, Command.OUTPUT).named("Commons Compress");
     return new Section(
         "`.Z`",
         againstNcompress("Writing " + text.label(), text, speed(1)),
@@ -25,29 +26,29 @@ record CommandSections(Inputs inputs, Launcher lz78) {
             .withSameOutputs());
   }
 
-  private Row againstNcompress(String label, Input text, Goal goal, Object... options) {
-    Job ours = lz78.writing(text, "--to=Z").with(options);
-    Job theirs = Job.tool("compress", "-c").reading(text).named("ncompress");
+  private Row againstNcompress(String label, Specimen text, Goal goal, Object... options) {
+    Command ours = lz78.writing(text, "--to=Z").with(options);
+    Command theirs = Command.tool("compress", "-c").reading(text).named("ncompress");
     return Row.of(label, ours, goal, theirs)
         .checking(
             race -> {
               for (String reader : List.of("gzip", "compress")) {
-                Checks.sameText(text, Job.tool(reader, "-dc").reading(() -> race.output(ours)));
+                Checks.sameText(text, Command.tool(reader, "-dc").reading(() -> race.output(ours)));
               }
             });
   }
 
   /** Writing members in parallel, skipping them, and reading the phrases that a file stores. */
   Section members() {
-    Input text = inputs.jdk(400);
-    Input whole = lz78.written(text, "members.lz78", MEMBERS);
-    Input start = lz78.written(text.prefix(inputs.scaled(4)), "lz78");
+    Specimen text = inputs.jdk(400);
+    Specimen whole = lz78.written(text, "members.lz78", MEMBERS);
+    Specimen start = lz78.written(text.prefix(inputs.scaled(4)), "lz78");
     String peer = "the same of " + start.label() + ", a hundredth of the text";
-    Job two = lz78.writing(text, MEMBERS, "-T2");
-    Job one = lz78.writing(text, MEMBERS, "-T1").named("`-T 1`");
-    Job last = lz78.run("extract", "--offset", inputs.scaled(400) - KILOBYTE, whole);
-    Job lastOfStart = lz78.run("extract", "--offset", inputs.scaled(4) - KILOBYTE, start);
-    Job tail = Job.tool("tail", "-c", KILOBYTE, text);
+    Command two = lz78.writing(text, MEMBERS, "-T2");
+    Command one = lz78.writing(text, MEMBERS, "-T1").named("`-T 1`");
+    Command last = lz78.run("extract", "--offset", inputs.scaled(400) - KILOBYTE, whole);
+    Command lastOfStart = lz78.run("extract", "--offset", inputs.scaled(4) - KILOBYTE, start);
+    Command tail = Command.tool("tail", "-c", KILOBYTE, text);
     return new Section(
         "Members of 4 MiB",
         againstNcompress(
@@ -71,21 +72,21 @@ record CommandSections(Inputs inputs, Launcher lz78) {
   }
 
   Section similarity() {
-    Input text = inputs.jdk(50);
-    List<Input> halves = List.of(half(text, 0), half(text, 1));
-    Job stats = lz78.run("stats").named("one `stats` of their four concatenations");
-    for (Input first : halves) {
-      for (Input second : halves) {
+    Specimen text = inputs.jdk(50);
+    List<Specimen> halves = List.of(half(text, 0), half(text, 1));
+    Command stats = lz78.run("stats").named("one `stats` of their four concatenations");
+    for (Specimen first : halves) {
+      for (Specimen second : halves) {
         stats = stats.with(joined(first, second).gzip());
       }
     }
-    Job ncd = lz78.run("ncd", halves.get(0).gzip(), halves.get(1).gzip());
-    Input digests = inputs.jdkDigests(10_000);
-    Job merging =
+    Command ncd = lz78.run("ncd", halves.get(0).gzip(), halves.get(1).gzip());
+    Specimen digests = inputs.jdkDigests(10_000);
+    Command merging =
         Contenders.java(Merging.class, digests, 50)
             .named("merging every pair, run once")
-            .running(Job.Turns.FIRST);
-    Job compare = lz78.run("compare", "--threshold", 50, digests);
+            .running(Command.Turns.FIRST);
+    Command compare = lz78.run("compare", "--threshold", 50, digests);
     return new Section(
         "Comparing files",
         duel(inputs.suffixes().longZstd(), "digest", 2.5, "stats"),
@@ -97,7 +98,7 @@ record CommandSections(Inputs inputs, Launcher lz78) {
   }
 
   Section study() {
-    Input word = inputs.fibonacci(54);
+    Specimen word = inputs.fibonacci(54);
     long length = inputs.scaled(1000);
     long offset = (inputs.fibonacciLength(54) - length) / 2;
     Row tsv = duel(inputs.jdk(50), "factors --format tsv", 3, "factors");
@@ -116,14 +117,14 @@ record CommandSections(Inputs inputs, Launcher lz78) {
   }
 
   /** Allows one of our commands so many times the time of another, on the same input. */
-  private Row duel(Input input, String ours, double ceiling, String theirs) {
-    Function<String, Job> job =
+  private Row duel(Specimen input, String ours, double ceiling, String theirs) {
+    Function<String, Command> job =
         words -> lz78.run((Object[]) words.split(" ", -1)).with(input).named("`" + words + "`");
     return Row.of(
         "`" + ours + "` of " + input.label(), job.apply(ours), time(ceiling), job.apply(theirs));
   }
 
-  private static Input half(Input text, int index) {
+  private static Specimen half(Specimen text, int index) {
     return text.derive(
         "-half" + (index + 1),
         "Half of `" + text + "`",
@@ -133,7 +134,7 @@ record CommandSections(Inputs inputs, Launcher lz78) {
         });
   }
 
-  private static Input joined(Input first, Input second) {
+  private static Specimen joined(Specimen first, Specimen second) {
     return first.derive(
         "+" + second,
         "Both, in this order",

@@ -40,8 +40,8 @@ final class Contenders {
   }
 
   /** Returns a job of one of the benchmark's own programs. */
-  static Job java(Class<?> main, Object... arguments) {
-    return Job.java(JAVA_OPTIONS.toArray())
+  static Command java(Class<?> main, Object... arguments) {
+    return Command.java(JAVA_OPTIONS.toArray())
         .with("-cp", System.getProperty("java.class.path"), main.getName())
         .with(arguments);
   }
@@ -51,13 +51,13 @@ final class Contenders {
   }
 
   /** Returns {@link HashTrie} on a plain text. */
-  Job javaRival(Input text) {
+  Command javaRival(Specimen text) {
     return java(HashTrie.class).reading(text).named("The rival");
   }
 
   /** Returns the rival in C, which prints only the number of phrases. */
-  Job cRival(Input text) {
-    return Job.of(cRival).reading(text).named("In C");
+  Command cRival(Specimen text) {
+    return Command.of(cRival).reading(text).named("In C");
   }
 
   private static Path compile(Path source, Path program) throws IOException {
@@ -65,7 +65,7 @@ final class Contenders {
       throw new Unavailable("there is no `../shared/rival.c`");
     }
     if (!Files.exists(program)) {
-      Job.tool("gcc", "-O3", "-march=native", "-o", program, source).make();
+      Command.tool("gcc", "-O3", "-march=native", "-o", program, source).make();
     }
     return program;
   }
@@ -74,8 +74,8 @@ final class Contenders {
     Path checkout = cache.resolve("release-" + RELEASE);
     if (!Files.exists(checkout)) {
       Path partial = Files.createDirectories(cache.resolve("release.partial"));
-      Job.tool("tar", "-xf", "-", "-C", partial)
-          .fedBy(Job.tool("git", "-C", root, "archive", RELEASE))
+      Command.tool("tar", "-xf", "-", "-C", partial)
+          .fedBy(Command.tool("git", "-C", root, "archive", RELEASE))
           .make();
       Files.move(partial, checkout);
     }

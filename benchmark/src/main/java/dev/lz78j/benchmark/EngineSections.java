@@ -10,13 +10,13 @@ import java.util.function.Function;
 record EngineSections(Inputs inputs, Launcher lz78) {
   /** The inputs on which the choice of an engine is hard, with all threads and with one. */
   Section choice() {
-    List<Input> hard = new ArrayList<>();
-    for (Input text :
+    List<Specimen> hard = new ArrayList<>();
+    for (Specimen text :
         List.of(
             inputs.sars(), inputs.genomes(), inputs.releases(), inputs.history(), inputs.disk())) {
       hard.add(text.gzip());
     }
-    hard.add(inputs.fibonacci(42).plain().packed("long.zst", Job.tool("zstd", "--long=27")));
+    hard.add(inputs.fibonacci(42).plain().packed("long.zst", Command.tool("zstd", "--long=27")));
     List<Row> rows = new ArrayList<>();
     hard.forEach(input -> rows.add(againstEngines(input.label(), lz78.writing(input), 1.2)));
     hard.forEach(
@@ -33,10 +33,12 @@ record EngineSections(Inputs inputs, Launcher lz78) {
             .toList());
   }
 
-  private static Row againstEngines(String label, Job auto, double ceiling) {
-    Function<String, Job> forced =
+  private static Row againstEngines(String label, Command auto, double ceiling) {
+    Function<String, Command> forced =
         engine ->
-            auto.with("--engine", engine).named("`" + engine + "`").running(Job.Turns.WHILE_CLOSE);
+            auto.with("--engine", engine)
+                .named("`" + engine + "`")
+                .running(Command.Turns.WHILE_CLOSE);
     return Row.of(label, auto, time(ceiling), forced.apply("scan"), forced.apply("index"))
         .withSameOutputs();
   }

@@ -2,9 +2,9 @@ package dev.lz78j.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lz78j.benchmark.Input.Form;
-import dev.lz78j.benchmark.Input.Origin;
-import dev.lz78j.benchmark.Input.Shelf;
+import dev.lz78j.benchmark.Specimen.Form;
+import dev.lz78j.benchmark.Specimen.Provenance;
+import dev.lz78j.benchmark.Specimen.Shelf;
 import dev.lz78j.conformance.oracle.NaiveLzjd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,12 +42,12 @@ final class Inputs {
     this.cache = cache;
     this.scale = scale;
     Path folder = scale == 1 ? cache : cache.resolve("scale-" + scale);
-    real = new Shelf(folder, Origin.REAL);
-    generated = new Shelf(folder, Origin.GENERATED);
+    real = new Shelf(folder, Provenance.REAL);
+    generated = new Shelf(folder, Provenance.GENERATED);
   }
 
   /** Inputs of many kinds, for the tables that look for any loss. */
-  List<Input> assorted() {
+  List<Specimen> assorted() {
     return List.of(
         suffixesGrammar(),
         suffixes().longZstd(),
@@ -63,21 +63,21 @@ final class Inputs {
         fibonacci(54));
   }
 
-  Input suffixes() {
+  Specimen suffixes() {
     return fromCorpus("suffixes", SUFFIXES);
   }
 
   /** The whole text, whatever the scale. */
-  private Input suffixesGrammar() {
+  private Specimen suffixesGrammar() {
     Path file = inCorpus("suffixes.R").orElse(real.folder().resolve("suffixes.R"));
     return real.existing(file, Form.PACKED, SUFFIXES + ", by RePair");
   }
 
-  Input genomes() {
+  Specimen genomes() {
     return fromCorpus("genomes", "Mpox genomes, as FASTA with lines of 60");
   }
 
-  private Input oneLineGenomes() {
+  private Specimen oneLineGenomes() {
     return genomes()
         .derive(
             "-one-line",
@@ -85,25 +85,25 @@ final class Inputs {
             out -> Texts.unwrap(genomes().get(), out));
   }
 
-  Input sars() {
+  Specimen sars() {
     return fromCorpus("sars", "SARS-CoV-2 genomes, as FASTA with one line a genome");
   }
 
-  Input history() {
+  Specimen history() {
     return fromCorpus("history", "The revisions of a readme");
   }
 
   /** A small collection that any clone can have. */
-  Input releases() {
+  Specimen releases() {
     return releases(MATH3);
   }
 
-  private Input releases(Releases all) {
+  private Specimen releases(Releases all) {
     return all.first((int) Math.ceil(all.versions().size() * Math.min(scale, 1))).on(real, cache);
   }
 
   /** Ordinary text. The sources begin again if they end. */
-  Input jdk(double megabytes) {
+  Specimen jdk(double megabytes) {
     long length = scaled(megabytes);
     return real.text(
         "jdk-" + Texts.size(length),
@@ -116,7 +116,7 @@ final class Inputs {
   }
 
   /** A list of digests, made by the oracle. */
-  Input jdkDigests(int files) {
+  Specimen jdkDigests(int files) {
     long count = Math.max(2, Math.round(files * scale));
     return real.text(
         "jdk-" + count + ".lzjd",
@@ -132,7 +132,7 @@ final class Inputs {
         });
   }
 
-  Input revisions(double megabytes) {
+  Specimen revisions(double megabytes) {
     long length = scaled(megabytes);
     return generated.longZstd(
         "revisions-" + Texts.size(length),
@@ -144,7 +144,7 @@ final class Inputs {
         });
   }
 
-  Input dna(String kind, double megabytes, int mutations) {
+  Specimen dna(String kind, double megabytes, int mutations) {
     long length = scaled(megabytes);
     return generated.longZstd(
         kind + Texts.size(length),
@@ -152,7 +152,7 @@ final class Inputs {
         out -> Texts.writeDna(length, mutations, out));
   }
 
-  Input disk() {
+  Specimen disk() {
     return generated.text(
         "disk",
         "Like a disk image: 100 KB of random bytes, 4 MiB of zeros, and so on",
@@ -160,7 +160,7 @@ final class Inputs {
   }
 
   /** The Fibonacci word Fk: F1 = b, F2 = a, Fk = Fk-1 Fk-2. */
-  Input fibonacci(int k) {
+  Specimen fibonacci(int k) {
     int index = scaledExponent(k, GOLDEN_RATIO);
     int[] children = new int[2 * (index - 2)];
     for (int rule = 0, last = 0, before = 1; rule < index - 2; rule++) {
@@ -177,7 +177,7 @@ final class Inputs {
   }
 
   /** The first 2^k letters of the Thue-Morse word. Each level has its opposite, and then it. */
-  Input thueMorse(int k) {
+  Specimen thueMorse(int k) {
     int levels = scaledExponent(k, 2);
     int[] children = new int[4 * levels];
     for (int level = 0, word = 0; level < levels; level++, word = 2 * level + 1) {
@@ -196,7 +196,7 @@ final class Inputs {
     return (int) Math.max(5, exponent + Math.round(Math.log(scale) / Math.log(base)));
   }
 
-  private Input grammar(String stem, String description, int[] children) {
+  private Specimen grammar(String stem, String description, int[] children) {
     return generated.add(
         stem + ".R",
         Form.PACKED,
@@ -205,7 +205,7 @@ final class Inputs {
   }
 
   /** A text that the user supplies, plain or by zstd. A scale below 1 takes its start. */
-  private Input fromCorpus(String name, String description) {
+  private Specimen fromCorpus(String name, String description) {
     return real.text(
         name,
         description,

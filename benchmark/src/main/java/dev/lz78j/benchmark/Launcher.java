@@ -25,32 +25,33 @@ final class Launcher implements Lazy<Path> {
       if (!Files.isExecutable(file)) {
         throw new Unavailable("there is no " + file);
       }
-      Job.of(file, "--version").make();
+      Command.of(file, "--version").make();
       built = file;
     }
     return built;
   }
 
-  Job run(Object... arguments) {
-    return Job.of(this).with(arguments);
+  Command run(Object... arguments) {
+    return Command.of(this).with(arguments);
   }
 
   /** Returns the job of compressing or transcoding an input, whichever suits it. */
-  Job writing(Input input, Object... options) {
-    return run(input.isPlain() ? "compress" : "transcode", input, "-o", Job.OUTPUT).with(options);
+  Command writing(Specimen input, Object... options) {
+    return run(input.isPlain() ? "compress" : "transcode", input, "-o", Command.OUTPUT)
+        .with(options);
   }
 
   /** Returns a plain text as this command compresses it, to be cached like any other input. */
-  Input written(Input text, String extension, Object... options) {
+  Specimen written(Specimen text, String extension, Object... options) {
     return text.packed(extension, run("compress").with(options));
   }
 
-  Job decoding(Input input) {
-    return run("decompress", input, "-o", Job.OUTPUT);
+  Command decoding(Specimen input) {
+    return run("decompress", input, "-o", Command.OUTPUT);
   }
 
-  /** Returns a job of {@link Library}, with the classes of this checkout's jar. */
-  Job library(String verb, Input input) {
+  /** Returns a job of {@link LibraryCaller}, with the classes of this checkout's jar. */
+  Command library(String verb, Specimen input) {
     Lazy<String> classPath =
         () -> {
           Path jar = get().resolveSibling("cli/target/lz78.jar");
@@ -60,7 +61,8 @@ final class Launcher implements Lazy<Path> {
           // The first entry wins, so the benchmark's own copy of the library is hidden.
           return jar + File.pathSeparator + System.getProperty("java.class.path");
         };
-    return Job.java("-cp", classPath, Library.class.getName(), verb, input, Job.OUTPUT);
+    return Command.java(
+        "-cp", classPath, LibraryCaller.class.getName(), verb, input, Command.OUTPUT);
   }
 
   @Override

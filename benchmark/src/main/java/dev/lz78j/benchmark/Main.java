@@ -160,7 +160,7 @@ public final class Main implements Callable<Integer> {
     }
     lz78.get();
     Sweep sweep = new Sweep(inputs, rivals);
-    Set<Input> used = new LinkedHashSet<>(chart == null ? List.of() : sweep.prepare());
+    Set<Specimen> used = new LinkedHashSet<>(chart == null ? List.of() : sweep.prepare());
     for (Section section : sections) {
       used.addAll(section.prepare());
     }
@@ -212,9 +212,9 @@ public final class Main implements Callable<Integer> {
     };
   }
 
-  private static Table describe(Set<Input> inputs) throws IOException {
+  private static Table describe(Set<Specimen> inputs) throws IOException {
     Table table = new Table("Inputs");
-    for (Input input : inputs) {
+    for (Specimen input : inputs) {
       String size = String.format(Locale.ROOT, "%,d", Files.size(input.get()));
       table.add("Input", input.label(), "Bytes", size, "What it is", input.description());
     }

@@ -2,9 +2,9 @@ package dev.lz78j.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lz78j.benchmark.Input.Form;
-import dev.lz78j.benchmark.Input.Origin;
-import dev.lz78j.benchmark.Input.Shelf;
+import dev.lz78j.benchmark.Specimen.Form;
+import dev.lz78j.benchmark.Specimen.Provenance;
+import dev.lz78j.benchmark.Specimen.Shelf;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Source;
 import dev.lz78j.io.Transcoder;
@@ -23,8 +23,8 @@ import picocli.CommandLine.Option;
 /** The texts that the user names. Each is cached under a key that changes when it does. */
 final class OwnTexts {
   /** A plain text, and a packed form of it. */
-  record Text(Input plain, Input packed) {
-    static Text of(Input plain) {
+  record Text(Specimen plain, Specimen packed) {
+    static Text of(Specimen plain) {
       return new Text(plain, plain.gzip());
     }
   }
@@ -81,8 +81,8 @@ final class OwnTexts {
     } catch (UnrecognizedFormatException e) {
       return Text.of(shelf.existing(file, Form.PLAIN, "Your file"));
     }
-    Input packed = shelf.existing(file, Form.PACKED, "Your file");
-    Input.Content text =
+    Specimen packed = shelf.existing(file, Form.PACKED, "Your file");
+    Specimen.Maker text =
         out -> {
           try (InputStream in = openText(file)) {
             in.transferTo(out);
@@ -96,8 +96,8 @@ final class OwnTexts {
   }
 
   /** The history ends where the file was renamed, and leaves out merges and deletions. */
-  static Input history(Path file, Path cache) throws IOException {
-    Job git = Job.tool("git", "--literal-pathspecs", "-C", file.resolve("..").normalize());
+  static Specimen history(Path file, Path cache) throws IOException {
+    Command git = Command.tool("git", "--literal-pathspecs", "-C", file.resolve("..").normalize());
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     git.with("log", "--reverse", "--diff-filter=AMT", "--format=%H", "--", file.getFileName())
         .read(printed -> printed.transferTo(log));
@@ -117,6 +117,6 @@ final class OwnTexts {
 
   private static Shelf shelf(Path cache, Object key) {
     UUID hash = UUID.nameUUIDFromBytes(key.toString().getBytes(UTF_8));
-    return new Shelf(cache.resolve("own").resolve(hash.toString()), Origin.REAL);
+    return new Shelf(cache.resolve("own").resolve(hash.toString()), Provenance.REAL);
   }
 }

@@ -22,22 +22,22 @@ final class Race implements AutoCloseable {
   private static final double GRACE_SECONDS = 1;
 
   private final Path folder;
-  private final Map<Job, List<Timing>> timings = new LinkedHashMap<>();
+  private final Map<Command, List<Timing>> timings = new LinkedHashMap<>();
 
   /** Keeps the outputs in a new folder in {@code parent}. The first job is the leader. */
-  Race(List<Job> jobs, Path parent) throws IOException {
+  Race(List<Command> jobs, Path parent) throws IOException {
     folder = Files.createTempDirectory(parent, "outputs");
     jobs.forEach(job -> timings.put(job, new ArrayList<>()));
   }
 
   void run(int rounds) throws IOException {
     readInputs();
-    Job leader = timings.keySet().iterator().next();
+    Command leader = timings.keySet().iterator().next();
     for (int round = 0; round < rounds; round++) {
-      for (Job job : timings.keySet()) {
-        if (round == 0 || (job.turns() != Job.Turns.FIRST && time(job).finished())) {
+      for (Command job : timings.keySet()) {
+        if (round == 0 || (job.turns() != Command.Turns.FIRST && time(job).finished())) {
           double limit =
-              job.turns() == Job.Turns.WHILE_CLOSE
+              job.turns() == Command.Turns.WHILE_CLOSE
                   ? 2 * runs(leader).get(round).seconds() + GRACE_SECONDS
                   : Double.POSITIVE_INFINITY;
           runs(job).add(Stopwatch.time(job, output(job), folder.resolve("errors"), limit));
@@ -47,7 +47,7 @@ final class Race implements AutoCloseable {
   }
 
   /** Returns the median run of a job, or the slower of the two in the middle. */
-  Timing time(Job job) {
+  Timing time(Command job) {
     if (!timings.containsKey(job)) {
       return Timing.unfinished("not run");
     }
@@ -58,17 +58,17 @@ final class Race implements AutoCloseable {
     return last.finished() ? sorted.get(runs.size() / 2) : last;
   }
 
-  Path output(Job job) {
+  Path output(Command job) {
     return folder.resolve("output-" + List.copyOf(timings.keySet()).indexOf(job));
   }
 
-  private List<Timing> runs(Job job) {
+  private List<Timing> runs(Command job) {
     return Objects.requireNonNull(timings.get(job));
   }
 
   /** Brings the inputs into the system's cache, or the first job would pay for the others. */
   private void readInputs() throws IOException {
-    for (Input input :
+    for (Specimen input :
         timings.keySet().stream().flatMap(job -> job.inputs().stream()).distinct().toList()) {
       try (InputStream in = Files.newInputStream(input.get())) {
         in.transferTo(OutputStream.nullOutputStream());

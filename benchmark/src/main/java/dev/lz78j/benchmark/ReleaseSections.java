@@ -29,14 +29,15 @@ record ReleaseSections(Inputs inputs, Launcher lz78, Launcher last) {
   }
 
   private List<Row> gains(
-      BiFunction<Launcher, Input, Job> writing, BiFunction<Launcher, Input, Job> decoding) {
-    BiFunction<Input, Goal, Row> write =
+      BiFunction<Launcher, Specimen, Command> writing,
+      BiFunction<Launcher, Specimen, Command> decoding) {
+    BiFunction<Specimen, Goal, Row> write =
         (text, goal) ->
             againstRelease(
                 "Writing " + text.gzip().label(), by -> writing.apply(by, text.gzip()), goal);
-    BiFunction<Input, Goal, Row> decode =
+    BiFunction<Specimen, Goal, Row> decode =
         (text, goal) -> {
-          Input file = lz78.written(text, "lz78");
+          Specimen file = lz78.written(text, "lz78");
           return againstRelease("Decoding " + file.label(), by -> decoding.apply(by, file), goal);
         };
     return List.of(
@@ -52,13 +53,13 @@ record ReleaseSections(Inputs inputs, Launcher lz78, Launcher last) {
   /** The other jobs that the release can do, none of which may become slower. */
   Section others() {
     List<Row> rows = new ArrayList<>();
-    BiConsumer<String, Function<Launcher, Job>> add =
+    BiConsumer<String, Function<Launcher, Command>> add =
         (label, job) -> rows.add(againstRelease(label, job, time(NO_WORSE)));
     inputs
         .assorted()
         .forEach(input -> add.accept("Writing " + input.label(), by -> by.writing(input)));
-    Input text = inputs.jdk(50);
-    Input z = lz78.written(text, "Z", "--to=Z");
+    Specimen text = inputs.jdk(50);
+    Specimen z = lz78.written(text, "Z", "--to=Z");
     add.accept("Writing `.Z` of " + text.label(), by -> by.writing(text, "--to=Z"));
     add.accept("Decoding " + z.label(), by -> by.decoding(z));
     add.accept(
@@ -67,8 +68,8 @@ record ReleaseSections(Inputs inputs, Launcher lz78, Launcher last) {
     return new Section("Other jobs against release " + Contenders.RELEASE, rows);
   }
 
-  private Row againstRelease(String label, Function<Launcher, Job> job, Goal goal) {
-    Job theirs = job.apply(last).named("The release");
+  private Row againstRelease(String label, Function<Launcher, Command> job, Goal goal) {
+    Command theirs = job.apply(last).named("The release");
     return Row.of(label, job.apply(lz78), goal.andMemory(NO_WORSE), theirs).withSameOutputs();
   }
 }

@@ -1,6 +1,6 @@
 package dev.lz78j.benchmark;
 
-import dev.lz78j.benchmark.Input.Shelf;
+import dev.lz78j.benchmark.Specimen.Shelf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ record Releases(String group, String artifact, List<String> versions) {
   }
 
   /** Returns the Java files of each release in turn. The jars are kept in {@code cache}. */
-  Input on(Shelf shelf, Path cache) {
+  Specimen on(Shelf shelf, Path cache) {
     return shelf.text(
         artifact,
         "The sources of " + versions.size() + " releases of " + artifact,
@@ -40,7 +40,7 @@ record Releases(String group, String artifact, List<String> versions) {
     if (!Files.exists(jar)) {
       String coordinates = String.join(":", group, artifact, version, "jar", "sources");
       // Without -N, Maven would repeat the goal for each module of a project that it starts in.
-      Job.tool("mvn", "-B", "-q", "-N", COPY, "-Dartifact=" + coordinates)
+      Command.tool("mvn", "-B", "-q", "-N", COPY, "-Dartifact=" + coordinates)
           .with("-DoutputDirectory=" + folder)
           .make();
     }

@@ -11,7 +11,7 @@ record RivalSections(Inputs inputs, Launcher lz78, Contenders contenders) {
   /** The README's table: one text of each kind, and decoding, which no rival does. */
   Section readme() {
     List<Row> rows = new ArrayList<>();
-    for (Input text :
+    for (Specimen text :
         List.of(
             inputs.suffixes(),
             inputs.genomes(),
@@ -43,15 +43,15 @@ record RivalSections(Inputs inputs, Launcher lz78, Contenders contenders) {
 
   /** A long history in the containers that people use, and a far longer one through a pipe. */
   Section rival() {
-    Input text = inputs.suffixes();
-    Input genomes = inputs.genomes();
+    Specimen text = inputs.suffixes();
+    Specimen genomes = inputs.genomes();
     return new Section(
         "Containers, against the faster rival on the plain text",
         againstRivals(text, text, speed(3, 6)),
-        againstRivals(text.packed("xz", Job.tool("xz", "-T2")), text, speed(3, 6)),
-        againstRivals(text.packed("3.zst", Job.tool("zstd")), text, speed(3, 6)),
+        againstRivals(text.packed("xz", Command.tool("xz", "-T2")), text, speed(3, 6)),
+        againstRivals(text.packed("3.zst", Command.tool("zstd")), text, speed(3, 6)),
         againstRivals(text.gzip(), text, speed(2.5, 4)),
-        againstRivals(text.packed("lz4", Job.tool("lz4")), text, speed(2.5, 4)),
+        againstRivals(text.packed("lz4", Command.tool("lz4")), text, speed(2.5, 4)),
         againstRivals(genomes, genomes, speed(1.25, 2)),
         againstRivals(genomes.gzip(), genomes, speed(1.25, 2)),
         pipe(4000, 10));
@@ -59,13 +59,13 @@ record RivalSections(Inputs inputs, Launcher lz78, Contenders contenders) {
 
   /** Dictionaries restart, so a byte of a long prefix costs about what a byte of the whole does. */
   private Row pipe(double megabytes, int parts) {
-    Input revisions = inputs.revisions(megabytes);
-    Input start = revisions.prefix(inputs.scaled(megabytes / parts));
-    Job ours =
-        lz78.run("compress", "-o", Job.OUTPUT)
-            .fedBy(Job.tool("zstd", "-dc", "--long=27", revisions));
-    Job java = contenders.javaRival(start);
-    Job c = contenders.cRival(start);
+    Specimen revisions = inputs.revisions(megabytes);
+    Specimen start = revisions.prefix(inputs.scaled(megabytes / parts));
+    Command ours =
+        lz78.run("compress", "-o", Command.OUTPUT)
+            .fedBy(Command.tool("zstd", "-dc", "--long=27", revisions));
+    Command java = contenders.javaRival(start);
+    Command c = contenders.cRival(start);
     String label =
         "Writing "
             + revisions.label()
@@ -81,25 +81,25 @@ record RivalSections(Inputs inputs, Launcher lz78, Contenders contenders) {
             });
   }
 
-  Row againstRivals(Input input, Input text, Goal goal) {
-    Job ours = lz78.writing(input);
-    Job java = contenders.javaRival(text);
-    Job c = contenders.cRival(text);
+  Row againstRivals(Specimen input, Specimen text, Goal goal) {
+    Command ours = lz78.writing(input);
+    Command java = contenders.javaRival(text);
+    Command c = contenders.cRival(text);
     return Row.of("Writing " + input.label(), ours, goal, java, c)
         .checking(race -> Checks.samePhrases(race.output(ours), race, java, c));
   }
 
   /** No other program reads {@code .lz78}, so the rivals' encoding gives the scale. */
   Section decode() {
-    Input text = inputs.jdk(50);
+    Specimen text = inputs.jdk(50);
     return new Section(
         "Decoding, against the rivals' encoding",
         decoding(text, contenders.javaRival(text), contenders.cRival(text)));
   }
 
-  private Row decoding(Input text, Job... peers) {
-    Input file = lz78.written(text, "lz78");
-    Job ours = lz78.decoding(file);
+  private Row decoding(Specimen text, Command... peers) {
+    Specimen file = lz78.written(text, "lz78");
+    Command ours = lz78.decoding(file);
     return Row.of("Decoding " + file.label(), ours, speed(), peers)
         .checking(race -> Checks.sameBytes(text.get(), race.output(ours)));
   }

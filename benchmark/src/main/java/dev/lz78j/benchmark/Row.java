@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One row of a table: a job of ours, the jobs that it is compared with, and how it is judged. */
-record Row(String label, Job ours, List<Job> peers, Goal goal, Check check) {
+record Row(String label, Command ours, List<Command> peers, Goal goal, OutputCheck check) {
   /** Examines the outputs when the clock has stopped. A wrong one is an exception. */
-  interface Check {
+  interface OutputCheck {
     void verify(Race race) throws IOException;
   }
 
-  static Row of(String label, Job ours, Goal goal, Job... peers) {
+  static Row of(String label, Command ours, Goal goal, Command... peers) {
     return new Row(label, ours, List.of(peers), goal, race -> {});
   }
 
-  Row checking(Check more) {
+  Row checking(OutputCheck more) {
     return new Row(
         label,
         ours,
@@ -34,7 +34,7 @@ record Row(String label, Job ours, List<Job> peers, Goal goal, Check check) {
   Row withSameOutputs() {
     return checking(
         race -> {
-          for (Job peer : peers) {
+          for (Command peer : peers) {
             if (race.time(peer).finished()) {
               Checks.require(
                   Files.mismatch(race.output(ours), race.output(peer)) < 0,
@@ -49,9 +49,9 @@ record Row(String label, Job ours, List<Job> peers, Goal goal, Check check) {
    *
    * @throws Unavailable if ours or the first peer cannot
    */
-  List<Job> prepare() throws IOException {
-    List<Job> ready = new ArrayList<>();
-    for (Job job : Stream.concat(Stream.of(ours), peers.stream()).toList()) {
+  List<Command> prepare() throws IOException {
+    List<Command> ready = new ArrayList<>();
+    for (Command job : Stream.concat(Stream.of(ours), peers.stream()).toList()) {
       try {
         for (Lazy<?> need : job.needs()) {
           need.get();

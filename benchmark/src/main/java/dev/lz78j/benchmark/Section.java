@@ -22,8 +22,8 @@ record Section(String heading, List<Row> rows) {
   }
 
   /** Makes the inputs and programs ahead of the clock, and returns the inputs that there are. */
-  List<Input> prepare() throws IOException {
-    List<Input> inputs = new ArrayList<>();
+  List<Specimen> prepare() throws IOException {
+    List<Specimen> inputs = new ArrayList<>();
     for (Row row : rows) {
       try {
         row.prepare().forEach(job -> inputs.addAll(job.inputs()));
@@ -38,7 +38,7 @@ record Section(String heading, List<Row> rows) {
   Table measure(int runs, Path scratch) throws IOException {
     Table table = new Table(heading);
     for (List<Row> group : groups()) {
-      List<Job> jobs = new ArrayList<>();
+      List<Command> jobs = new ArrayList<>();
       List<Row> ready = new ArrayList<>();
       for (Row row : group) {
         try {
@@ -65,7 +65,7 @@ record Section(String heading, List<Row> rows) {
 
   private List<List<Row>> groups() {
     List<List<Row>> groups = new ArrayList<>();
-    List<Job> previous = List.of();
+    List<Command> previous = List.of();
     for (Row row : rows) {
       if (Collections.disjoint(previous, row.peers())) {
         groups.add(new ArrayList<>());
@@ -80,7 +80,7 @@ record Section(String heading, List<Row> rows) {
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("Job", row.label());
     cells.put("Time", race.time(row.ours()).toString());
-    for (Job peer : row.peers()) {
+    for (Command peer : row.peers()) {
       if (hasColumnForEachPeer()) {
         cells.put(peer.label(), race.time(peer).toString());
       } else {
@@ -96,7 +96,7 @@ record Section(String heading, List<Row> rows) {
 
   private boolean hasColumnForEachPeer() {
     return rows.stream()
-            .map(row -> row.peers().stream().map(Job::label).toList())
+            .map(row -> row.peers().stream().map(Command::label).toList())
             .filter(labels -> !labels.isEmpty())
             .distinct()
             .count()

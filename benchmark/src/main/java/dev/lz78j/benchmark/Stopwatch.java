@@ -21,7 +21,7 @@ final class Stopwatch {
    * @param limit the seconds after which it is given up. If they are finite, it may also refuse for
    *     lack of memory
    */
-  static Timing time(Job job, Path output, Path errors, double limit) throws IOException {
+  static Timing time(Command job, Path output, Path errors, double limit) throws IOException {
     Files.deleteIfExists(output);
     Files.deleteIfExists(errors);
     long start = System.nanoTime();

@@ -1,8 +1,8 @@
 package dev.lz78j.benchmark;
 
+import dev.lz78j.benchmark.Chart.Dot;
 import dev.lz78j.benchmark.Chart.Line;
-import dev.lz78j.benchmark.Chart.Panel;
-import dev.lz78j.benchmark.Chart.Point;
+import dev.lz78j.benchmark.Chart.Plot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Times the command and the faster rival on growing texts of three kinds, for the chart. */
 final class Sweep {
   /** A row, and the plain text that gives its length. */
-  private record Step(Row row, Input text) {}
+  private record Step(Row row, Specimen text) {}
 
   private final RivalSections rivals;
   private final Map<String, List<Step>> panels = new LinkedHashMap<>();
@@ -42,20 +42,20 @@ final class Sweep {
             .toList());
   }
 
-  private Step step(Input input, Input text) {
+  private Step step(Specimen input, Specimen text) {
     return new Step(rivals.againstRivals(input, text, Goal.speed()), text);
   }
 
-  List<Input> prepare() throws IOException {
+  List<Specimen> prepare() throws IOException {
     List<Row> rows = panels.values().stream().flatMap(List::stream).map(Step::row).toList();
     return new Section("The chart", rows).prepare();
   }
 
-  List<Panel> measure(int runs, Path scratch) throws IOException {
-    List<Panel> measured = new ArrayList<>();
+  List<Plot> measure(int runs, Path scratch) throws IOException {
+    List<Plot> measured = new ArrayList<>();
     for (Map.Entry<String, List<Step>> panel : panels.entrySet()) {
       try {
-        measured.add(new Panel(panel.getKey(), lines(panel.getValue(), runs, scratch)));
+        measured.add(new Plot(panel.getKey(), lines(panel.getValue(), runs, scratch)));
       } catch (Unavailable e) {
         System.err.println("a panel of the chart is skipped: " + e.getMessage());
       }
@@ -64,15 +64,15 @@ final class Sweep {
   }
 
   private static List<Line> lines(List<Step> steps, int runs, Path scratch) throws IOException {
-    List<Point> ours = new ArrayList<>();
-    List<Point> theirs = new ArrayList<>();
+    List<Dot> ours = new ArrayList<>();
+    List<Dot> theirs = new ArrayList<>();
     for (Step step : steps) {
       try (Race race = new Race(step.row.prepare(), scratch)) {
         race.run(runs);
         step.row.check().verify(race);
         double length = (double) Files.size(step.text.get());
-        ours.add(new Point(length, race.time(step.row.ours()).seconds()));
-        theirs.add(new Point(length, step.row.theirs(race).seconds()));
+        ours.add(new Dot(length, race.time(step.row.ours()).seconds()));
+        theirs.add(new Dot(length, step.row.theirs(race).seconds()));
       }
     }
     return List.of(new Line("lz78", ours), new Line("the faster rival, on the plain text", theirs));

@@ -110,7 +110,7 @@ final class Texts {
   /** Copies the text of a file, up to {@code limit} bytes, and counts those. */
   static long copy(Path file, long limit, OutputStream out) throws IOException {
     long left = limit;
-    try (InputStream in = Decoders.open(file)) {
+    try (InputStream in = PeerDecoders.open(file)) {
       byte[] buffer = new byte[1 << 16];
       for (int count; (count = in.readNBytes(buffer, 0, (int) Math.min(left, 1 << 16))) > 0; ) {
         out.write(buffer, 0, count);

@@ -39,7 +39,7 @@ class InputsTest {
 
   @Test
   void prefixOfGeneratedTextIsLabelledGenerated() throws IOException {
-    Input prefix = inputs.dna("dna-", 0.1, 1000).prefix(10_000);
+    Specimen prefix = inputs.dna("dna-", 0.1, 1000).prefix(10_000);
     assertArrayEquals(Arrays.copyOf(text(inputs.dna("dna-", 0.1, 1000)), 10_000), text(prefix));
     assertEquals("`dna-100kB-first-10kB` (generated)", prefix.label());
     assertEquals("`genomes.gz`", inputs.genomes().gzip().label());
@@ -75,8 +75,8 @@ class InputsTest {
     }
   }
 
-  static byte[] text(Input input) throws IOException {
-    try (InputStream in = Decoders.open(input.get())) {
+  static byte[] text(Specimen input) throws IOException {
+    try (InputStream in = PeerDecoders.open(input.get())) {
       return in.readAllBytes();
     }
   }

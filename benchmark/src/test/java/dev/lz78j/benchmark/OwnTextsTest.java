@@ -54,6 +54,6 @@ class OwnTextsTest {
   }
 
   private void git(Object... arguments) throws IOException {
-    Job.tool("git", "-C", folder).with(arguments).make();
+    Command.tool("git", "-C", folder).with(arguments).make();
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SectionTest {
-  private static final Job MISSING = Job.tool("no-such-program").named("missing");
+  private static final Command MISSING = Command.tool("no-such-program").named("missing");
 
   @TempDir Path folder;
 
@@ -29,7 +29,7 @@ class SectionTest {
     measure(
         row(logging("a"), logging("P")),
         row(logging("b"), logging("P")),
-        row(logging("c"), logging("Q").running(Job.Turns.FIRST)));
+        row(logging("c"), logging("Q").running(Command.Turns.FIRST)));
     assertEquals("aPbaPbaPb" + "cQcc", log());
   }
 
@@ -46,7 +46,7 @@ class SectionTest {
 
   @Test
   void peerThatFallsFarBehindIsGivenUpForGood() throws IOException {
-    Job slow = shell("printf P >>\"$0\"; exec sleep 600").running(Job.Turns.WHILE_CLOSE);
+    Command slow = shell("printf P >>\"$0\"; exec sleep 600").running(Command.Turns.WHILE_CLOSE);
     String table = measure(row(logging("a"), slow).withSameOutputs());
     assertEquals("aPaa", log());
     assertTrue(table.contains("| over "), table);
@@ -69,7 +69,7 @@ class SectionTest {
 
   @Test
   void differentOutputsFailRatherThanSkip() throws IOException {
-    Job toFile = Job.of("/bin/sh", "-c", "printf a >\"$0\"", Job.OUTPUT);
+    Command toFile = Command.of("/bin/sh", "-c", "printf a >\"$0\"", Command.OUTPUT);
     measure(row(toFile, shell("printf a")).withSameOutputs());
     assertThrows(
         IOException.class, () -> measure(row(toFile, shell("printf ab")).withSameOutputs()));
@@ -99,17 +99,17 @@ class SectionTest {
     return new Section("Heading", rows).measure(3, folder).toString();
   }
 
-  private static Row row(Job ours, Job... peers) {
+  private static Row row(Command ours, Command... peers) {
     return Row.of("row", ours, Goal.time(1), peers);
   }
 
-  private Job logging(String letter) {
+  private Command logging(String letter) {
     return shell("printf " + letter + " >>\"$0\"");
   }
 
   /** The script has the name of the log as {@code $0}. */
-  private Job shell(String script) {
-    return Job.of("/bin/sh", "-c", script, folder.resolve("log")).named("peer");
+  private Command shell(String script) {
+    return Command.of("/bin/sh", "-c", script, folder.resolve("log")).named("peer");
   }
 
   private String log() throws IOException {

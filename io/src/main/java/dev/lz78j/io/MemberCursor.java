@@ -30,12 +30,12 @@ public final class MemberCursor implements Closeable {
   private static final int BYTES_PER_MEMBER = 64;
 
   private final OpenSource source;
-  private final Content.Phrases members;
+  private final Content.Pairs members;
 
   /** What every further call throws, after a failure or once this is closed. */
   private @Nullable IOException failure;
 
-  private MemberCursor(OpenSource source, Content.Phrases members) {
+  private MemberCursor(OpenSource source, Content.Pairs members) {
     this.source = source;
     this.members = members;
   }
@@ -52,7 +52,7 @@ public final class MemberCursor implements Closeable {
    */
   public static MemberCursor open(Source source, Options options) throws IOException {
     OpenSource open = OpenSource.of(source.origin, options.withFormat(Format.LZ78), Unknown.REFUSE);
-    if (open.content instanceof Content.Phrases phrases) {
+    if (open.content instanceof Content.Pairs phrases) {
       return new MemberCursor(open, phrases);
     }
     open.close();

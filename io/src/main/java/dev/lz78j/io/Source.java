@@ -51,7 +51,7 @@ public final class Source {
    * @return a source for any number of uses, whose format is {@link Format#SLP}
    */
   public static Source of(Slp grammar) {
-    return new Source(new Origin.Grammar(Objects.requireNonNull(grammar)));
+    return new Source(new Origin.InMemoryGrammar(Objects.requireNonNull(grammar)));
   }
 
   /**

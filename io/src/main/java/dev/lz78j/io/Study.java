@@ -1,6 +1,6 @@
 package dev.lz78j.io;
 
-import dev.lz78j.codec.phrase.Scheme;
+import dev.lz78j.io.encoder.Plan;
 import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.OpenSource;
 import dev.lz78j.io.pipeline.PrefixCounts;
@@ -81,7 +81,7 @@ public final class Study {
       throw new IllegalArgumentException("the points must be from 1 to " + MAX_POINTS);
     }
     try (OpenSource open = OpenSource.toStudy(source.origin, Job.of(options))) {
-      PrefixCounts counts = new PrefixCounts(open, schemeOf(options), points);
+      PrefixCounts counts = new PrefixCounts(open, Plan.toMeasure(options), points);
       return Arrays.stream(counts.choose())
           .mapToObj(place -> new Point(0, counts.length(place), counts.phrases(place)))
           .toList();
@@ -107,7 +107,7 @@ public final class Study {
       throw new IllegalArgumentException("a window must have at least 1 byte");
     }
     try (OpenSource open = OpenSource.toStudy(source.origin, Job.of(options))) {
-      for (Windows windows = new Windows(open, schemeOf(options), size); windows.next(); ) {
+      for (Windows windows = new Windows(open, Plan.toMeasure(options), size); windows.next(); ) {
         listener.window(new Point(windows.offset(), windows.length(), windows.phrases()));
       }
     }
@@ -127,9 +127,5 @@ public final class Study {
     Job job = Job.of(options.withTarget(Target.Z).withMemberSize(Long.MAX_VALUE));
     return Report.ofEncoding(
         OpenSource.toStudy(source.origin, job), OutputStream.nullOutputStream());
-  }
-
-  private static Scheme schemeOf(Options options) {
-    return new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
   }
 }

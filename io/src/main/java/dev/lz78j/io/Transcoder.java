@@ -298,7 +298,7 @@ public final class Transcoder {
     return InMemory.convert(
         options,
         (result, job) -> {
-          try (OpenSource source = OpenSource.of(in, job, Unknown.REFUSE)) {
+          try (OpenSource source = OpenSource.compressed(in, job)) {
             Decoding.expand(source, result);
           }
         });

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Batch {
   /** Something to do with an attempt. */
   @FunctionalInterface
-  public interface Step {
+  public interface Action {
     void run(Attempt attempt) throws IOException;
   }
 
@@ -32,13 +32,13 @@ public final class Batch {
 
   private final Context context;
   private final List<NamedInput> inputs;
-  private final Step work;
+  private final Action work;
   private final ProgressBar bar;
-  private final Queue<Task> tasks = new ArrayDeque<>();
+  private final Queue<InputTask> tasks = new ArrayDeque<>();
   private int started;
   private boolean succeeded = true;
 
-  public Batch(Context context, List<NamedInput> inputs, Step work) {
+  public Batch(Context context, List<NamedInput> inputs, Action work) {
     this.context = context;
     this.inputs = inputs;
     this.work = work;
@@ -56,18 +56,18 @@ public final class Batch {
   }
 
   /** Also hands each attempt that succeeded to {@code afterwards}, in order and on this thread. */
-  public boolean runInParallel(Step afterwards) throws IOException {
+  public boolean runInParallel(Action afterwards) throws IOException {
     return run(Math.min(context.options().threads(), inputs.size()), afterwards);
   }
 
-  private boolean run(int workers, Step afterwards) throws IOException {
+  private boolean run(int workers, Action afterwards) throws IOException {
     try (Job job = Job.of(context.options());
         Runner<Attempt> runner = new Runner<>(job, "this input", workers)) {
       for (NamedInput input : inputs) {
         if (tasks.size() == MOST_AHEAD) {
           concludeOldest(runner, afterwards);
         }
-        start(new Task(input), runner);
+        start(new InputTask(input), runner);
       }
       while (!tasks.isEmpty()) {
         concludeOldest(runner, afterwards);
@@ -78,7 +78,7 @@ public final class Batch {
     return succeeded;
   }
 
-  private void start(Task task, Runner<Attempt> runner) {
+  private void start(InputTask task, Runner<Attempt> runner) {
     tasks.add(task);
     started++;
     if (task.input.isRegular()) {
@@ -88,8 +88,8 @@ public final class Batch {
     }
   }
 
-  private void concludeOldest(Runner<Attempt> runner, Step afterwards) throws IOException {
-    Task task = tasks.remove();
+  private void concludeOldest(Runner<Attempt> runner, Action afterwards) throws IOException {
+    InputTask task = tasks.remove();
     Throwable failure = null;
     try {
       runner.take(this::showProgress);
@@ -117,11 +117,11 @@ public final class Batch {
   }
 
   /** The work on one input. Its latest attempt has warnings to report even if it failed. */
-  private final class Task implements Runner.Task<Attempt> {
+  private final class InputTask implements Runner.Task<Attempt> {
     final NamedInput input;
     @Nullable Attempt latest;
 
-    Task(NamedInput input) {
+    InputTask(NamedInput input) {
       this.input = input;
     }
 

@@ -40,6 +40,13 @@ final class CompareCommand extends Subcommand {
   private final OutputFlags output = new OutputFlags(syntax);
 
   CompareCommand() {
+    super(
+        "Print the pairs of digests that are alike, within one list or across two.",
+        """
+        lz78 compare all.lzjd                print A|B|054 for each such pair
+        lz78 compare -t 50 new.lzjd known.lzjd
+        lz78 compare --top 5 --format csv all.lzjd
+        """);
     syntax.operands("LIST", "0..*", "One or two files of digests. None, or -, is standard input.");
     ignore(
         "--from",
@@ -50,20 +57,6 @@ final class CompareCommand extends Subcommand {
         "--max-length",
         "--max-rules",
         "--verbose");
-  }
-
-  @Override
-  String purpose() {
-    return "Print the pairs of digests that are alike, within one list or across two.";
-  }
-
-  @Override
-  String examples() {
-    return """
-        lz78 compare all.lzjd                print A|B|054 for each such pair
-        lz78 compare -t 50 new.lzjd known.lzjd
-        lz78 compare --top 5 --format csv all.lzjd
-        """;
   }
 
   @Override
@@ -91,7 +84,7 @@ final class CompareCommand extends Subcommand {
       }
       try (Output out = output.listing(context.streams(), inputs)) {
         OutputStream lines = new BufferedOutputStream(out, 1 << 16);
-        boolean isTerminal = isStdout && context.streams().outIsTerminal();
+        boolean isTerminal = output.isTerminal(context.streams());
         search(
             lists,
             least,

@@ -7,22 +7,14 @@ import dev.lz78j.io.Options;
 /** {@code lz78 compress}: transcoding from {@link Format#PLAIN}. */
 final class CompressCommand extends TranscodeCommand {
   CompressCommand() {
-    super(/* takesRange= */ false);
-    ignore("--from", "--no-verify", "--strict", "--max-rules");
-  }
-
-  @Override
-  String purpose() {
-    return "Compress plain bytes to .lz78 or .Z.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Compress plain bytes to .lz78 or .Z.",
+        """
         lz78 compress notes.txt              write notes.txt.lz78
         lz78 compress --to Z -b 12 a.txt     write a.txt.Z with 12-bit codes
         tar c src | lz78 compress > s.lz78   work in a pipe
-        """;
+        """);
+    ignore("--from", "--no-verify", "--strict", "--max-rules");
   }
 
   @Override

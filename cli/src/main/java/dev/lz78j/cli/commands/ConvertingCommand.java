@@ -42,6 +42,10 @@ abstract class ConvertingCommand extends Subcommand {
           "SUFFIX",
           "Also take SUFFIX for the ending of compressed inputs. For compress, the ending to write.");
 
+  ConvertingCommand(String purpose, String examples) {
+    super(purpose, examples);
+  }
+
   /** Returns the format of the outputs. */
   abstract Format format();
 
@@ -95,7 +99,7 @@ abstract class ConvertingCommand extends Subcommand {
           format().extensions().get(0) + " data cannot be concatenated: give -c one input");
     }
     new InputGuard(context.streams(), inputs).check(null);
-    Batch.Step work = attempt -> stream(attempt, openStdout(context));
+    Batch.Action work = attempt -> stream(attempt, openStdout(context));
     return new Batch(context.streamingToStdout(), inputs, work).runInOrder();
   }
 
@@ -117,7 +121,7 @@ abstract class ConvertingCommand extends Subcommand {
               }
               return FileNames.beside(input.file(), outputName(input, context.options()));
             });
-    Batch.Step work =
+    Batch.Action work =
         attempt -> {
           Path target = targets.of(attempt.input);
           if (target == null) {

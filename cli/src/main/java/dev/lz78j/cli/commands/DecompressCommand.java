@@ -15,21 +15,14 @@ final class DecompressCommand extends ConvertingCommand {
   private static final int BUFFER_SIZE = 1 << 17;
 
   DecompressCommand() {
-    ignore("--engine", "--dictionary");
-  }
-
-  @Override
-  String purpose() {
-    return "Expand compressed files of any known format.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Expand compressed files of any known format.",
+        """
         lz78 decompress notes.txt.lz78       write notes.txt
         lz78 decompress -c corpus.R | less   read the text of a grammar
         lz78 decompress -cf log log.1.gz     print both, as zcat -f does
-        """;
+        """);
+    ignore("--engine", "--dictionary");
   }
 
   @Override

@@ -21,26 +21,15 @@ final class ExtractCommand extends PrintingCommand {
       syntax.option("--length", "K", "Print K bytes. Default: up to the end.");
 
   ExtractCommand() {
-    text.offerFasta();
-    ignore("--engine", "--dictionary");
-  }
-
-  @Override
-  String purpose() {
-    return "Print a part of the text. A grammar is not expanded for it.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Print a part of the text. A grammar is not expanded for it.",
+        """
         lz78 extract --offset 40G --length 1K huge.slp
         lz78 extract --length 100 notes.txt.gz
-        """;
-  }
-
-  @Override
-  boolean streams() {
-    return true;
+        """,
+        /* streams= */ true);
+    text.offerFasta();
+    ignore("--engine", "--dictionary");
   }
 
   @Override

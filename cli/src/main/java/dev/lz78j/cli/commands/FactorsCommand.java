@@ -27,26 +27,15 @@ final class FactorsCommand extends PrintingCommand {
   private String header = "";
 
   FactorsCommand() {
-    text.offerRange().offerFasta();
-  }
-
-  @Override
-  String purpose() {
-    return "List the LZ78 phrases, one a line: parent, tab, byte.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "List the LZ78 phrases, one a line: parent, tab, byte.",
+        """
         lz78 factors corpus.R | head         show the first ten phrases
         printf abab | lz78 factors           factorize plain bytes
         lz78 factors --format tsv --text --length 1K notes.txt.gz
-        """;
-  }
-
-  @Override
-  boolean streams() {
-    return true;
+        """,
+        /* streams= */ true);
+    text.offerRange().offerFasta();
   }
 
   @Override

@@ -10,21 +10,14 @@ import java.io.OutputStream;
 /** {@code lz78 grammar}. */
 final class GrammarCommand extends ConvertingCommand {
   GrammarCommand() {
-    text.offerRange();
-    ignore("--dictionary");
-  }
-
-  @Override
-  String purpose() {
-    return "Turn any file, plain or compressed, into a .slp grammar.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Turn any file, plain or compressed, into a .slp grammar.",
+        """
         lz78 grammar genomes.fa              write genomes.fa.slp
         lz78 grammar corpus.zst              write corpus.slp
-        """;
+        """);
+    text.offerRange();
+    ignore("--dictionary");
   }
 
   @Override

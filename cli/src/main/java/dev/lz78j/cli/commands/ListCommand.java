@@ -7,6 +7,7 @@ import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Flag;
 import dev.lz78j.cli.terminal.Escapes;
+import dev.lz78j.cli.terminal.Fields;
 import dev.lz78j.io.Member;
 import dev.lz78j.io.MemberCursor;
 import dev.lz78j.io.UnrecognizedFormatException;
@@ -27,26 +28,15 @@ final class ListCommand extends PrintingCommand {
   private String heading = row("Name", "Members", "Compressed", "Uncompressed", "Ratio", "Phrases");
 
   ListCommand() {
-    ignore("--from", "--engine", "--dictionary", "--no-verify", "--max-rules");
-  }
-
-  @Override
-  String purpose() {
-    return "Show the members, sizes and phrases of .lz78 files, without decoding.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Show the members, sizes and phrases of .lz78 files, without decoding.",
+        """
         lz78 list corpus.lz78                one line a file
         lz78 list -v corpus.lz78             and one a member
         lz78 list --json -r data             print one JSON object a line
-        """;
-  }
-
-  @Override
-  boolean streams() {
-    return false;
+        """,
+        /* streams= */ false);
+    ignore("--from", "--engine", "--dictionary", "--no-verify", "--max-rules");
   }
 
   @Override
@@ -115,8 +105,7 @@ final class ListCommand extends PrintingCommand {
   private static String row(String name, Object... cells) {
     StringBuilder row = new StringBuilder();
     for (int i = 0; i < cells.length; i++) {
-      String cell = cells[i].toString();
-      row.append(" ".repeat(Math.max(1, WIDTHS[i] - cell.length()))).append(cell);
+      row.append(Fields.aligned(cells[i], WIDTHS[i]));
     }
     return row + "  " + name + "\n";
   }

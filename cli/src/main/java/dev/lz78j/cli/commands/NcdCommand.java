@@ -53,23 +53,16 @@ final class NcdCommand extends Subcommand {
   private final Flag json = syntax.flag("--json", "The same as --format json.");
 
   NcdCommand() {
-    text.offerFasta();
-    ignore("--verbose");
-  }
-
-  @Override
-  String purpose() {
-    return "Print the normalized compression distance of every pair of files.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Print the normalized compression distance of every pair of files.",
+        """
         lz78 ncd human.slp chimp.fa.gz mouse.fa
         lz78 ncd --json -r genomes
         lz78 ncd --measure lzjd --format svg -r logs -o logs.svg
         lz78 ncd --digests all.lzjd --format newick
-        """;
+        """);
+    text.offerFasta();
+    ignore("--verbose");
   }
 
   private Measure measured() {
@@ -115,11 +108,7 @@ final class NcdCommand extends Subcommand {
       }
       context.messages().status("");
       Writer lines = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-      chosen.write(
-          matrix,
-          measured.name(),
-          lines,
-          output.file() == null && context.streams().outIsTerminal());
+      chosen.write(matrix, measured.name(), lines, output.isTerminal(context.streams()));
       lines.flush();
       out.commit();
     }

@@ -15,12 +15,16 @@ import java.util.List;
 abstract class PrintingCommand extends Subcommand {
   final Operands operands = new Operands(syntax);
   final OutputFlags output = new OutputFlags(syntax);
+  private final boolean streams;
+
+  /** If it {@code streams}, the output comes bit by bit, and a progress bar would be in its way. */
+  PrintingCommand(String purpose, String examples, boolean streams) {
+    super(purpose, examples);
+    this.streams = streams;
+  }
 
   /** Does the work. Returns false if it has reported a failure. */
   abstract boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException;
-
-  /** Returns whether the output comes bit by bit, so that a progress bar would get in its way. */
-  abstract boolean streams();
 
   @Override
   final boolean run(Context context) throws IOException {
@@ -29,7 +33,7 @@ abstract class PrintingCommand extends Subcommand {
     List<NamedInput> inputs = finder.find(operands);
     new InputGuard(context.streams(), inputs).check(target);
     try (Output out = output.listing(context.streams(), inputs)) {
-      Context actual = target == null && streams() ? context.streamingToStdout() : context;
+      Context actual = target == null && streams ? context.streamingToStdout() : context;
       boolean succeeded = print(actual, inputs, out) && finder.isComplete();
       if (succeeded) {
         out.commit();

@@ -36,22 +36,16 @@ final class ProfileCommand extends PrintingCommand {
           List.of("table", "csv", "json", "svg"));
 
   ProfileCommand() {
-    text.offerRange().offerFasta();
-    ignore("--verbose");
-  }
-
-  @Override
-  String purpose() {
-    return "Show phrases and entropy for growing prefixes, or in windows.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Show phrases and entropy for growing prefixes, or in windows.",
+        """
         lz78 profile corpus.zst              how the phrases grow with the length
         lz78 profile --window 1M disk.img    where the text is simple or random
         lz78 profile --fasta --format svg -r genomes -o growth.svg
-        """;
+        """,
+        /* streams= */ false);
+    text.offerRange().offerFasta();
+    ignore("--verbose");
   }
 
   @Override
@@ -67,18 +61,13 @@ final class ProfileCommand extends PrintingCommand {
   }
 
   @Override
-  boolean streams() {
-    return false;
-  }
-
-  @Override
   boolean print(Context context, List<NamedInput> inputs, Output out) throws IOException {
     ProfileFormat chosen = format.choice(ProfileFormat.TABLE);
-    boolean isTerminal = output.file() == null && context.streams().outIsTerminal();
+    boolean isTerminal = output.isTerminal(context.streams());
     Writer lines = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     List<String> names = inputs.stream().map(NamedInput::operand).toList();
     ProfileFormat.Printer printer = chosen.printer(names, window.size(0), lines, isTerminal);
-    Batch.Step work =
+    Batch.Action work =
         attempt -> {
           Study.WindowListener rows = printer.begin(attempt.input.operand());
           try {

@@ -22,23 +22,16 @@ final class RepackCommand extends Subcommand {
   final OutputFlags output = new OutputFlags(syntax);
 
   RepackCommand() {
-    heed("--max-nesting");
-    syntax.operands(
-        "ARCHIVE", "0..1", "A zip, or a tar that may be compressed. Default: standard input.");
-  }
-
-  @Override
-  String purpose() {
-    return "Turn a zip or tar into a tar or zip of .lz78 or .Z files.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Turn a zip or tar into a tar or zip of .lz78 or .Z files.",
+        """
         lz78 repack site.zip -o site.tar           a tar of .lz78 files
         lz78 repack --to Z src.tgz -o src.zip      a zip of .Z files
         lz78 repack -c site.zip | tar t            standard output gets a tar
-        """;
+        """);
+    heed("--max-nesting");
+    syntax.operands(
+        "ARCHIVE", "0..1", "A zip, or a tar that may be compressed. Default: standard input.");
   }
 
   @Override
@@ -59,7 +52,7 @@ final class RepackCommand extends Subcommand {
         isPiped ? NamedInput.STANDARD : NamedInput.of(Path.of(archive), context.options());
     List<NamedInput> inputs = List.of(input);
     new InputGuard(context.streams(), inputs).check(file);
-    Batch.Step work =
+    Batch.Action work =
         attempt -> {
           try (Output out =
               file == null

@@ -32,32 +32,21 @@ final class StatsCommand extends PrintingCommand {
   private String separator = "";
 
   StatsCommand() {
-    text.offerRange().offerFasta();
-  }
-
-  @Override
-  String purpose() {
-    return "Show format, sizes, phrases, entropy, and which engine ran and why.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Show format, sizes, phrases, entropy, and which engine ran and why.",
+        """
         lz78 stats corpus.zst                describe one file
         lz78 stats --json -r data            print one JSON object a line
         lz78 stats --to Z notes.txt          count the codes of .Z
         lz78 stats --offset 40G --length 1G huge.slp
-        """;
+        """,
+        /* streams= */ false);
+    text.offerRange().offerFasta();
   }
 
   @Override
   Options configure(Options options) {
     return target.applyTo(options);
-  }
-
-  @Override
-  boolean streams() {
-    return false;
   }
 
   @Override

@@ -30,18 +30,20 @@ public abstract class Subcommand {
   private final Syntax common = new Syntax();
   private final ReadFlags flags = new ReadFlags(common);
   private final Set<String> ignored = new HashSet<>(Set.of("--max-nesting"));
+  private final String purpose;
+  private final String examples;
 
-  /** Returns one sentence for the help. */
-  abstract String purpose();
-
-  /** Returns lines for the help. */
-  abstract String examples();
+  /** Takes one sentence and some lines for the help. */
+  Subcommand(String purpose, String examples) {
+    this.purpose = purpose;
+    this.examples = examples;
+  }
 
   /** Describes this command to picocli. */
   public final CommandSpec spec() {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     addSyntaxTo(spec);
-    Syntax.addHelp(spec, purpose(), examples());
+    Syntax.addHelp(spec, purpose, examples);
     spec.usageMessage().abbreviateSynopsis(true).sortOptions(false);
     return spec;
   }

@@ -18,20 +18,13 @@ final class TestCommand extends Subcommand {
   final Operands operands = new Operands(syntax);
 
   TestCommand() {
-    ignore("--engine", "--dictionary");
-  }
-
-  @Override
-  String purpose() {
-    return "Verify compressed files, zips and jars, and write nothing.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    super(
+        "Verify compressed files, zips and jars, and write nothing.",
+        """
         lz78 test corpus.lz78                exit with 0 if it is intact
         lz78 test -rv backups                list each compressed file in backups
-        """;
+        """);
+    ignore("--engine", "--dictionary");
   }
 
   @Override

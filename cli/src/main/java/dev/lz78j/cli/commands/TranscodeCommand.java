@@ -14,28 +14,19 @@ class TranscodeCommand extends ConvertingCommand {
   final TargetFlags target = new TargetFlags(syntax);
 
   TranscodeCommand() {
-    this(true);
-  }
-
-  TranscodeCommand(boolean takesRange) {
-    if (takesRange) {
-      text.offerRange();
-    }
-  }
-
-  @Override
-  String purpose() {
-    return "Turn compressed files into .lz78 or .Z.";
-  }
-
-  @Override
-  String examples() {
-    return """
+    this(
+        "Turn compressed files into .lz78 or .Z.",
+        """
         lz78 transcode corpus.R              write corpus.lz78
         lz78 transcode --to Z src.tgz        write src.tar.Z
         lz78 transcode -r --rm logs          replace each compressed file in logs
         lz78 transcode < a.zst > a.lz78      work in a pipe
-        """;
+        """);
+    text.offerRange();
+  }
+
+  TranscodeCommand(String purpose, String examples) {
+    super(purpose, examples);
   }
 
   @Override

@@ -41,6 +41,11 @@ public final class OutputFlags {
     return asksForStdout() || !name.isSet() ? null : Path.of(name.text(""));
   }
 
+  /** Returns whether the output is standard output, and that is a terminal. */
+  public boolean isTerminal(StandardStreams streams) {
+    return file() == null && streams.outIsTerminal();
+  }
+
   /** Returns standard output for binary data, which a terminal gets only with {@code -f}. */
   public Output binaryStdout(StandardStreams streams) throws IOException {
     if (streams.outIsTerminal() && !isForced()) {

@@ -1,5 +1,9 @@
 package dev.lz78j.cli.options;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +33,7 @@ public final class Syntax {
             .versionHelp(true)
             .description("Show the version.")
             .build());
-    command.versionProvider(new Version());
+    command.versionProvider(Syntax::version);
     command
         .usageMessage()
         .description(purpose, "")
@@ -113,5 +117,12 @@ public final class Syntax {
     String name = builder.names()[builder.names().length - 1];
     options.put(name, builder);
     return new Flag(this, name);
+  }
+
+  /** The build writes the version into a resource. */
+  private static String[] version() throws IOException {
+    try (InputStream in = Syntax.class.getResourceAsStream("/dev/lz78j/cli/version.txt")) {
+      return new String[] {new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).strip()};
+    }
   }
 }

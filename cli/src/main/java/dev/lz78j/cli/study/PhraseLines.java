@@ -37,7 +37,7 @@ public final class PhraseLines {
   /** Prints all of {@code phrases}, and returns a line about them for {@code -v}. */
   public String print(Phrases phrases) throws IOException {
     int limit = job.options().dictionaryLimit().orElse(Options.UNLIMITED);
-    Text text = hasText ? new Text() : null;
+    PhraseText text = hasText ? new PhraseText() : null;
     for (int number = 1; phrases.next(); number = number == limit ? 1 : number + 1) {
       if (format != PhraseFormat.PAIRS) {
         put(before[0], number);
@@ -91,7 +91,7 @@ public final class PhraseLines {
   }
 
   /** Recovers a phrase's bytes from its ancestors, so the text need not be expanded or kept. */
-  private final class Text {
+  private final class PhraseText {
     private final MemoryBudget memory = job.memory().account("the text of the phrases");
     private final Dictionary entries = new Dictionary(memory);
     private final byte[] opening = format.beforeText();

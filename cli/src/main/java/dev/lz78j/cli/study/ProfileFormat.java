@@ -62,8 +62,7 @@ public enum ProfileFormat {
   private static String columns(Object... values) {
     StringBuilder row = new StringBuilder();
     for (Object value : values) {
-      String text = value.toString();
-      row.append(" ".repeat(Math.max(1, COLUMN - text.length()))).append(text);
+      row.append(Fields.aligned(value, COLUMN));
     }
     return row.toString();
   }

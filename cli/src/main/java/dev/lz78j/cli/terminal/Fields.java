@@ -43,6 +43,12 @@ public final class Fields {
     return FORMULA.matcher(String.valueOf(first)).matches();
   }
 
+  /** Returns a value at the right of a column, behind one space at least. */
+  public static String aligned(Object value, int width) {
+    String text = value.toString();
+    return " ".repeat(Math.max(1, width - text.length())) + text;
+  }
+
   /** Returns a name as it is for a program, and with visible escapes for a terminal. */
   public static String raw(String name, boolean isTerminal) {
     return isTerminal ? Escapes.line(name) : name;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target what a link points to, and otherwise empty
  */
-public record Entry(String name, Kind kind, String target, Attributes attributes) {
+public record Entry(String name, FileKind kind, String target, Attributes attributes) {
   /** The kinds of entry, with their type flag in tar and their type bits in a Unix mode. */
-  public enum Kind {
+  public enum FileKind {
     FILE('0', 0100000),
     HARD_LINK('1', 0100000),
     SYMBOLIC_LINK('2', 0120000),
@@ -24,7 +24,7 @@ public record Entry(String name, Kind kind, String target, Attributes attributes
     public final char flag;
     public final int typeBits;
 
-    Kind(char flag, int typeBits) {
+    FileKind(char flag, int typeBits) {
       this.flag = flag;
       this.typeBits = typeBits;
     }

@@ -22,6 +22,11 @@ public record Plan(Scheme scheme, long memberSize, Engine engine) {
     return new Plan(scheme, options.memberSize(), options.engine());
   }
 
+  /** Returns the scheme by which a text is measured. By default its dictionary never restarts. */
+  public static Scheme.Lz78 toMeasure(Options options) {
+    return new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
+  }
+
   /** Returns a plan for a text that may be flushed, which needs the scanner. */
   public Plan flushable() {
     return engine == Engine.INDEX ? new Plan(scheme, memberSize, Engine.AUTO) : this;

@@ -22,14 +22,14 @@ final class SerialEncoder implements TextEncoder {
   private final OutputStream out;
   private final MemoryBudget memory;
   private Tally done = Tally.NONE;
-  private Member member;
+  private OpenMember member;
 
   /** Begins a file if {@code isFirst}, and else goes on after a member of it. */
   SerialEncoder(Plan plan, OutputStream out, boolean isFirst, Job job) {
     this.plan = plan;
     this.out = out;
     memory = job.memory();
-    member = new Member(isFirst);
+    member = new OpenMember(isFirst);
   }
 
   @Override
@@ -37,7 +37,7 @@ final class SerialEncoder implements TextEncoder {
     for (int at = offset, end = offset + count; at < end; ) {
       if (member.length == plan.memberSize()) {
         endMember(false);
-        member = new Member(false);
+        member = new OpenMember(false);
       }
       int part = (int) Math.min(end - at, plan.memberSize() - member.length);
       member.append(bytes, at, part);
@@ -73,7 +73,7 @@ final class SerialEncoder implements TextEncoder {
     member.account.close();
   }
 
-  private final class Member {
+  private final class OpenMember {
     final MemoryBudget account = memory.account("this input");
     final Factorization factorization;
     final MemberWriter writer;
@@ -82,7 +82,7 @@ final class SerialEncoder implements TextEncoder {
     private byte[] gathered = {};
     private int gatheredCount;
 
-    Member(boolean isFirst) {
+    OpenMember(boolean isFirst) {
       factorization = Factorization.open(new Request(plan.scheme(), plan.engine(), account));
       writer = new MemberWriter(factorization, plan.scheme(), out, isFirst);
     }

@@ -51,8 +51,8 @@ public sealed interface Content {
   /** The text itself. Its length is checked against the limit by whoever reads it. */
   record Bytes(TextSource text) implements Content {}
 
-  /** LZ78 phrases, which can be read once, in one of several ways. */
-  non-sealed interface Phrases extends Content, Closeable {
+  /** LZ78 phrases, each a parent and a byte, which can be read once in one of several ways. */
+  non-sealed interface Pairs extends Content, Closeable {
     /** Expands the phrases. */
     TextSource text() throws IOException;
 

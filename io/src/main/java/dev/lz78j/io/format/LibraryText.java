@@ -43,7 +43,7 @@ public final class LibraryText implements TextSource {
   private final Input in;
   private final MemoryBudget memory;
   private final Library library;
-  private final Source source = new Source();
+  private final WatchedInput source = new WatchedInput();
   private @Nullable InputStream member;
   private boolean more = true;
   private long textLength;
@@ -123,7 +123,7 @@ public final class LibraryText implements TextSource {
   }
 
   /** Remembers how the input ended or failed, which a decoder's exceptions do not tell. */
-  private static final class Source extends InputStream {
+  private static final class WatchedInput extends InputStream {
     InputStream stream = nullInputStream();
     boolean ended;
     @Nullable Exception failure;

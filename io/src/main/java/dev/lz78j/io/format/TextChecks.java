@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * when the bytes come by, which on the index route is much later.
  */
 public final class TextChecks {
-  private static final class Stretch {
+  private static final class PendingCheck {
     final long start;
     final String name;
     final Supplier<? extends Checksum> algorithm;
@@ -24,18 +24,18 @@ public final class TextChecks {
     long expected;
     long inputOffset;
 
-    Stretch(long start, String name, Supplier<? extends Checksum> algorithm) {
+    PendingCheck(long start, String name, Supplier<? extends Checksum> algorithm) {
       this.start = start;
       this.name = name;
       this.algorithm = algorithm;
     }
   }
 
-  private static final int STRETCH_BYTES = 80;
+  private static final int CHECK_BYTES = 80;
 
   private final String format;
   private final MemoryBudget memory;
-  private final ArrayDeque<Stretch> waiting = new ArrayDeque<>();
+  private final ArrayDeque<PendingCheck> waiting = new ArrayDeque<>();
   private @Nullable Checksum running;
   private long position;
 
@@ -46,18 +46,18 @@ public final class TextChecks {
 
   void begin(long start, String name, Supplier<? extends Checksum> algorithm)
       throws LimitExceededException {
-    memory.reserve(STRETCH_BYTES);
-    waiting.add(new Stretch(start, name, algorithm));
+    memory.reserve(CHECK_BYTES);
+    waiting.add(new PendingCheck(start, name, algorithm));
   }
 
   void end(long end, long expected, long inputOffset) throws CorruptInputException {
-    Stretch stretch = waiting.getLast();
-    stretch.end = end;
-    stretch.expected = expected;
-    stretch.inputOffset = inputOffset;
-    if (end == stretch.start) {
+    PendingCheck check = waiting.getLast();
+    check.end = end;
+    check.expected = expected;
+    check.inputOffset = inputOffset;
+    if (end == check.start) {
       // Settled at once, so that a flood of empty members takes no memory.
-      compare(waiting.removeLast(), stretch.algorithm.get());
+      compare(waiting.removeLast(), check.algorithm.get());
       running = waiting.isEmpty() ? null : running;
     }
   }
@@ -95,14 +95,14 @@ public final class TextChecks {
   public void update(byte[] text, int offset, int length) throws CorruptInputException {
     long end = position + length;
     while (!waiting.isEmpty() && waiting.getFirst().start <= end) {
-      Stretch stretch = waiting.getFirst();
+      PendingCheck check = waiting.getFirst();
       if (running == null) {
-        running = stretch.algorithm.get();
+        running = check.algorithm.get();
       }
-      long from = Math.max(position, stretch.start);
-      long to = Math.min(end, stretch.end);
+      long from = Math.max(position, check.start);
+      long to = Math.min(end, check.end);
       running.update(text, offset + (int) (from - position), (int) (to - from));
-      if (stretch.end > end) {
+      if (check.end > end) {
         break;
       }
       compare(waiting.removeFirst(), running);
@@ -111,11 +111,11 @@ public final class TextChecks {
     position = end;
   }
 
-  private void compare(Stretch stretch, Checksum checksum) throws CorruptInputException {
-    memory.release(STRETCH_BYTES);
-    if (checksum.getValue() != stretch.expected) {
+  private void compare(PendingCheck check, Checksum checksum) throws CorruptInputException {
+    memory.release(CHECK_BYTES);
+    if (checksum.getValue() != check.expected) {
       throw new CorruptInputException(
-          format, "the " + stretch.name + " of the text does not match", stretch.inputOffset);
+          format, "the " + check.name + " of the text does not match", check.inputOffset);
     }
   }
 }

@@ -35,14 +35,14 @@ public final class Runner<T> implements AutoCloseable {
   private final List<Background> threads = new ArrayList<>();
 
   /** The tasks that were added and not taken. */
-  private final Queue<Entry> entries = new ArrayDeque<>();
+  private final Queue<Slot> slots = new ArrayDeque<>();
 
-  private @Nullable Entry latest;
+  private @Nullable Slot latest;
   private long takenCount;
   private long takenBytes;
 
   // Guarded by this.
-  private final Queue<Entry> unstarted = new ArrayDeque<>();
+  private final Queue<Slot> unstarted = new ArrayDeque<>();
   private int working;
   private boolean isPaused;
 
@@ -60,12 +60,12 @@ public final class Runner<T> implements AutoCloseable {
    * Starts a task as soon as a worker is free. Never waits: the caller bounds the {@link #size}.
    */
   public void add(Task<T> task) {
-    Entry entry = new Entry(task);
-    entries.add(entry);
+    Slot slot = new Slot(task);
+    slots.add(slot);
     if (workers > 1) {
-      entry.isShared = true;
+      slot.isShared = true;
       synchronized (this) {
-        unstarted.add(entry);
+        unstarted.add(slot);
       }
       hire();
     }
@@ -73,12 +73,12 @@ public final class Runner<T> implements AutoCloseable {
 
   /** Adds a task that cannot begin again. It runs alone, when it is taken. */
   public void addAlone(Task<T> task) {
-    entries.add(new Entry(task));
+    slots.add(new Slot(task));
   }
 
   /** Returns the number of tasks that were added and not taken. */
   public int size() {
-    return entries.size();
+    return slots.size();
   }
 
   /** Waits for the oldest task, and returns or throws what it did. The others go on either way. */
@@ -89,20 +89,20 @@ public final class Runner<T> implements AutoCloseable {
   /** Does the same, and meanwhile tells {@code listener} how far all tasks so far have come. */
   public T take(ProgressListener listener) throws IOException {
     closeLatest();
-    Entry oldest = entries.element();
+    Slot oldest = slots.element();
     while (oldest.isShared && !await(oldest)) {
       report(listener);
     }
     if (!oldest.isShared || isLackOfMemory(oldest.failure)) {
       runAlone(oldest, listener);
     }
-    if (entries.size() == 1) {
+    if (slots.size() == 1) {
       // They are about to end, and a caller that has all results is to find none.
       threads.forEach(Background::close);
     }
     oldest.fraction = 1;
     report(listener);
-    latest = entries.remove();
+    latest = slots.remove();
     takenCount++;
     takenBytes += oldest.bytes;
     requireNonNull(oldest.part).warnings().forEach(job::warn);
@@ -120,7 +120,7 @@ public final class Runner<T> implements AutoCloseable {
     threads.clear();
     do {
       closeLatest();
-    } while ((latest = entries.poll()) != null);
+    } while ((latest = slots.poll()) != null);
   }
 
   private static boolean isLackOfMemory(@Nullable Throwable failure) {
@@ -129,14 +129,14 @@ public final class Runner<T> implements AutoCloseable {
             && refusal.limit() == LimitExceededException.Limit.MEMORY);
   }
 
-  private void runAlone(Entry entry, ProgressListener listener) throws IOException {
+  private void runAlone(Slot slot, ProgressListener listener) throws IOException {
     try {
       pause();
-      entry.run(
+      slot.run(
           job.memory().account(purpose),
           job.options().threads(),
           (textBytes, fraction) -> {
-            entry.update(textBytes, fraction);
+            slot.update(textBytes, fraction);
             report(listener);
           });
     } finally {
@@ -158,19 +158,19 @@ public final class Runner<T> implements AutoCloseable {
 
   private void work() {
     int threadsEach = Math.max(1, job.options().threads() / workers);
-    for (Entry entry = next(null); entry != null; entry = next(entry)) {
-      entry.run(job.memory().forSpeed(purpose), threadsEach, entry);
+    for (Slot slot = next(null); slot != null; slot = next(slot)) {
+      slot.run(job.memory().forSpeed(purpose), threadsEach, slot);
     }
   }
 
-  private synchronized @Nullable Entry next(@Nullable Entry finished) {
+  private synchronized @Nullable Slot next(@Nullable Slot finished) {
     if (finished != null) {
       finished.isDone = true;
     }
-    Entry entry = isPaused ? null : unstarted.poll();
-    working -= entry == null ? 1 : 0;
+    Slot slot = isPaused ? null : unstarted.poll();
+    working -= slot == null ? 1 : 0;
     notifyAll();
-    return entry;
+    return slot;
   }
 
   private synchronized void pause() throws IOException {
@@ -181,24 +181,24 @@ public final class Runner<T> implements AutoCloseable {
   }
 
   /** Waits a while, and returns whether the task is done. */
-  private synchronized boolean await(Entry entry) throws IOException {
-    if (!entry.isDone) {
+  private synchronized boolean await(Slot slot) throws IOException {
+    if (!slot.isDone) {
       Background.await(this, MILLIS_BETWEEN_REPORTS);
     }
-    return entry.isDone;
+    return slot.isDone;
   }
 
   private void report(ProgressListener listener) {
     long bytes = takenBytes;
     double done = (double) takenCount;
-    for (Entry entry : entries) {
-      if (entry.part == null && entry.isShared == workers > 1) {
+    for (Slot slot : slots) {
+      if (slot.part == null && slot.isShared == workers > 1) {
         break; // Tasks start in their order.
       }
-      bytes += entry.bytes;
-      done += entry.fraction;
+      bytes += slot.bytes;
+      done += slot.fraction;
     }
-    listener.update(bytes, done / (double) (takenCount + entries.size()));
+    listener.update(bytes, done / (double) (takenCount + slots.size()));
   }
 
   private void closeLatest() {
@@ -209,7 +209,7 @@ public final class Runner<T> implements AutoCloseable {
     }
   }
 
-  private final class Entry implements ProgressListener {
+  private final class Slot implements ProgressListener {
     final Task<T> task;
     boolean isShared;
     boolean isDone;
@@ -219,7 +219,7 @@ public final class Runner<T> implements AutoCloseable {
     volatile long bytes;
     volatile double fraction;
 
-    Entry(Task<T> task) {
+    Slot(Task<T> task) {
       this.task = task;
     }
 

@@ -11,7 +11,6 @@ import dev.lz78j.io.job.Job;
 import dev.lz78j.io.pipeline.Decoding;
 import dev.lz78j.io.pipeline.Encoding;
 import dev.lz78j.io.pipeline.OpenSource;
-import dev.lz78j.io.pipeline.OpenSource.Unknown;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufInputStream;
 import java.io.IOException;
@@ -41,7 +40,7 @@ import java.io.OutputStream;
 @SuppressWarnings("exports") // "requires transitive" would make every user compile against Netty.
 public final class Lz78Buffers {
 
-  private interface Conversion {
+  private interface Coder {
     /** Returns how many bytes of {@code in} it has used, which may be fewer than it has taken. */
     long run(InputStream in, OutputStream out, Options options) throws IOException;
   }
@@ -158,7 +157,7 @@ public final class Lz78Buffers {
   }
 
   private static long expand(InputStream in, OutputStream out, Options options) throws IOException {
-    try (OpenSource source = OpenSource.of(in, options, Unknown.REFUSE)) {
+    try (OpenSource source = OpenSource.compressed(in, options)) {
       Decoding.expand(source, out);
       return source.in.offset();
     }
@@ -166,12 +165,12 @@ public final class Lz78Buffers {
 
   private static long recompress(InputStream in, OutputStream out, Options options)
       throws IOException {
-    OpenSource source = OpenSource.of(in, options, Unknown.REFUSE);
+    OpenSource source = OpenSource.compressed(in, options);
     Encoding.encode(source, out);
     return source.in.offset();
   }
 
-  private static ByteBuf convert(ByteBuf source, Options options, Conversion conversion)
+  private static ByteBuf convert(ByteBuf source, Options options, Coder conversion)
       throws IOException {
     Job job = Job.onEventLoop(options);
     ChunkedResult result = new ChunkedResult(source.alloc(), job.memory().account("the result"));

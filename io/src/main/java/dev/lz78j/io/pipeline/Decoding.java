@@ -7,6 +7,7 @@ import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.UnsupportedFeatureException;
+import dev.lz78j.io.encoder.Plan;
 import dev.lz78j.io.format.Content;
 import dev.lz78j.io.format.RandomText;
 import dev.lz78j.io.format.ShortPhrases;
@@ -47,7 +48,7 @@ public final class Decoding {
       RandomText text =
           open.content instanceof Content.Grammar grammar
               ? grammar
-              : open.content instanceof Content.Phrases phrases ? phrases.randomText() : null;
+              : open.content instanceof Content.Pairs phrases ? phrases.randomText() : null;
       if (text == null) {
         throw new UnsupportedFeatureException(
             "seeking needs a grammar or a regular .lz78 file, and this is a stream of "
@@ -62,7 +63,7 @@ public final class Decoding {
 
   /** Opens the LZ78 phrases of a source. Closing them closes the origin's stream too. */
   public static Phrases phrases(Origin origin, Options options) throws IOException {
-    Scheme scheme = new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
+    Scheme scheme = Plan.toMeasure(options);
     OpenSource open = OpenSource.toStudy(origin, Job.of(options));
     return new BatchedPhrases(open.factorize(scheme), both(open, origin));
   }
@@ -74,7 +75,7 @@ public final class Decoding {
         return grammar.slp().length();
       } else if (open.content instanceof Content.WholeParse whole) {
         return whole.parse().length();
-      } else if (open.content instanceof Content.Phrases phrases) {
+      } else if (open.content instanceof Content.Pairs phrases) {
         return phrases.verify();
       }
       return copy(open.text(), Long.MAX_VALUE, OutputStream.nullOutputStream(), open);
@@ -109,7 +110,7 @@ public final class Decoding {
       target.write(buffer, 0, count);
       done += count;
       buffer = count == buffer.length && count < BUFFER_SIZE ? new byte[BUFFER_SIZE] : buffer;
-      source.in.options().progressListener().update(done, source.in.fractionRead());
+      source.in.job().update(done, source.in.fractionRead());
     }
     return done;
   }

@@ -25,7 +25,7 @@ public final class EncodedBytes extends ByteArrayOutputStream implements TextSou
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     if (encoding == null) {
-      encoding = new Encoding(OpenSource.of(in, options, OpenSource.Unknown.REFUSE), this);
+      encoding = new Encoding(OpenSource.compressed(in, options), this);
     }
     while (more && isEmpty()) {
       // The next step may wait for input, and finished members must not wait with it.

@@ -87,7 +87,7 @@ public final class Encoding implements Closeable {
       return false;
     }
     Input in = source.in;
-    in.options().progressListener().update(steps.position(), steps.fraction(in.fractionRead()));
+    in.job().update(steps.position(), steps.fraction(in.fractionRead()));
     return true;
   }
 

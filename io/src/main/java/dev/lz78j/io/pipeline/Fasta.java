@@ -19,7 +19,7 @@ public record Fasta() implements View {
 
   @Override
   public Content of(OpenSource source) throws IOException {
-    return new Content.Bytes(new Sequences(source.text()));
+    return new Content.Bytes(new Letters(source.text()));
   }
 
   /** Returns whether {@code value} can be a part of a sequence. */
@@ -28,7 +28,7 @@ public record Fasta() implements View {
   }
 
   /** Filters in place: a record's line feed stands for the next one's {@code >}, or for the end. */
-  private static final class Sequences implements TextSource {
+  private static final class Letters implements TextSource {
     private enum Place {
       LINE_START,
       LETTERS,
@@ -40,7 +40,7 @@ public record Fasta() implements View {
     private boolean isInRecord;
     private long position;
 
-    Sequences(TextSource text) {
+    Letters(TextSource text) {
       this.text = text;
     }
 

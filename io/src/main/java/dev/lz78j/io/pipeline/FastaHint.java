@@ -48,7 +48,7 @@ record FastaHint(Origin origin) implements View {
       judge(headOf(whole.parse()), in);
     } else if (content instanceof Content.Tokens tokens) {
       return new Content.Tokens(new WatchedTokens(tokens.reader(), in));
-    } else if (content instanceof Content.Phrases && source.isRegularFile) {
+    } else if (content instanceof Content.Pairs && source.isRegularFile) {
       judge(headOfFile(in), in);
     } else if (source.format != Format.PLAIN || in.startsWith('>')) {
       return new Content.Bytes(peeking(source.text(), in));

@@ -39,7 +39,7 @@ public final class GrammarReading {
     if (in.options().engine() == Engine.SCAN) {
       return compress(source.text(), in);
     }
-    if (content instanceof Content.Phrases phrases) {
+    if (content instanceof Content.Pairs phrases) {
       return phrases.grammar();
     }
     if (content instanceof Content.WholeParse whole && suitsRytter(whole.parse(), in)) {
@@ -81,7 +81,7 @@ public final class GrammarReading {
     for (int count; (count = text.read(buffer, 0, buffer.length)) >= 0; ) {
       compressor.write(buffer, 0, count);
       length += count;
-      in.options().progressListener().update(length, in.fractionRead());
+      in.job().update(length, in.fractionRead());
     }
     return compressor.finish();
   }

@@ -61,7 +61,7 @@ public final class LazyText implements TextSource, Closeable {
 
   private TextSource opened() throws IOException {
     if (opened == null) {
-      opened = OpenSource.of(in, OpenSource.Unknown.REFUSE).text();
+      opened = OpenSource.of(in, OpenSource.Unknown.REFUSE, null).text();
     }
     return opened;
   }

@@ -67,12 +67,12 @@ public final class OpenSource implements Closeable {
       return of(file.path(), job, unknown);
     }
     if (origin instanceof Origin.Stream stream) {
-      return of(inputOf(stream.stream(), job), unknown);
+      return of(inputOf(stream.stream(), job), unknown, null);
     }
     if (origin instanceof Origin.Viewed viewed) {
       return of(viewed.base(), job, unknown).through(viewed.view());
     }
-    Slp grammar = ((Origin.Grammar) origin).slp();
+    Slp grammar = ((Origin.InMemoryGrammar) origin).slp();
     Input nothing = new Input(InputStream.nullInputStream(), null, job);
     if (grammar.length() > job.options().maxLength()) {
       throw nothing.tooLong();
@@ -99,10 +99,9 @@ public final class OpenSource implements Closeable {
     }
   }
 
-  /** Opens a stream, which stays open when this is closed. */
-  public static OpenSource of(InputStream stream, Options options, Unknown unknown)
-      throws IOException {
-    return of(new Origin.Stream(stream), options, unknown);
+  /** Opens a stream in a known format, which stays open when this is closed. */
+  public static OpenSource compressed(InputStream stream, Options options) throws IOException {
+    return of(new Origin.Stream(stream), options, Unknown.REFUSE);
   }
 
   /** Returns the input for a stream of the caller's, of which nothing is read yet. */
@@ -117,13 +116,8 @@ public final class OpenSource implements Closeable {
     return in;
   }
 
-  /** Opens an input, whose memory is closed with this. */
-  public static OpenSource of(Input in, Unknown unknown) throws IOException {
-    return of(in, unknown, null);
-  }
-
-  private static OpenSource of(Input in, Unknown unknown, @Nullable Closeable own)
-      throws IOException {
+  /** Opens an input, whose memory is closed with this, as is what it has of its {@code own}. */
+  static OpenSource of(Input in, Unknown unknown, @Nullable Closeable own) throws IOException {
     try {
       Format format = Detector.identify(in, unknown);
       return new OpenSource(in, format, Readers.open(format, in), in.file() != null, own);
@@ -161,7 +155,7 @@ public final class OpenSource implements Closeable {
       return Factorization.textOf(whole.parse(), in.memory());
     } else if (content instanceof Content.Tokens tokens) {
       return new TokenText(tokens.reader(), new TokenSink(in));
-    } else if (content instanceof Content.Phrases phrases) {
+    } else if (content instanceof Content.Pairs phrases) {
       return phrases.text();
     }
     return new LimitedText(((Content.Bytes) content).text(), in);
@@ -193,7 +187,7 @@ public final class OpenSource implements Closeable {
         factorization = Factorization.of(new Recording(tokens.reader(), in), request);
       } else if (request.engine() == Engine.AUTO
           && prefix == null
-          && content instanceof Content.Phrases phrases) {
+          && content instanceof Content.Pairs phrases) {
         StoredPhrases stored = phrases.stored(scheme);
         factorization =
             stored == null ? Factorization.of(text(), request) : Factorization.of(stored, request);

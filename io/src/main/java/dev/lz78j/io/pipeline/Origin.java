@@ -18,7 +18,7 @@ public sealed interface Origin {
   record Stream(InputStream stream) implements Origin {}
 
   /** A grammar in memory. */
-  record Grammar(Slp slp) implements Origin {}
+  record InMemoryGrammar(Slp slp) implements Origin {}
 
   /** What a view makes of another origin's text. */
   record Viewed(Origin base, View view) implements Origin {}

@@ -40,7 +40,7 @@ public record Range(long offset, long length) implements View {
       return cut(tokens.reader(), in);
     }
     // Only a skip that passes a member whole can leave it undecoded.
-    return skip(source.text(), source.content instanceof Content.Phrases ? offset : STRIDE, in);
+    return skip(source.text(), source.content instanceof Content.Pairs ? offset : STRIDE, in);
   }
 
   /** Returns a grammar for a parse, if that is the faster way to so many bytes of its text. */
@@ -108,7 +108,7 @@ public record Range(long offset, long length) implements View {
       }
       in.job().update(0, in.fractionRead());
     } while (done < offset);
-    return new Content.Bytes(new Part(text, in));
+    return new Content.Bytes(new RangeText(text, in));
   }
 
   /** Returns where this range ends in a text of a known length. */
@@ -133,12 +133,12 @@ public record Range(long offset, long length) implements View {
   }
 
   /** The bytes of the range, from a text that stands at its start. */
-  private final class Part implements TextSource {
+  private final class RangeText implements TextSource {
     private final TextSource text;
     private final Input in;
     private long left = length;
 
-    Part(TextSource text, Input in) {
+    RangeText(TextSource text, Input in) {
       this.text = text;
       this.in = in;
     }

@@ -15,7 +15,7 @@ final class ReadAhead implements TextSource, Closeable {
 
   private final TextSource text;
   private final HandOff<TextSource, ByteBuffer> decoder =
-      new HandOff<>(new Decoder(), () -> ByteBuffer.allocate(BUFFER_SIZE));
+      new HandOff<>(new Filler(), () -> ByteBuffer.allocate(BUFFER_SIZE));
   private @Nullable ByteBuffer current;
   private long readDirectly;
   private volatile boolean isStopping;
@@ -77,7 +77,7 @@ final class ReadAhead implements TextSource, Closeable {
     decoder.close();
   }
 
-  private final class Decoder implements HandOff.Stage<TextSource, ByteBuffer> {
+  private final class Filler implements HandOff.Stage<TextSource, ByteBuffer> {
     /** A fault that waits until the good bytes before it are out. */
     private @Nullable IOException fault;
 

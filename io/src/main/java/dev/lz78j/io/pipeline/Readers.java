@@ -103,7 +103,7 @@ public final class Readers {
 
   /** Opens the text of a layer of an archive. Closing it closes the memory of the input. */
   public static InputStream openText(Input layer) throws IOException {
-    OpenSource source = OpenSource.of(layer, OpenSource.Unknown.REFUSE);
+    OpenSource source = OpenSource.of(layer, OpenSource.Unknown.REFUSE, null);
     try {
       return new TextInputStream(source.text(), source);
     } catch (Throwable e) {

@@ -35,7 +35,7 @@ import java.util.Optional;
 public final class ArchiveConversion {
   private static final int BUFFER_SIZE = 1 << 16;
 
-  private interface Work {
+  private interface ArchiveTask {
     void doWith(Input archive) throws IOException;
   }
 
@@ -54,7 +54,7 @@ public final class ArchiveConversion {
   public void run(Origin origin) throws IOException {
     // A tar begins with a name, which may look like any signature, so nothing is detected yet.
     // But a view, like a grammar, stands for a text, and that is the archive.
-    boolean isText = origin instanceof Origin.Viewed || origin instanceof Origin.Grammar;
+    boolean isText = origin instanceof Origin.Viewed || origin instanceof Origin.InMemoryGrammar;
     Job raw = isText ? job.part() : job.part(options -> options.withFormat(Format.PLAIN));
     try (OpenSource source = OpenSource.of(origin, raw, Unknown.PLAIN)) {
       InputStream bytes =
@@ -76,7 +76,7 @@ public final class ArchiveConversion {
   }
 
   /** Takes off the layers of compression, of which so many are off already. */
-  private void unwrap(Input in, int layers, Work work) throws IOException {
+  private void unwrap(Input in, int layers, ArchiveTask work) throws IOException {
     if (!isCompressed(in)) {
       work.doWith(in);
     } else if (layers >= job.options().maxNesting()) {

@@ -44,7 +44,7 @@ final class KeptText extends OutputStream {
 
   /** Returns the text from its start, or null if it is gone. */
   @Nullable InputStream open() {
-    return text == null ? null : new Reader();
+    return text == null ? null : new KeptStream();
   }
 
   @Override
@@ -61,7 +61,7 @@ final class KeptText extends OutputStream {
   }
 
   /** Needs no lock: a call that has the array may finish its copy. */
-  private final class Reader extends BulkStream {
+  private final class KeptStream extends BulkStream {
     private int position;
 
     @Override

@@ -15,12 +15,13 @@ import java.util.List;
 /** One of the texts of a matrix, with the name that its warnings and failures begin with. */
 public record NamedText(String name, Origin origin) {
   /** Work on one text, which is given by its place in the list. */
-  interface Task<T> {
+  interface TextTask<T> {
     T run(int place, Job part) throws IOException;
   }
 
   /** Does a task for each text, side by side as parts of {@code job}, and returns the results. */
-  static <T> List<T> map(List<NamedText> texts, Job job, ProgressListener progress, Task<T> task)
+  static <T> List<T> map(
+      List<NamedText> texts, Job job, ProgressListener progress, TextTask<T> task)
       throws IOException {
     List<T> results = new ArrayList<>();
     try (Runner<T> runner =
@@ -68,7 +69,7 @@ public record NamedText(String name, Origin origin) {
   boolean isRepeatable() {
     return origin.root() instanceof Origin.File file
         ? Files.isRegularFile(file.path())
-        : origin.root() instanceof Origin.Grammar;
+        : origin.root() instanceof Origin.InMemoryGrammar;
   }
 
   /** Begins a part of a job whose warnings are about this text. */

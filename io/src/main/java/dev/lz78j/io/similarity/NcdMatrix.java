@@ -7,6 +7,7 @@ import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.io.Options;
+import dev.lz78j.io.encoder.Plan;
 import dev.lz78j.io.job.Job;
 import dev.lz78j.io.job.Runner;
 import dev.lz78j.io.pipeline.Failures;
@@ -28,7 +29,7 @@ public final class NcdMatrix {
 
   private NcdMatrix(List<NamedText> named, Options options) {
     texts = named.stream().map(Operand::new).toList();
-    scheme = new Scheme.Lz78(options.dictionaryLimit().orElse(Options.UNLIMITED));
+    scheme = Plan.toMeasure(options);
   }
 
   /** Returns the distance of every ordered pair. A text warns once, however often it is read. */
@@ -73,7 +74,7 @@ public final class NcdMatrix {
   /** Returns C(xy) for each y, and then C(x). */
   private long[] countRow(Operand x, Job job) throws IOException {
     try (Prefix prefix = new Prefix(scheme, job.memory())) {
-      Row row = new Row(job, x, prefix);
+      RowCounter row = new RowCounter(job, x, prefix);
       long[] counts = new long[texts.size() + 1];
       counts[texts.size()] = row.count(null);
       for (int column = 0; column < texts.size(); column++) {
@@ -100,14 +101,14 @@ public final class NcdMatrix {
   }
 
   /** The factorizations of one row, each of which is as much of its progress as any other. */
-  private final class Row {
+  private final class RowCounter {
     private final Job job;
     private final Operand x;
     private final Prefix prefix;
     private int done;
     private long bytes;
 
-    Row(Job job, Operand x, Prefix prefix) {
+    RowCounter(Job job, Operand x, Prefix prefix) {
       this.job = job;
       this.x = x;
       this.prefix = prefix;

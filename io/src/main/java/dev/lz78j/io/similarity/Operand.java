@@ -50,7 +50,7 @@ final class Operand implements AutoCloseable {
     }
     if (grammar != null) {
       memory.reserve((long) BYTES_PER_RULE * grammar.ruleCount());
-      origin = new Origin.Grammar(grammar);
+      origin = new Origin.InMemoryGrammar(grammar);
     }
     return this;
   }

@@ -13,7 +13,7 @@ import java.util.function.DoubleConsumer;
  */
 final class Overlaps {
   /** Takes the rows in their order, on the thread that started the count. */
-  interface Listener {
+  interface RowListener {
     void row(int row, int[] shared) throws IOException;
   }
 
@@ -31,7 +31,7 @@ final class Overlaps {
     this.isTriangle = isTriangle;
   }
 
-  void count(Job job, Listener listener) throws IOException {
+  void count(Job job, RowListener listener) throws IOException {
     long size = (long) MinHashes.SIZE * rows.length;
     DoubleConsumer progress = share -> job.update((long) (share * size), share);
     // The index and the pairs each count as half of the work.

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the pairs of digests whose score reaches a threshold, row by row. */
 public final class SimilarPairs {
   /** Hears of a pair, by the places of its digests. */
-  public interface Listener {
+  public interface PlaceListener {
     /** Takes a pair. */
     void pair(int row, int column, int score) throws IOException;
   }
@@ -22,10 +22,11 @@ public final class SimilarPairs {
   private final int[] columnSizes;
   private final boolean isOneList;
   private final int threshold;
-  private final Listener listener;
+  private final PlaceListener listener;
 
   /** Compares the rows with the columns or, without those, with each other. */
-  public SimilarPairs(int[][] rows, int @Nullable [][] columns, int threshold, Listener listener) {
+  public SimilarPairs(
+      int[][] rows, int @Nullable [][] columns, int threshold, PlaceListener listener) {
     this.rows = rows;
     this.columns = columns == null ? rows : columns;
     this.threshold = threshold;

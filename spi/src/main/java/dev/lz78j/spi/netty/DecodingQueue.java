@@ -19,7 +19,7 @@ final class DecodingQueue {
   private static final int PIECE = 1 << 14;
   private static final String GAP = "zeros between two members may stand for lost data";
 
-  private enum State {
+  private enum Mode {
     DECODING,
     FORWARDING,
     DROPPING
@@ -27,7 +27,7 @@ final class DecodingQueue {
 
   private final Options options;
   private final Queue<Object> input = new ArrayDeque<>();
-  private State state = State.DECODING;
+  private Mode mode = Mode.DECODING;
 
   /** Null before the first byte, and once the decoding is over and its last text is out. */
   private @Nullable Lz78Decoder decoder;
@@ -60,10 +60,10 @@ final class DecodingQueue {
       }
       if (!(input.peek() instanceof ByteBuf bytes)) {
         return input.poll();
-      } else if (state == State.DROPPING || !bytes.isReadable()) {
+      } else if (mode == Mode.DROPPING || !bytes.isReadable()) {
         input.remove();
         bytes.release();
-      } else if (state == State.FORWARDING) {
+      } else if (mode == Mode.FORWARDING) {
         return input.remove();
       } else {
         feed(bytes);
@@ -72,7 +72,7 @@ final class DecodingQueue {
   }
 
   boolean isDecoding() {
-    return state == State.DECODING;
+    return mode == Mode.DECODING;
   }
 
   /** Refuses an input that ends, after all that was polled, inside a member. */
@@ -84,12 +84,12 @@ final class DecodingQueue {
 
   /** Lets buffers come out as they are, after the text of the current block. */
   void startForwarding() {
-    state = isDecoding() ? State.FORWARDING : state;
+    mode = isDecoding() ? Mode.FORWARDING : mode;
   }
 
   /** Lets no more text and no more buffers come out. */
   void startDropping() {
-    state = State.DROPPING;
+    mode = Mode.DROPPING;
     dropDecoder();
   }
 

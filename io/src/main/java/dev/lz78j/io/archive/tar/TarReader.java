@@ -5,7 +5,7 @@ import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader;
 import dev.lz78j.io.archive.Entry;
-import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.archive.Entry.FileKind;
 import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.BulkStream;
 import dev.lz78j.io.format.Input;
@@ -31,7 +31,7 @@ public final class TarReader implements ArchiveReader {
 
   private Input in;
   private @Nullable String name;
-  private @Nullable Content content;
+  private @Nullable FileBytes content;
 
   /** Reads {@code in}, and leaves it open. */
   public TarReader(Input in) {
@@ -59,11 +59,11 @@ public final class TarReader implements ArchiveReader {
       return null;
     }
     name = header.name();
-    Kind kind = kindOf(header);
-    if (kind == Kind.FILE || header.record.type() == 'D') {
-      content = new Content(SparseMap.read(header, in, memory));
+    FileKind kind = kindOf(header);
+    if (kind == FileKind.FILE || header.record.type() == 'D') {
+      content = new FileBytes(SparseMap.read(header, in, memory));
     }
-    boolean isLink = kind == Kind.HARD_LINK || kind == Kind.SYMBOLIC_LINK;
+    boolean isLink = kind == FileKind.HARD_LINK || kind == FileKind.SYMBOLIC_LINK;
     return new Entry(header.name(), kind, isLink ? header.target() : "", header.attributes());
   }
 
@@ -106,7 +106,7 @@ public final class TarReader implements ArchiveReader {
   public static void readNames(Input tar, NameSink sink) throws IOException {
     try (TarReader reader = new TarReader(tar)) {
       for (Entry entry; (entry = reader.next()) != null; ) {
-        if (entry.kind() == Kind.FILE || entry.kind() == Kind.HARD_LINK) {
+        if (entry.kind() == FileKind.FILE || entry.kind() == FileKind.HARD_LINK) {
           sink.accept(entry.name());
         }
       }
@@ -127,35 +127,35 @@ public final class TarReader implements ArchiveReader {
         : content.end - in.offset() + TarRecord.padding(content.map.storedSize());
   }
 
-  private Kind kindOf(TarHeader header) throws IOException {
+  private FileKind kindOf(TarHeader header) throws IOException {
     char type = header.record.type();
     return switch (type) {
       case '0', '\0', '7', 'S' -> fileOrDirectory(header);
-      case '1' -> hasData(header) ? asFile("a hard link with data of its own") : Kind.HARD_LINK;
-      case '2' -> Kind.SYMBOLIC_LINK;
-      case '3' -> Kind.CHARACTER_DEVICE;
-      case '4' -> Kind.BLOCK_DEVICE;
-      case '5', 'D' -> Kind.DIRECTORY; // An incremental dump lists the files in a D.
-      case '6' -> Kind.FIFO;
+      case '1' -> hasData(header) ? asFile("a hard link with data of its own") : FileKind.HARD_LINK;
+      case '2' -> FileKind.SYMBOLIC_LINK;
+      case '3' -> FileKind.CHARACTER_DEVICE;
+      case '4' -> FileKind.BLOCK_DEVICE;
+      case '5', 'D' -> FileKind.DIRECTORY; // An incremental dump lists the files in a D.
+      case '6' -> FileKind.FIFO;
       case 'M' -> throw in.unsupported(CONTINUED);
       default -> {
         String label = type > ' ' && type <= '~' ? "'" + type + "'" : Integer.toString(type);
-        yield fileOrDirectory(header) == Kind.FILE
+        yield fileOrDirectory(header) == FileKind.FILE
             ? asFile("an entry of the unknown type " + label)
-            : Kind.DIRECTORY;
+            : FileKind.DIRECTORY;
       }
     };
   }
 
   /** Before ustar, a slash at the end was all that marked a directory. */
-  private Kind fileOrDirectory(TarHeader header) throws IOException {
+  private FileKind fileOrDirectory(TarHeader header) throws IOException {
     if (!header.name().endsWith("/")) {
-      return Kind.FILE;
+      return FileKind.FILE;
     }
     if (hasData(header)) {
       throw in.corrupt("a directory has content");
     }
-    return Kind.DIRECTORY;
+    return FileKind.DIRECTORY;
   }
 
   /** Old tars state the size of a link's file and store nothing. Pax may store the file again. */
@@ -167,13 +167,13 @@ public final class TarReader implements ArchiveReader {
     return !next.isHeader() && (!next.isZeros() || (header.pax("size") != null && !in.atEnd()));
   }
 
-  private Kind asFile(String what) {
+  private FileKind asFile(String what) {
     in.warn(name + ": " + what + "; stored as a regular file");
-    return Kind.FILE;
+    return FileKind.FILE;
   }
 
   /** The bytes of one file, with its holes filled. */
-  private final class Content extends BulkStream {
+  private final class FileBytes extends BulkStream {
     final SparseMap map;
 
     /** The offset in the tar after the last stored byte. */
@@ -182,7 +182,7 @@ public final class TarReader implements ArchiveReader {
     private long position;
     private int region;
 
-    Content(SparseMap map) throws IOException {
+    FileBytes(SparseMap map) throws IOException {
       this.map = map;
       if (map.storedSize() > Long.MAX_VALUE - in.offset() - TarRecord.SIZE) {
         throw in.truncated();

@@ -25,7 +25,7 @@ public final class TarWriter implements ArchiveWriter {
 
   @Override
   public void add(Entry entry, Spool body) throws IOException {
-    Header header = new Header(entry, body.size());
+    NewHeader header = new NewHeader(entry, body.size());
     if (!header.pax.isEmpty()) {
       writePax(PaxRecords.format(header.pax));
     }
@@ -64,11 +64,11 @@ public final class TarWriter implements ArchiveWriter {
   }
 
   /** A header record, and the pax records for what does not fit in it. */
-  private static final class Header {
+  private static final class NewHeader {
     final TarRecord record;
     final Map<String, String> pax = new LinkedHashMap<>();
 
-    Header(Entry entry, long size) {
+    NewHeader(Entry entry, long size) {
       Attributes attributes = entry.attributes();
       Owner owner = attributes.owner() != null ? attributes.owner() : ROOT;
       record = newRecord(entry.kind().flag, attributes.permissions());

@@ -1,7 +1,7 @@
 package dev.lz78j.io.archive.zip;
 
 import dev.lz78j.io.archive.Entry.Attributes;
-import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.archive.Entry.FileKind;
 import dev.lz78j.io.archive.Expected;
 import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.archive.zip.ZipExtras.Time;
@@ -75,23 +75,23 @@ final class ZipHeader {
     return new Expected(size, isMarkedDirectory() && size == 0 ? 0 : fields.getInt(16), offset);
   }
 
-  Kind kind() {
+  FileKind kind() {
     int type = unixMode() & TYPE_BITS;
     if (name.endsWith("/") || (isMarkedDirectory() && size == 0)) {
-      return Kind.DIRECTORY;
+      return FileKind.DIRECTORY;
     }
     // What zip reads from a pipe has the mode of that pipe, and is a file all the same.
-    for (Kind kind : Kind.values()) {
-      if (kind.typeBits == type && (kind == Kind.SYMBOLIC_LINK || size == 0)) {
+    for (FileKind kind : FileKind.values()) {
+      if (kind.typeBits == type && (kind == FileKind.SYMBOLIC_LINK || size == 0)) {
         return kind;
       }
     }
-    return Kind.FILE;
+    return FileKind.FILE;
   }
 
   /** Returns the attributes, of which the {@code local} header may know more. */
   Attributes attributes(ZipExtras local) {
-    int usual = kind() == Kind.DIRECTORY ? 0755 : 0644;
+    int usual = kind() == FileKind.DIRECTORY ? 0755 : 0644;
     if ((fields.get(38) & DOS_READ_ONLY) != 0) {
       usual &= 0555;
     }
@@ -108,7 +108,7 @@ final class ZipHeader {
   private boolean isMarkedDirectory() {
     int type = unixMode() & TYPE_BITS;
     return name.endsWith("/")
-        || type == Kind.DIRECTORY.typeBits
+        || type == FileKind.DIRECTORY.typeBits
         || (type == 0 && (fields.get(38) & DOS_DIRECTORY) != 0);
   }
 

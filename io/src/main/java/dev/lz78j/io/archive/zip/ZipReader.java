@@ -5,7 +5,7 @@ import dev.lz78j.io.UnrecognizedFormatException;
 import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveReader;
 import dev.lz78j.io.archive.Entry;
-import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.archive.Entry.FileKind;
 import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.files.Spool;
 import dev.lz78j.io.format.Input;
@@ -108,8 +108,8 @@ public final class ZipReader implements ArchiveReader {
       return null;
     }
     ZipHeader header = header();
-    Kind kind = header.kind();
-    if (kind == Kind.DIRECTORY && header.size > 0) {
+    FileKind kind = header.kind();
+    if (kind == FileKind.DIRECTORY && header.size > 0) {
       throw corrupt("a directory has content");
     }
     if (!header.hasUnicodeName) {
@@ -118,16 +118,16 @@ public final class ZipReader implements ArchiveReader {
     // Names in two encodings may read the same, and must not pass for a repeated entry.
     ZipHeader earlier = byName.put(header.name, header);
     if (earlier != null
-        && kind != Kind.DIRECTORY
+        && kind != FileKind.DIRECTORY
         && !Arrays.equals(earlier.rawName, header.rawName)) {
       throw new FileAlreadyExistsException(
           null, null, "two entries would both be named " + header.name);
     }
-    boolean lacksSlash = kind == Kind.DIRECTORY && !header.name.endsWith("/");
+    boolean lacksSlash = kind == FileKind.DIRECTORY && !header.name.endsWith("/");
     return new Entry(
         lacksSlash ? header.name + "/" : header.name,
         kind,
-        kind == Kind.SYMBOLIC_LINK ? readLinkTarget() : "",
+        kind == FileKind.SYMBOLIC_LINK ? readLinkTarget() : "",
         header.attributes(Objects.requireNonNull(local).extras));
   }
 

@@ -6,7 +6,7 @@ import dev.lz78j.io.UnsupportedFeatureException;
 import dev.lz78j.io.archive.ArchiveWriter;
 import dev.lz78j.io.archive.Entry;
 import dev.lz78j.io.archive.Entry.Attributes;
-import dev.lz78j.io.archive.Entry.Kind;
+import dev.lz78j.io.archive.Entry.FileKind;
 import dev.lz78j.io.archive.Entry.Owner;
 import dev.lz78j.io.archive.Names;
 import dev.lz78j.io.files.Spool;
@@ -60,18 +60,19 @@ public final class ZipWriter implements ArchiveWriter {
   @Override
   public void add(Entry entry, Spool body) throws IOException {
     Original original = new Original(entry, kept.size(), kept.size() + body.size());
-    if (entry.kind() == Kind.HARD_LINK) {
+    if (entry.kind() == FileKind.HARD_LINK) {
       original = originals.get(Names.canonical(entry.target()));
       if (original == null) {
         throw unsupported("a hard link to " + entry.target() + ", which is no earlier file");
       }
       Entry first = original.entry();
-      Entry copy = first.kind() == Kind.FILE ? entry : first.renamed(entry.name(), first.target());
+      Entry copy =
+          first.kind() == FileKind.FILE ? entry : first.renamed(entry.name(), first.target());
       put(copy, kept, original.start(), original.end());
     } else {
       put(entry, body, 0, body.size());
     }
-    if (expectsHardLinks && entry.kind() != Kind.DIRECTORY) {
+    if (expectsHardLinks && entry.kind() != FileKind.DIRECTORY) {
       body.contents().transferTo(kept);
       originals.put(Names.canonical(entry.name()), original);
     }
@@ -93,20 +94,20 @@ public final class ZipWriter implements ArchiveWriter {
   }
 
   private void put(Entry entry, Spool bytes, long start, long end) throws IOException {
-    if (entry.kind() == Kind.CHARACTER_DEVICE || entry.kind() == Kind.BLOCK_DEVICE) {
+    if (entry.kind() == FileKind.CHARACTER_DEVICE || entry.kind() == FileKind.BLOCK_DEVICE) {
       job.warn(entry.name() + ": a zip cannot hold the numbers of a device");
     }
     String comment =
         Names.toUnicode(entry.attributes().extended().getOrDefault(Attributes.COMMENT, ""));
     String name = unicodeName(entry);
-    if (entry.kind() == Kind.DIRECTORY && !name.endsWith("/")) {
+    if (entry.kind() == FileKind.DIRECTORY && !name.endsWith("/")) {
       name += "/";
     }
     if (name.getBytes(UTF_8).length > MAX_FIELD || comment.getBytes(UTF_8).length > MAX_FIELD) {
       throw unsupported("a name or comment of more than " + MAX_FIELD + " bytes");
     }
     byte[] target =
-        entry.kind() == Kind.SYMBOLIC_LINK
+        entry.kind() == FileKind.SYMBOLIC_LINK
             ? Names.toUnicode(entry.target()).getBytes(UTF_8)
             : new byte[0];
     CRC32 crc = new CRC32();
@@ -115,7 +116,7 @@ public final class ZipWriter implements ArchiveWriter {
         .transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
     job.memory().reserve(MEMORY_PER_ENTRY + 6L * (name.length() + comment.length()));
     try {
-      Header header = new Header(name, entry.kind(), entry.attributes());
+      NewEntry header = new NewEntry(name, entry.kind(), entry.attributes());
       header.setComment(comment);
       header.setSize(target.length + end - start);
       header.setCrc(crc.getValue());
@@ -146,8 +147,8 @@ public final class ZipWriter implements ArchiveWriter {
     return new UnsupportedFeatureException("zip", feature, zip.getBytesWritten());
   }
 
-  private static final class Header extends ZipArchiveEntry {
-    Header(String name, Kind kind, Attributes attributes) {
+  private static final class NewEntry extends ZipArchiveEntry {
+    NewEntry(String name, FileKind kind, Attributes attributes) {
       super(name);
       setUnixMode(kind.typeBits | attributes.permissions());
       // Only now that the entry is known to be from Unix does a backslash stay one.

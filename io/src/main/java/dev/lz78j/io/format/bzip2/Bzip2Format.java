@@ -62,18 +62,18 @@ public final class Bzip2Format implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
     MemoryBudget memory = in.memory().account("the bzip2 decoder");
-    return new Content.Bytes(new LibraryText(in, memory, new Streams(in, memory)));
+    return new Content.Bytes(new LibraryText(in, memory, new Bzip2Members(in, memory)));
   }
 
   private static int level(Input in) throws IOException {
     return in.peek(LEVEL_OFFSET) - '0';
   }
 
-  private final class Streams implements LibraryText.Library {
+  private final class Bzip2Members implements LibraryText.Library {
     private final Input in;
     private final MemoryBudget memory;
 
-    Streams(Input in, MemoryBudget memory) throws IOException {
+    Bzip2Members(Input in, MemoryBudget memory) throws IOException {
       this.in = in;
       this.memory = memory;
       reserveForMember();

@@ -16,6 +16,6 @@ public final class FirefoxLz4Format extends MagicFormat {
   @Override
   public Content open(Input in) throws IOException {
     in.skip(MAGIC.length);
-    return new Content.Tokens(Sequences.afterLength(in));
+    return new Content.Tokens(RawBlock.afterLength(in));
   }
 }

@@ -8,6 +8,6 @@ import dev.lz78j.io.format.Input;
 public final class RawLz4Format implements FormatReader {
   @Override
   public Content open(Input in) {
-    return new Content.Tokens(new Sequences(in));
+    return new Content.Tokens(new RawBlock(in));
   }
 }

@@ -9,6 +9,6 @@ import java.io.IOException;
 public final class SizedLz4Format implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
-    return new Content.Tokens(Sequences.afterLength(in));
+    return new Content.Tokens(RawBlock.afterLength(in));
   }
 }

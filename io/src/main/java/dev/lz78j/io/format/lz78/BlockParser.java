@@ -38,7 +38,7 @@ final class BlockParser {
    * @param check the CRC-32 of the member before it
    * @param number that of its first phrase
    */
-  record Part(long offset, int check, int number, int dictionaryLimit) {}
+  record CheckedPart(long offset, int check, int number, int dictionaryLimit) {}
 
   private enum Field {
     HEADER,
@@ -61,7 +61,7 @@ final class BlockParser {
   // The member that is being read.
   private long memberOffset;
   private long phrases;
-  private @Nullable Part part;
+  private @Nullable CheckedPart part;
   private int dictionaryLimit;
   private int nextNumber;
 
@@ -106,7 +106,7 @@ final class BlockParser {
   }
 
   /** Returns the part that is being read, or null between members and in a header. */
-  @Nullable Part part() {
+  @Nullable CheckedPart part() {
     return part;
   }
 
@@ -302,7 +302,7 @@ final class BlockParser {
   }
 
   private void expectPart() {
-    part = new Part(offset, (int) check.getValue(), nextNumber, dictionaryLimit);
+    part = new CheckedPart(offset, (int) check.getValue(), nextNumber, dictionaryLimit);
     expect(Field.COUNT, COUNT_BYTES);
   }
 

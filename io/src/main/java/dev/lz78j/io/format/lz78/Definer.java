@@ -19,7 +19,7 @@ final class Definer implements AutoCloseable {
   private static final int BLOCKS_AHEAD = 8;
 
   /** Consecutive phrases that are defined. */
-  static final class Range {
+  static final class Span {
     int first;
     int count;
     boolean endsProvisionally;
@@ -58,23 +58,23 @@ final class Definer implements AutoCloseable {
   }
 
   /**
-   * Overwrites {@code range} with the next phrases, or returns false if the parser has to be fed.
+   * Overwrites {@code span} with the next phrases, or returns false if the parser has to be fed.
    * All earlier phrases must have been spelled.
    */
-  boolean next(Range range) throws IOException {
-    if (ahead != null && ahead.take(range)) {
+  boolean next(Span span) throws IOException {
+    if (ahead != null && ahead.take(span)) {
       return true;
     } else if (!hasPairs()) {
       return false;
     }
-    range.first = parser.number(defined);
-    range.count = defineBatch();
-    if (promise >= 0 && !table.beginsWith(range.first, promise)) {
+    span.first = parser.number(defined);
+    span.count = defineBatch();
+    if (promise >= 0 && !table.beginsWith(span.first, promise)) {
       throw parser.brokenPromise();
     }
-    range.endsProvisionally = parser.isProvisional(defined - 1);
-    promise = range.endsProvisionally ? parser.pairs()[defined - 1] : -1;
-    if (ahead != null && !hasPairs() && promise < 0 && range.first > WORTHWHILE_PHRASES) {
+    span.endsProvisionally = parser.isProvisional(defined - 1);
+    promise = span.endsProvisionally ? parser.pairs()[defined - 1] : -1;
+    if (ahead != null && !hasPairs() && promise < 0 && span.first > WORTHWHILE_PHRASES) {
       ahead.start();
     }
     return true;
@@ -96,9 +96,9 @@ final class Definer implements AutoCloseable {
     }
   }
 
-  private final class Ahead implements HandOff.Stage<MemberFeed, Range> {
+  private final class Ahead implements HandOff.Stage<MemberFeed, Span> {
     private final MemberFeed feed;
-    private final HandOff<MemberFeed, Range> thread = new HandOff<>(this, Range::new);
+    private final HandOff<MemberFeed, Span> thread = new HandOff<>(this, Span::new);
     private boolean isRunning;
     private volatile boolean isClosed;
 
@@ -114,12 +114,12 @@ final class Definer implements AutoCloseable {
       isRunning = true;
     }
 
-    boolean take(Range range) throws IOException {
-      Range ready = isRunning ? thread.take(0) : null;
+    boolean take(Span span) throws IOException {
+      Span ready = isRunning ? thread.take(0) : null;
       isRunning = ready != null;
       if (ready != null) {
-        range.first = ready.first;
-        range.count = ready.count;
+        span.first = ready.first;
+        span.count = ready.count;
       }
       return isRunning;
     }
@@ -128,7 +128,7 @@ final class Definer implements AutoCloseable {
     void close() {
       isClosed = true;
       try (thread) {
-        while (take(new Range())) {}
+        while (take(new Span())) {}
       } catch (IOException e) {
         isRunning = false; // Nobody wants the phrases any more, nor what is wrong with them.
       }
@@ -138,19 +138,19 @@ final class Definer implements AutoCloseable {
     public void begin(MemberFeed input) {}
 
     @Override
-    public boolean next(Range range) throws IOException {
+    public boolean next(Span span) throws IOException {
       while (!hasPairs()) {
         if (isClosed || parser.isInTrailer() || !feed.feed()) {
           return false;
         }
       }
-      range.first = parser.number(0);
-      range.count = pairCount;
+      span.first = parser.number(0);
+      span.count = pairCount;
       boolean onlyAppends =
-          range.first > 1
+          span.first > 1
               && parser.runFrom(0) == pairCount
               && !parser.isProvisional(pairCount - 1)
-              && table.canShare(range.first + pairCount - 1);
+              && table.canShare(span.first + pairCount - 1);
       while (onlyAppends && hasPairs()) {
         defineBatch();
       }

@@ -46,12 +46,13 @@ abstract class GreedyPairs implements StoredPhrases {
   @SuppressWarnings("UnusedVariable")
   private long loaded;
 
-  GreedyPairs(RandomBytes file, Member member, int dictionaryLimit, Input job) throws IOException {
+  GreedyPairs(RandomBytes file, Member member, int dictionaryLimit, Input source)
+      throws IOException {
     this.member = member;
-    memory = job.memory().forSpeed("the check of the phrases");
+    memory = source.memory().forSpeed("the check of the phrases");
     slots = slots(member, dictionaryLimit);
     verifier =
-        new Lz78Verifier(MemberFeed.inputOver(file, job), memory, Boundary.START) {
+        new Lz78Verifier(MemberFeed.inputOver(file, source), memory, Boundary.START) {
           @Override
           void phrase(int index, int length) {
             lengths[count++] = length;

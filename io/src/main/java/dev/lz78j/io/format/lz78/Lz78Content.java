@@ -16,7 +16,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the members of an input to whichever reader is wanted. A regular file has more ways. */
-final class Lz78Content implements Content.Phrases {
+final class Lz78Content implements Content.Pairs {
 
   private final Input in;
   private final @Nullable RandomBytes file;
@@ -125,6 +125,6 @@ final class Lz78Content implements Content.Phrases {
   }
 
   private void reportProgress(long length) {
-    in.options().progressListener().update(length, in.fractionRead());
+    in.job().update(length, in.fractionRead());
   }
 }

@@ -33,7 +33,7 @@ public final class Lz78Decoder implements AutoCloseable {
   private long totalLength;
 
   /** The phrases that are defined and not yet spelled. */
-  private final Definer.Range ready = new Definer.Range();
+  private final Definer.Span ready = new Definer.Span();
 
   /** How much of the next phrase a provisional pair has already shown. */
   private int shown;
@@ -48,7 +48,7 @@ public final class Lz78Decoder implements AutoCloseable {
   }
 
   /** Creates a decoder that keeps to the length limit of {@code options}. */
-  public Lz78Decoder(Options options, MemoryBudget budget) throws LimitExceededException {
+  Lz78Decoder(Options options, MemoryBudget budget) throws LimitExceededException {
     this.options = options;
     memory = budget.account("the dictionary");
     table = new PhraseTable(FEW, memory);

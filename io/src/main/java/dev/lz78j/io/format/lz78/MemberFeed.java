@@ -36,8 +36,8 @@ final class MemberFeed {
   }
 
   /** Returns another input of the same job, over all of {@code file}. */
-  static Input inputOver(RandomBytes file, Input job) {
-    Input in = new Input(file.stream(0, Long.MAX_VALUE), null, job.job());
+  static Input inputOver(RandomBytes file, Input source) {
+    Input in = new Input(file.stream(0, Long.MAX_VALUE), null, source.job());
     in.setFormat(Lz78Format.NAME);
     return in;
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemberIndex {
   private final RandomBytes file;
-  private final Input job;
+  private final Input source;
   private MemberFeed feed;
   private Boundary passed;
   private @Nullable Member ahead;
@@ -34,16 +34,16 @@ final class MemberIndex {
   /** For each member that {@link #before} has passed, its end in the file and in the text. */
   private long[] ends = {};
 
-  MemberIndex(RandomBytes file, Input job, Boundary from) throws IOException {
+  MemberIndex(RandomBytes file, Input source, Boundary from) throws IOException {
     this.file = file;
-    this.job = job;
+    this.source = source;
     passed = from;
-    feed = checks(file, job, from);
+    feed = checks(file, source, from);
   }
 
   /** Returns a feed that only verifies checks, and fails where a reader would warn. */
-  static MemberFeed checks(RandomBytes file, Input job, Boundary from) throws IOException {
-    Job strict = job.job().part(options -> options.withStrict(true));
+  static MemberFeed checks(RandomBytes file, Input source, Boundary from) throws IOException {
+    Job strict = source.job().part(options -> options.withStrict(true));
     Input in = new Input(file.stream(0, Long.MAX_VALUE), null, strict);
     return new MemberFeed(in, null, from, new BlockParser(null));
   }
@@ -92,17 +92,17 @@ final class MemberIndex {
     long room = textOffset - passed.textOffset();
     // A phrase has at least one byte.
     if (peek(room) == null && isDamaged && !triedMending) {
-      ahead = new Mender(file, job, passed).measure(feed.parser.part());
+      ahead = new Mender(file, source, passed).measure(feed.parser.part());
       triedMending = true;
     }
     if (ahead == null || ahead.length() > room) {
       return false;
     }
     if (isDamaged) {
-      job.doubt("the damaged member " + (passed.members() + 1) + " is skipped", ahead.offset());
+      source.doubt("the damaged member " + (passed.members() + 1) + " is skipped", ahead.offset());
       isDamaged = false;
       triedMending = false;
-      feed = checks(file, job, passed.past(ahead));
+      feed = checks(file, source, passed.past(ahead));
     }
     pass();
     return true;
@@ -114,7 +114,7 @@ final class MemberIndex {
    */
   Boundary before(long textOffset) throws IOException {
     while (passed.textOffset() <= textOffset) {
-      ends = job.memory().grow(ends, 2 * passed.members() + 4);
+      ends = source.memory().grow(ends, 2 * passed.members() + 4);
       if (!passBefore(textOffset)) {
         return passed;
       }

@@ -27,13 +27,13 @@ final class MemberSearch {
   }
 
   private final RandomBytes file;
-  private final Input job;
+  private final Input source;
   private @Nullable MemberFeed fromStart;
   private long reached = -1;
 
-  MemberSearch(RandomBytes file, Input job) {
+  MemberSearch(RandomBytes file, Input source) {
     this.file = file;
-    this.job = job;
+    this.source = source;
   }
 
   /**
@@ -84,7 +84,7 @@ final class MemberSearch {
 
   /** Pairs can look like whole members, but a check interrupts them within the size of a block. */
   private boolean isMember(long offset) throws IOException {
-    MemberFeed feed = MemberIndex.checks(file, job, Boundary.foundAt(offset));
+    MemberFeed feed = MemberIndex.checks(file, source, Boundary.foundAt(offset));
     try {
       while (feed.parser.verified() <= offset + Lz78Format.MAX_BLOCK_BYTES) {
         if (!feed.feed()) {
@@ -100,7 +100,7 @@ final class MemberSearch {
   /** Settles a doubt. Damage on the way is an error, as it is for whoever reads that part. */
   private boolean isReachedFromStart(long offset) throws IOException {
     if (fromStart == null) {
-      Input in = MemberFeed.inputOver(file, job);
+      Input in = MemberFeed.inputOver(file, source);
       fromStart = new MemberFeed(in, file, Boundary.START, new BlockParser(null));
     }
     for (Member next; reached < offset && (next = fromStart.nextMember(Long.MAX_VALUE)) != null; ) {

@@ -32,18 +32,18 @@ final class Mender {
   private record Guess(long offset, int bits) {}
 
   private final RandomBytes file;
-  private final Input job;
+  private final Input source;
   private final Boundary start;
   private final List<Guess> guesses = new ArrayList<>();
 
-  Mender(RandomBytes file, Input job, Boundary start) {
+  Mender(RandomBytes file, Input source, Boundary start) {
     this.file = file;
-    this.job = job;
+    this.source = source;
     this.start = start;
   }
 
   /** Returns the member, or null. Reading it has failed in {@code part}, or before any. */
-  @Nullable Member measure(BlockParser.@Nullable Part part) throws IOException {
+  @Nullable Member measure(BlockParser.@Nullable CheckedPart part) throws IOException {
     if (part != null) {
       byte[] bytes = file.get(part.offset(), Lz78Format.MAX_BLOCK_BYTES);
       guessFromCheck(part, bytes);
@@ -55,8 +55,8 @@ final class Mender {
       guessByTrial(start.offset(), header, HEADER_BYTES, () -> begins(header, first));
     }
     for (Guess guess : guesses) {
-      try (MemoryBudget memory = job.memory().account("the dictionary")) {
-        Input in = MemberFeed.inputOver(mended(guess), job);
+      try (MemoryBudget memory = source.memory().account("the dictionary")) {
+        Input in = MemberFeed.inputOver(mended(guess), source);
         // Only a member that starts right here will do, whatever else the bytes could be.
         Boundary here = Boundary.foundAt(start.offset());
         return new Lz78Verifier(in, memory, here).feed().nextMember(Long.MAX_VALUE);
@@ -68,7 +68,7 @@ final class Mender {
   }
 
   /** A wrong byte changes a check by its flipped bits, shifted over the bytes from there on. */
-  private void guessFromCheck(BlockParser.Part part, byte[] bytes) {
+  private void guessFromCheck(BlockParser.CheckedPart part, byte[] bytes) {
     int size = size(part, bytes);
     if (size <= bytes.length) {
       int error = Lz78Format.checkError(part.check(), bytes, 0, size);
@@ -101,15 +101,16 @@ final class Mender {
     check.update(header);
     return Lz78Format.isMagic(header, 0)
         && limit > 0
-        && holds(new BlockParser.Part(HEADER_BYTES, (int) check.getValue(), 1, limit), first);
+        && holds(
+            new BlockParser.CheckedPart(HEADER_BYTES, (int) check.getValue(), 1, limit), first);
   }
 
-  private static boolean holds(BlockParser.Part part, byte[] bytes) {
+  private static boolean holds(BlockParser.CheckedPart part, byte[] bytes) {
     int size = size(part, bytes);
     return size <= bytes.length && Lz78Format.checkError(part.check(), bytes, 0, size) == 0;
   }
 
-  private static int size(BlockParser.Part part, byte[] bytes) {
+  private static int size(BlockParser.CheckedPart part, byte[] bytes) {
     int word = (int) LittleEndian.get(bytes, 0, Math.min(COUNT_BYTES, bytes.length));
     return COUNT_BYTES + Lz78Format.bytesAfterCount(word, part.number(), part.dictionaryLimit());
   }

@@ -29,28 +29,28 @@ final class ParallelMembers implements AutoCloseable {
   private static final long MAX_PHRASES = 1 << 25;
 
   private final RandomBytes file;
-  private final Input job;
+  private final Input source;
   private final boolean expands;
   private final MemberIndex index;
-  private final Runner<Run> runner;
-  private final List<Run> runs = new ArrayList<>();
-  private final Queue<Run> idle = new ArrayDeque<>();
+  private final Runner<MemberRun> runner;
+  private final List<MemberRun> runs = new ArrayList<>();
+  private final Queue<MemberRun> idle = new ArrayDeque<>();
   private Boundary started = Boundary.START;
   private boolean isStopped;
 
   // The run whose text is being read, where it starts, and how much has been read.
-  private @Nullable Run current;
+  private @Nullable MemberRun current;
   private Boundary done = Boundary.START;
   private int position;
 
   /** Decodes the text if it {@code expands}, and else only verifies it. */
-  ParallelMembers(RandomBytes file, Input job, boolean expands) throws IOException {
+  ParallelMembers(RandomBytes file, Input source, boolean expands) throws IOException {
     this.file = file;
-    this.job = job;
+    this.source = source;
     this.expands = expands;
-    index = new MemberIndex(file, job, Boundary.START);
-    runner = new Runner<>(job.job(), "a member", job.options().threads());
-    isStopped = job.options().threads() == 1 || !job.options().concatenated();
+    index = new MemberIndex(file, source, Boundary.START);
+    runner = new Runner<>(source.job(), "a member", source.options().threads());
+    isStopped = source.options().threads() == 1 || !source.options().concatenated();
   }
 
   /** Returns where a single reader has to go on. */
@@ -80,12 +80,12 @@ final class ParallelMembers implements AutoCloseable {
     if (current != null) {
       done = current.end;
       position = 0;
-      job.jumpTo(done.offset());
+      source.jumpTo(done.offset());
       idle.add(current);
       current = null;
     }
     startRuns();
-    Run run = runner.size() == 0 ? null : runner.take();
+    MemberRun run = runner.size() == 0 ? null : runner.take();
     if (run == null || !run.isSound) {
       return false;
     }
@@ -95,7 +95,7 @@ final class ParallelMembers implements AutoCloseable {
   }
 
   private void startRuns() throws IOException {
-    while (!isStopped && runner.size() < job.options().threads()) {
+    while (!isStopped && runner.size() < source.options().threads()) {
       while (size(index.passed()) + length(index.passed()) < MIN_BYTES && isNextFit()) {
         index.pass();
       }
@@ -110,7 +110,7 @@ final class ParallelMembers implements AutoCloseable {
 
   private boolean isNextFit() throws IOException {
     Member next = index.peek(MAX_PHRASES);
-    return next != null && next.length() <= job.options().maxLength() - next.textOffset();
+    return next != null && next.length() <= source.options().maxLength() - next.textOffset();
   }
 
   private long size(Boundary end) {
@@ -124,7 +124,7 @@ final class ParallelMembers implements AutoCloseable {
   /** Starts the run up to {@code end}, or returns false if there is no memory for it now. */
   private boolean start(Boundary end) throws IOException {
     if (idle.isEmpty()) {
-      runs.add(new Run());
+      runs.add(new MemberRun());
       idle.add(runs.get(runs.size() - 1));
     }
     if (!idle.element().load(end)) {
@@ -147,8 +147,8 @@ final class ParallelMembers implements AutoCloseable {
    * Consecutive members. It serves again for later ones, since fresh memory is slow to touch, and
    * loses all when that memory is needed elsewhere.
    */
-  private final class Run {
-    final Loan loan = job.memory().borrow("a member", this::drop);
+  private final class MemberRun {
+    final Loan loan = source.memory().borrow("a member", this::drop);
     Boundary end = Boundary.START;
     int size;
     int length;
@@ -185,7 +185,7 @@ final class ParallelMembers implements AutoCloseable {
       }
     }
 
-    Run read(Job part) {
+    MemberRun read(Job part) {
       loan.beginUse();
       try {
         Input in = new Input(new ByteArrayInputStream(members, 0, size), null, part);
@@ -214,7 +214,7 @@ final class ParallelMembers implements AutoCloseable {
     }
 
     private boolean decode(Input in) throws IOException {
-      decoder = decoder == null ? new Lz78Decoder(job.options(), loan.memory()) : decoder;
+      decoder = decoder == null ? new Lz78Decoder(source.options(), loan.memory()) : decoder;
       Lz78Text reader = new Lz78Text(in, null, Boundary.START, decoder);
       int at = 0;
       for (int count; at < length && (count = reader.read(text, at, length - at)) > 0; ) {
@@ -225,7 +225,8 @@ final class ParallelMembers implements AutoCloseable {
     }
 
     private boolean verify(Input in) throws IOException {
-      verifier = verifier == null ? new Lz78Verifier(job, loan.memory(), Boundary.START) : verifier;
+      verifier =
+          verifier == null ? new Lz78Verifier(source, loan.memory(), Boundary.START) : verifier;
       Boundary soFar = new Boundary(0, 0, verifier.parser.boundary().textOffset());
       for (MemberFeed feed = new MemberFeed(in, null, soFar, verifier.parser); feed.feed(); ) {
         Interrupts.check();

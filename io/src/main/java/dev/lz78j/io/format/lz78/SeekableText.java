@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 /** The text of a regular file from any position. */
 final class SeekableText implements RandomText {
   private final RandomBytes file;
-  private final Input job;
+  private final Input source;
   private final MemberIndex index;
   private @Nullable Lz78Text reader;
 
-  SeekableText(RandomBytes file, Input job) throws IOException {
+  SeekableText(RandomBytes file, Input source) throws IOException {
     this.file = file;
-    this.job = job;
-    index = new MemberIndex(file, job, Boundary.START);
+    this.source = source;
+    index = new MemberIndex(file, source, Boundary.START);
   }
 
   /** Reads on from where the index ends, which shows any damage there. */
   @Override
   public long length() throws IOException {
     Boundary last = index.before(Long.MAX_VALUE);
-    try (Lz78Text rest = new Lz78Text(MemberFeed.inputOver(file, job), file, last)) {
+    try (Lz78Text rest = new Lz78Text(MemberFeed.inputOver(file, source), file, last)) {
       return last.textOffset() + rest.skip(Long.MAX_VALUE);
     }
   }
@@ -35,7 +35,7 @@ final class SeekableText implements RandomText {
       reader.close();
     }
     Boundary start = index.before(position);
-    reader = new Lz78Text(MemberFeed.inputOver(file, job), file, start);
+    reader = new Lz78Text(MemberFeed.inputOver(file, source), file, start);
     reader.skip(position - start.textOffset());
     return reader;
   }

@@ -12,10 +12,10 @@ import java.io.InputStream;
 public final class PlainFormat implements FormatReader {
   @Override
   public Content open(Input in) {
-    return new Content.Bytes(new Text(in, in.asStream()));
+    return new Content.Bytes(new PlainText(in, in.asStream()));
   }
 
-  private record Text(Input in, InputStream bytes) implements TextSource {
+  private record PlainText(Input in, InputStream bytes) implements TextSource {
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
       return bytes.read(target, offset, length);

@@ -49,7 +49,7 @@ public final class SnappyFrameFormat implements FormatReader {
   @Override
   public Content open(Input in) throws IOException {
     readIdentifier(in);
-    return new Content.Tokens(new Chunks(in));
+    return new Content.Tokens(new TypedChunks(in));
   }
 
   private static void readIdentifier(Input in) throws IOException {
@@ -60,10 +60,10 @@ public final class SnappyFrameFormat implements FormatReader {
     }
   }
 
-  private final class Chunks implements TokenReader {
+  private final class TypedChunks implements TokenReader {
     private final Input in;
 
-    Chunks(Input in) {
+    TypedChunks(Input in) {
       this.in = in;
     }
 

@@ -27,7 +27,7 @@ public final class SnappyJavaFormat extends MagicFormat {
   @Override
   public Content open(Input in) throws IOException {
     readHeader(in);
-    return new Content.Tokens(new Chunks(in));
+    return new Content.Tokens(new SizedChunks(in));
   }
 
   /** Some releases wrote the versions little-endian, and all have the same layout. */
@@ -35,11 +35,11 @@ public final class SnappyJavaFormat extends MagicFormat {
     in.skip(MAGIC.length + 2 * Integer.BYTES);
   }
 
-  private final class Chunks implements TokenReader {
+  private final class SizedChunks implements TokenReader {
     private final Input in;
     private @Nullable TokenReader chunk;
 
-    Chunks(Input in) {
+    SizedChunks(Input in) {
       this.in = in;
     }
 

@@ -45,16 +45,16 @@ public final class LzipFormat extends MagicFormat {
 
   @Override
   public Content open(Input in) throws IOException {
-    return new Streams(in).content();
+    return new LzipMembers(in).content();
   }
 
-  private final class Streams extends LzmaMembers {
+  private final class LzipMembers extends LzmaMembers {
     private final CRC32 crc = new CRC32();
     private long memberStart;
     private long textStart;
     private int dictionarySize;
 
-    Streams(Input in) throws IOException {
+    LzipMembers(Input in) throws IOException {
       super(in);
       readHeader();
     }

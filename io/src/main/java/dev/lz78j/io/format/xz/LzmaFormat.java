@@ -25,16 +25,16 @@ public final class LzmaFormat implements FormatReader {
 
   @Override
   public Content open(Input in) {
-    return new Stream(in).content();
+    return new SoleMember(in).content();
   }
 
-  private static final class Stream extends LzmaMembers {
+  private static final class SoleMember extends LzmaMembers {
     private static final int HEADER_SIZE = 13;
 
     private long length;
     private boolean isAtEnd;
 
-    Stream(Input in) {
+    SoleMember(Input in) {
       super(in);
     }
 

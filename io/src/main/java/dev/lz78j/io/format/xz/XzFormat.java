@@ -24,13 +24,13 @@ public final class XzFormat extends MagicFormat {
 
   @Override
   public Content open(Input in) {
-    return new Streams(in).content();
+    return new XzMembers(in).content();
   }
 
-  private final class Streams extends LzmaMembers {
+  private final class XzMembers extends LzmaMembers {
     private @Nullable Lzma2Chunks chunks;
 
-    Streams(Input in) {
+    XzMembers(Input in) {
       super(in);
     }
 

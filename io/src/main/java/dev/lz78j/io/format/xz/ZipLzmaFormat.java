@@ -32,13 +32,13 @@ public record ZipLzmaFormat(long length) implements FormatReader {
     if (in.readNumber(2) != PARAMETERS_SIZE || in.peek(0) > MAX_PROPERTIES) {
       throw in.corrupt("the LZMA header is malformed");
     }
-    return new Entry(in, length).content();
+    return new EntryMember(in, length).content();
   }
 
-  private static final class Entry extends LzmaMembers {
+  private static final class EntryMember extends LzmaMembers {
     private final long length;
 
-    Entry(Input in, long length) {
+    EntryMember(Input in, long length) {
       super(in);
       this.length = length;
     }

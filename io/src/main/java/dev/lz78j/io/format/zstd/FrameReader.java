@@ -18,7 +18,7 @@ final class FrameReader implements TokenReader {
   private static final int COMPRESSED = 2;
 
   private final Input in;
-  private final Block block;
+  private final BlockCursor block;
   private final Literals literals;
   private final Sequences sequences;
 
@@ -31,7 +31,7 @@ final class FrameReader implements TokenReader {
 
   FrameReader(Input in) {
     this.in = in;
-    block = new Block(in);
+    block = new BlockCursor(in);
     literals = new Literals(block, in.memory());
     sequences = new Sequences(block, literals);
   }

@@ -56,7 +56,7 @@ final class FseTable {
   }
 
   /** Becomes the table of the one symbol that the block names next. */
-  void readSingleSymbol(Block block) throws CorruptInputException {
+  void readSingleSymbol(BlockCursor block) throws CorruptInputException {
     int symbol = block.readByte();
     if (symbol >= alphabet.size()) {
       throw tooManySymbols(block);
@@ -66,7 +66,7 @@ final class FseTable {
   }
 
   /** Becomes the table that the block describes next (RFC 8878, 4.1.1). */
-  void readDescription(Block block) throws CorruptInputException {
+  void readDescription(BlockCursor block) throws CorruptInputException {
     int start = 8 * block.position();
     int log = MIN_ACCURACY + field(block, start, 4);
     if (log > alphabet.maxAccuracy) {
@@ -99,7 +99,7 @@ final class FseTable {
     build(log, counts);
   }
 
-  private int field(Block block, int position, int width) throws CorruptInputException {
+  private int field(BlockCursor block, int position, int width) throws CorruptInputException {
     if (position + width > 8 * (block.position() + block.remaining())) {
       throw block.corrupt("the table of " + alphabet.name + " passes the end of its block");
     }
@@ -147,7 +147,7 @@ final class FseTable {
     return alphabet.baseline(symbol) << 32 | low;
   }
 
-  private CorruptInputException tooManySymbols(Block block) {
+  private CorruptInputException tooManySymbols(BlockCursor block) {
     return block.corrupt("the table of " + alphabet.name + " has a symbol that does not exist");
   }
 }

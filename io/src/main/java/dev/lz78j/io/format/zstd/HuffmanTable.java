@@ -14,7 +14,7 @@ final class HuffmanTable {
   private static final int MAX_LISTED = 255;
   private static final int FIRST_DIRECT_HEADER = 128;
 
-  private final Block block;
+  private final BlockCursor block;
   private final FseTable weightTable = new FseTable(Alphabet.WEIGHTS);
   private final byte[] weights = new byte[MAX_LISTED + 1];
 
@@ -23,7 +23,7 @@ final class HuffmanTable {
 
   private int tableBits;
 
-  HuffmanTable(Block block) {
+  HuffmanTable(BlockCursor block) {
     this.block = block;
   }
 

@@ -11,7 +11,7 @@ final class Literals {
   private static final int RLE = 1;
   private static final int COMPRESSED = 2;
 
-  private final Block block;
+  private final BlockCursor block;
   private final MemoryBudget memory;
   private final HuffmanTable code;
   private boolean hasCode;
@@ -23,7 +23,7 @@ final class Literals {
   private int position;
   private int remaining;
 
-  Literals(Block block, MemoryBudget memory) {
+  Literals(BlockCursor block, MemoryBudget memory) {
     this.block = block;
     this.memory = memory;
     code = new HuffmanTable(block);

@@ -67,7 +67,7 @@ final class SequenceCode {
   }
 
   /** Takes the table that {@code mode} asks for, and consumes its description if it has one. */
-  void read(int mode, Block block) throws CorruptInputException {
+  void read(int mode, BlockCursor block) throws CorruptInputException {
     if (mode == PREDEFINED) {
       current = predefined;
     } else if (mode == RLE) {

@@ -14,7 +14,7 @@ final class Sequences {
   /** Offset values up to this one name a recent offset. */
   private static final int REPEATS = 3;
 
-  private final Block block;
+  private final BlockCursor block;
   private final Literals literals;
   private final SequenceCode literalLengthCode = SequenceCode.forLiteralLengths();
   private final SequenceCode offsetCode = SequenceCode.forOffsets();
@@ -23,7 +23,7 @@ final class Sequences {
   private long secondOffset;
   private long thirdOffset;
 
-  Sequences(Block block, Literals literals) {
+  Sequences(BlockCursor block, Literals literals) {
     this.block = block;
     this.literals = literals;
   }

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command to be timed. Jobs are values, so rows that name the same job share its runs.
+ * A command to be timed. Commands are values, so rows that name the same one share its runs.
  *
  * @param label its name in a table, where it is the job that ours is compared with
  * @param pipeline the words of each command. A {@link Lazy} stands for its value, and {@link
  *     #OUTPUT} for the file to write. Without that, the output is what the last command prints
  * @param stdin what the first command reads
  */
-record Job(String label, List<List<Object>> pipeline, @Nullable Lazy<Path> stdin, Turns turns) {
+record Command(String label, List<List<Object>> pipeline, @Nullable Lazy<Path> stdin, Turns turns) {
   static final Object OUTPUT = "OUTPUT";
 
   /** In which rounds of a race a job runs. */
@@ -30,43 +30,43 @@ record Job(String label, List<List<Object>> pipeline, @Nullable Lazy<Path> stdin
     WHILE_CLOSE
   }
 
-  static Job of(Object... words) {
-    return new Job("", List.of(List.of(words)), null, Turns.ALL);
+  static Command of(Object... words) {
+    return new Command("", List.of(List.of(words)), null, Turns.ALL);
   }
 
   /** Returns a job of a program on the path. */
-  static Job tool(String name, Object... arguments) {
+  static Command tool(String name, Object... arguments) {
     return of(new Tool(name)).with(arguments);
   }
 
   /** Returns a job of the benchmark's own JVM. */
-  static Job java(Object... arguments) {
+  static Command java(Object... arguments) {
     return of(Path.of(System.getProperty("java.home"), "bin", "java")).with(arguments);
   }
 
   /** Adds arguments to the last command. */
-  Job with(Object... arguments) {
+  Command with(Object... arguments) {
     List<List<Object>> commands = new ArrayList<>(pipeline);
     commands.add(Stream.concat(commands.remove(last()).stream(), Stream.of(arguments)).toList());
-    return new Job(label, List.copyOf(commands), stdin, turns);
+    return new Command(label, List.copyOf(commands), stdin, turns);
   }
 
-  Job named(String name) {
-    return new Job(name, pipeline, stdin, turns);
+  Command named(String name) {
+    return new Command(name, pipeline, stdin, turns);
   }
 
-  Job reading(Lazy<Path> file) {
-    return new Job(label, pipeline, file, turns);
+  Command reading(Lazy<Path> file) {
+    return new Command(label, pipeline, file, turns);
   }
 
-  Job fedBy(Job source) {
+  Command fedBy(Command source) {
     List<List<Object>> commands =
         Stream.concat(source.pipeline.stream(), pipeline.stream()).toList();
-    return new Job(label, commands, source.stdin, turns);
+    return new Command(label, commands, source.stdin, turns);
   }
 
-  Job running(Turns when) {
-    return new Job(label, pipeline, stdin, when);
+  Command running(Turns when) {
+    return new Command(label, pipeline, stdin, when);
   }
 
   /** Returns the inputs and programs that it needs. */
@@ -77,8 +77,8 @@ record Job(String label, List<List<Object>> pipeline, @Nullable Lazy<Path> stdin
         .toList();
   }
 
-  List<Input> inputs() {
-    return needs().stream().filter(Input.class::isInstance).map(Input.class::cast).toList();
+  List<Specimen> inputs() {
+    return needs().stream().filter(Specimen.class::isInstance).map(Specimen.class::cast).toList();
   }
 
   /** Starts the commands. A launcher among them gets the benchmark's JVM, with a heap of 1 GB. */

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A program that calls the library, as an application would. It uses only the API of 1.0. */
-public final class Library {
-  private Library() {}
+public final class LibraryCaller {
+  private LibraryCaller() {}
 
   /** Takes {@code transcode} or {@code decompress}, the input and the output. */
   public static void main(String[] args) throws IOException {

@@ -11,10 +11,10 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 
 /** The usual decoders of the formats, as peers and to check outputs. None is the product's. */
-public final class Decoders {
+public final class PeerDecoders {
   private static final int BUFFER_SIZE = 1 << 16;
 
-  private Decoders() {}
+  private PeerDecoders() {}
 
   /** Decodes the first file into the second. */
   public static void main(String[] args) throws IOException {

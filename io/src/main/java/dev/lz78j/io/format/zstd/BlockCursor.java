@@ -6,13 +6,13 @@ import dev.lz78j.io.format.Input;
 import java.io.IOException;
 
 /** The content of the current block, and a cursor that cannot leave it. */
-final class Block {
+final class BlockCursor {
   private final Input in;
   private byte[] bytes = {};
   private int position;
   private int size;
 
-  Block(Input in) {
+  BlockCursor(Input in) {
     this.in = in;
   }
 

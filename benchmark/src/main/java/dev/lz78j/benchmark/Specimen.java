@@ -11,9 +11,9 @@ import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
 /** A file to measure on, which is made when it is first asked for, and then kept. */
-final class Input implements Lazy<Path> {
+final class Specimen implements Lazy<Path> {
   /** Where a text comes from. */
-  enum Origin {
+  enum Provenance {
     REAL,
     GENERATED
   }
@@ -30,19 +30,19 @@ final class Input implements Lazy<Path> {
   }
 
   /** Writes the content of a file. */
-  interface Content {
+  interface Maker {
     void writeTo(OutputStream out) throws IOException;
   }
 
   /** A folder of the cache, for inputs of one origin and for those that are derived from them. */
-  record Shelf(Path folder, Origin origin) {
-    Input add(String name, Form form, String description, Recipe recipe) {
-      return new Input(this, folder.resolve(name), form, description, recipe);
+  record Shelf(Path folder, Provenance origin) {
+    Specimen add(String name, Form form, String description, Recipe recipe) {
+      return new Specimen(this, folder.resolve(name), form, description, recipe);
     }
 
     /** Returns an input that exists elsewhere, or is unavailable. */
-    Input existing(Path file, Form form, String description) {
-      return new Input(
+    Specimen existing(Path file, Form form, String description) {
+      return new Specimen(
           this,
           file,
           form,
@@ -52,13 +52,13 @@ final class Input implements Lazy<Path> {
           });
     }
 
-    Input text(String name, String description, Content text) {
+    Specimen text(String name, String description, Maker text) {
       return add(name, Form.PLAIN, description, writing(text));
     }
 
     /** Returns a text that is kept only in compressed form, in which its distant repeats show. */
-    Input longZstd(String stem, String description, Content text) {
-      Content packed =
+    Specimen longZstd(String stem, String description, Maker text) {
+      Maker packed =
           file -> {
             try (OutputStream out = new ZstdOutputStream(file, 9).setLong(27).setChecksum(true)) {
               text.writeTo(out);
@@ -75,7 +75,7 @@ final class Input implements Lazy<Path> {
   private final String description;
   private final Recipe recipe;
 
-  private Input(Shelf shelf, Path file, Form form, String description, Recipe recipe) {
+  private Specimen(Shelf shelf, Path file, Form form, String description, Recipe recipe) {
     this.shelf = shelf;
     this.file = file;
     this.form = form;
@@ -95,7 +95,7 @@ final class Input implements Lazy<Path> {
 
   /** Returns the name for a table, which says so if the text is generated. */
   String label() {
-    return "`" + this + (shelf.origin == Origin.GENERATED ? "` (generated)" : "`");
+    return "`" + this + (shelf.origin == Provenance.GENERATED ? "` (generated)" : "`");
   }
 
   String description() {
@@ -109,34 +109,34 @@ final class Input implements Lazy<Path> {
   /**
    * Returns a plain text that is made from this input, and named by adding a suffix to its stem.
    */
-  Input derive(String suffix, String description, Content text) {
+  Specimen derive(String suffix, String description, Maker text) {
     String stem = isPlain() ? toString() : toString().replaceFirst("(?<=.)\\.[^.]*$", "");
     return shelf.text(stem + suffix, description, text);
   }
 
   /** Returns the text, as a plain file. */
-  Input plain() {
+  Specimen plain() {
     return derive("", "The text of `" + this + "`", out -> Texts.copy(get(), Long.MAX_VALUE, out));
   }
 
   /** Returns the start of the text, as a plain file. */
-  Input prefix(long length) {
+  Specimen prefix(long length) {
     return derive(
         "-first-" + Texts.size(length),
         "The start of the text of `" + this + "`",
         out -> Texts.copy(get(), length, out));
   }
 
-  Input gzip() {
-    return packed("gz", Job.tool("gzip"));
+  Specimen gzip() {
+    return packed("gz", Command.tool("gzip"));
   }
 
-  Input longZstd() {
+  Specimen longZstd() {
     return shelf.longZstd(toString(), "`" + this + "`", out -> Files.copy(get(), out));
   }
 
   /** Returns this plain text as a filter packs it. */
-  Input packed(String extension, Job filter) {
+  Specimen packed(String extension, Command filter) {
     return shelf.add(
         this + "." + extension,
         Form.PACKED,
@@ -144,7 +144,7 @@ final class Input implements Lazy<Path> {
         atomically(partial -> filter.reading(this).make(Redirect.to(partial.toFile()))));
   }
 
-  private static Recipe writing(Content content) {
+  private static Recipe writing(Maker content) {
     return atomically(
         file -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
@@ -168,7 +168,7 @@ final class Input implements Lazy<Path> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Input input && file.equals(input.file);
+    return other instanceof Specimen input && file.equals(input.file);
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.io.IOException;
  * A single LZ4 {@link Block} that ends with the input. It may have any length, so it is streamed,
  * and long literals and matches are cut into pieces.
  */
-final class Sequences implements TokenReader {
+final class RawBlock implements TokenReader {
   private final Input in;
   private int token;
   private long literalsLeft;
@@ -17,14 +17,14 @@ final class Sequences implements TokenReader {
   private int distance;
   private long matchLeft;
 
-  Sequences(Input in) {
+  RawBlock(Input in) {
     this.in = in;
   }
 
   /** Reads the length of the text in four bytes, and then a block that must agree with it. */
   static TokenReader afterLength(Input in) throws IOException {
     long length = in.readNumber(Integer.BYTES);
-    Sequences block = new Sequences(in);
+    RawBlock block = new RawBlock(in);
     return sink -> {
       boolean more = block.read(sink);
       if (sink.position() > length) {
