@@ -10,13 +10,22 @@ import java.util.stream.LongStream;
 
 /** Collects the phrases that engines find, one after another. */
 final class Found {
+  interface Interlude {
+    void run() throws IOException;
+  }
+
   private final LongStream.Builder values = LongStream.builder();
   private final IntStream.Builder lengths = IntStream.builder();
   private final PhraseBatch batch = new PhraseBatch();
 
   Found drain(Factorizer factorizer) throws IOException {
+    return drain(factorizer, () -> {});
+  }
+
+  Found drain(Factorizer factorizer, Interlude afterBatch) throws IOException {
     while (factorizer.next(batch)) {
       keep();
+      afterBatch.run();
     }
     return this;
   }

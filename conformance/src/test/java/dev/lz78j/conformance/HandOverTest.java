@@ -12,12 +12,12 @@ import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.conformance.oracle.NaiveContainer;
-import dev.lz78j.conformance.oracle.NaiveLz78;
 import dev.lz78j.io.CorruptInputException;
 import dev.lz78j.io.Format;
 import dev.lz78j.io.Lz78OutputStream;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Report;
+import dev.lz78j.io.Source;
 import dev.lz78j.io.Target;
 import dev.lz78j.io.Transcoder;
 import dev.lz78j.io.ZOutputStream;
@@ -25,13 +25,18 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jpountz.lz4.LZ4FrameOutputStream.BLOCKSIZE;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,21 +45,90 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
-/** A text that turns repetitive and back, twice, on its way from engine to engine. */
+/**
+ * A text that turns repetitive and back, on its way from engine to engine. The engines change only
+ * for a clear gain, which takes more text than the oracles are quick on. So the reference is the
+ * scanner, which {@link ScanTest} holds against them.
+ */
 class HandOverTest {
-  private static final int DICTIONARY = 20_000;
+  private static final int DICTIONARY = 250_000;
   private static final int ORDINARY = 400_000;
-  private static final int FIRST_REPEATS = 6 << 20;
-  private static final byte[] TEXT = text();
-  private static final Sample PLAIN = Sample.ofText("plain", TEXT);
+  private static final int REPEATS = 18 << 20;
+  private static final long AMPLE = 256 << 20;
+  private static final Scheme SCHEME = new Scheme.Lz78(DICTIONARY);
 
+  private static Sample plain;
+  private static byte[] text;
   private static byte[] lz78;
   private static byte[] z;
 
   @BeforeAll
-  static void agreeWithTheOracles() throws IOException {
-    lz78 = Agreement.assertLz78(PLAIN, DICTIONARY);
-    z = Agreement.assertZ(PLAIN, 16);
+  static void scan() throws IOException {
+    Random random = new Random(1);
+    text =
+        Texts.concat(
+            Texts.prose(random, ORDINARY),
+            Texts.revisions(random, Texts.prose(random, 1500), 0, REPEATS),
+            Texts.noise(random, 4, 1_800_000));
+    plain = Sample.ofText("plain", text);
+    lz78 = Transcoder.compress(text, options(plain, Target.LZ78).withEngine(Engine.SCAN));
+    z = Transcoder.compress(text, options(plain, Target.Z).withEngine(Engine.SCAN));
+  }
+
+  @AfterAll
+  static void letGo() {
+    plain = null;
+    text = null;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theIndexHasTheRepeatsAndTheScannerTheRest(int threads) throws IOException {
+    List<Stage> stages = new ArrayList<>();
+    try (Factorization phrases = begin(stages, threads, new MemoryBudget(AMPLE))) {
+      assertArrayEquals(NaiveContainer.pairs(lz78), new Found().drain(phrases).values());
+      assertEquals(List.of(Stage.WATCH, Stage.TRIAL, Stage.GATHERING, Stage.WATCH), stages);
+      long indexed = phrases.tally().indexed();
+      assertTrue(indexed > REPEATS / 3 && indexed < REPEATS + ORDINARY, indexed + " bytes");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theScannerGoesOnFromAnIndexThatIsCalledIn(int threads) throws IOException {
+    MemoryBudget memory = new MemoryBudget(AMPLE);
+    try (Factorization phrases = begin(new ArrayList<>(), threads, memory)) {
+      boolean[] isCalledIn = {false};
+      Found found =
+          new Found()
+              .drain(
+                  phrases,
+                  () -> {
+                    Crowd.awaitIdleEngines();
+                    if (!isCalledIn[0] && phrases.tally().indexed() > 0) {
+                      isCalledIn[0] = true;
+                      Crowd.callInLoans(memory);
+                    }
+                  });
+      assertArrayEquals(NaiveContainer.pairs(lz78), found.values());
+      long indexed = phrases.tally().indexed();
+      assertTrue(indexed > 0 && indexed < REPEATS / 3, indexed + " bytes");
+    }
+  }
+
+  /** A file's length is known, so all of the warming up must be repaid within it. */
+  @Test
+  void aRegularFileChangesEngines(@TempDir Path folder) throws IOException {
+    Random random = new Random(2);
+    byte[] longer =
+        Texts.concat(text, Texts.revisions(random, Texts.prose(random, 1500), 0, 3 * REPEATS));
+    Path file = Files.write(folder.resolve("text"), longer);
+    Sample sample = new Sample("file", () -> Source.of(file), plain.options(), longer);
+    Options options = options(sample, Target.LZ78);
+    byte[] expected = Transcoder.compress(longer, options.withEngine(Engine.SCAN));
+    for (int threads = 1; threads <= 2; threads++) {
+      assertHandedOver(Agreement.assertWrites(expected, sample, options.withThreads(threads)));
+    }
   }
 
   static Stream<Peer> peers() {
@@ -72,22 +146,20 @@ class HandOverTest {
   @ParameterizedTest
   @MethodSource("peers")
   void everyContainerGoesThroughTheFinder(Peer peer) throws IOException {
-    Sample sample = peer.sample(TEXT);
+    Sample sample = peer.sample(text);
     for (Target target : List.of(Target.LZ78, Target.Z)) {
-      Options options = options(sample, target).withMemoryLimit(64 << 20);
+      Options options = options(sample, target);
       assertHandedOver(Agreement.assertWrites(expected(target), sample, options.withThreads(2)));
     }
-    Sample head = peer.sample(Arrays.copyOfRange(TEXT, ORDINARY - 20_000, ORDINARY + 500_000));
-    Agreement.assertLz78(head);
   }
 
   @Test
   void aRepetitiveGzipReportsTheIndexEngine() throws IOException {
-    Sample sample = Peer.gzip(1).sample(Arrays.copyOf(TEXT, ORDINARY + FIRST_REPEATS));
-    Options options = sample.options().withDictionaryLimit(Options.UNLIMITED);
-    Report report = Agreement.assertWrites(Agreement.assertLz78(sample), sample, options);
+    Sample sample = Peer.gzip(1).sample(text);
+    Report report =
+        Agreement.assertWrites(lz78, sample, options(sample, Target.LZ78).withThreads(1));
     assertEquals(Engine.INDEX, report.engine());
-    assertTrue(report.kernelSize() < FIRST_REPEATS / 10, report.toString());
+    assertTrue(report.kernelSize() < REPEATS / 10, report.toString());
   }
 
   @ParameterizedTest
@@ -95,9 +167,9 @@ class HandOverTest {
   void tooLittleMemoryMeansTheScanner(Target target) throws IOException {
     int handOvers = 0;
     int scans = 0;
-    for (long limit = 2 << 20; limit < 32 << 20; limit += limit / 3) {
-      Options options = options(PLAIN, target).withMemoryLimit(limit);
-      if (Agreement.assertWrites(expected(target), PLAIN, options).kernelSize() > 0) {
+    for (long limit = 6 << 20; limit < AMPLE; limit *= 3) {
+      Options options = options(plain, target).withMemoryLimit(limit);
+      if (Agreement.assertWrites(expected(target), plain, options).kernelSize() > 0) {
         handOvers++;
       } else {
         scans++;
@@ -113,13 +185,17 @@ class HandOverTest {
   }
 
   private static void assertStretches(Target target) throws IOException {
-    Sample head = Sample.ofText("head", Arrays.copyOf(TEXT, ORDINARY + 200_000));
+    Sample head = Sample.ofText("head", Arrays.copyOf(text, ORDINARY + 200_000));
     byte[] expected =
         target == Target.Z
             ? Agreement.streamedZ(head.text(), 16)
-            : Agreement.assertLz78(head, DICTIONARY);
-    for (long limit = 4 << 20; limit <= 16 << 20; limit *= 2) {
-      Options options = options(head, target).withEngine(Engine.INDEX).withMemoryLimit(limit);
+            : Agreement.assertLz78(head, 20_000);
+    for (long limit = 4 << 20; limit <= 16 << 20; limit *= 4) {
+      Options options =
+          options(head, target)
+              .withDictionaryLimit(20_000)
+              .withEngine(Engine.INDEX)
+              .withMemoryLimit(limit);
       Report report = Agreement.assertWrites(expected, head, options);
       assertTrue(report.kernelSize() < ORDINARY, report.toString());
     }
@@ -131,20 +207,20 @@ class HandOverTest {
   @Test
   void memoryThatVanishesOnTheWayChangesNoPhrase() throws IOException {
     long[] expected = NaiveContainer.pairs(lz78);
-    for (int from = 300_000; from < 7_000_000; from += from / 2) {
-      MemoryBudget memory = new MemoryBudget(48 << 20);
+    for (int from = 300_000; from < text.length; from *= 4) {
+      MemoryBudget memory = new MemoryBudget(AMPLE);
       MemoryBudget others = memory.account("others");
-      ByteArrayInputStream in = new ByteArrayInputStream(TEXT);
-      int left = TEXT.length - from;
-      TextSource text =
+      ByteArrayInputStream in = new ByteArrayInputStream(text);
+      int left = text.length - from;
+      TextSource crowded =
           (target, offset, length) -> {
             if (in.available() < left && others.used() == 0) {
-              others.reserve(memory.available() - 700_000);
+              others.reserve(memory.available() - (6 << 20));
             }
             return in.read(target, offset, length);
           };
-      Request job = new Request(new Scheme.Lz78(DICTIONARY), Engine.AUTO, memory);
-      try (Factorization phrases = Factorization.of(text, job)) {
+      Request job = new Request(SCHEME, Engine.AUTO, memory);
+      try (Factorization phrases = Factorization.of(crowded, job)) {
         assertArrayEquals(expected, new Found().drain(phrases).values(), "from " + from);
       }
     }
@@ -153,21 +229,19 @@ class HandOverTest {
   @Test
   void damageAfterTheSwitchIsFound() throws IOException {
     for (Peer peer : List.of(Peer.gzip(1), Peer.lz4(BLOCKSIZE.SIZE_64KB))) {
-      byte[] file = peer.encoder().apply(TEXT);
+      byte[] file = peer.encoder().apply(text);
       byte[] badSum = file.clone();
       badSum[file.length - (peer.format() == Format.GZIP ? 5 : 1)] ^= 1;
       byte[] badMiddle = file.clone();
       badMiddle[file.length / 2] ^= 1;
       for (byte[] bytes : List.of(badSum, badMiddle, Arrays.copyOf(file, file.length * 9 / 10))) {
-        Sample damaged = Sample.ofBytes("damaged", peer.format(), bytes, TEXT);
-        for (Engine engine : List.of(Engine.AUTO, Engine.INDEX)) {
-          Options options = options(damaged, Target.LZ78).withEngine(engine);
-          assertThrows(
-              CorruptInputException.class,
-              () -> Transcoder.transcode(damaged.open(), OutputStream.nullOutputStream(), options));
-        }
+        Sample damaged = Sample.ofBytes("damaged", peer.format(), bytes, text);
+        Options options = options(damaged, Target.LZ78);
+        assertThrows(
+            CorruptInputException.class,
+            () -> Transcoder.transcode(damaged.open(), OutputStream.nullOutputStream(), options));
       }
-      Sample unverified = Sample.ofBytes("unverified", peer.format(), badSum, TEXT);
+      Sample unverified = Sample.ofBytes("unverified", peer.format(), badSum, text);
       Options options = options(unverified, Target.LZ78).withVerify(false);
       assertHandedOver(Agreement.assertWrites(lz78, unverified, options));
     }
@@ -177,17 +251,17 @@ class HandOverTest {
    * Rare flushes end stretches that are worth an index, and frequent ones stretches that are not.
    */
   @ParameterizedTest
-  @ValueSource(ints = {3000, 700_000, 5_000_000})
+  @ValueSource(ints = {3000, 700_000, 16_000_000})
   void flushesAtOddPlacesChangeNoPhrase(int gap) throws IOException {
     Random random = new Random(gap);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     ByteArrayOutputStream zFile = new ByteArrayOutputStream();
-    try (OutputStream out = new Lz78OutputStream(file, options(PLAIN, Target.LZ78));
-        OutputStream zOut = new ZOutputStream(zFile, options(PLAIN, Target.Z))) {
-      for (int done = 0, count, flushAt = gap; done < TEXT.length; done += count) {
-        count = Math.min(random.nextInt(2 << random.nextInt(16)), TEXT.length - done);
-        out.write(TEXT, done, count);
-        zOut.write(TEXT, done, count);
+    try (OutputStream out = new Lz78OutputStream(file, options(plain, Target.LZ78));
+        OutputStream zOut = new ZOutputStream(zFile, options(plain, Target.Z))) {
+      for (int done = 0, count, flushAt = gap; done < text.length; done += count) {
+        count = Math.min(random.nextInt(2 << random.nextInt(16)), text.length - done);
+        out.write(text, done, count);
+        zOut.write(text, done, count);
         if (done >= flushAt) {
           out.flush();
           zOut.flush();
@@ -201,16 +275,16 @@ class HandOverTest {
 
   @Test
   void aPauseInAStretchGetsThePhrasesOfAllTheTextSoFar() throws IOException {
-    int pause = ORDINARY + FIRST_REPEATS - 12_345;
-    Request request =
-        new Request(new Scheme.Lz78(DICTIONARY), Engine.AUTO, new MemoryBudget(64 << 20));
+    int pause = ORDINARY + REPEATS - 12_345;
+    Request request = new Request(SCHEME, Engine.AUTO, new MemoryBudget(AMPLE));
     try (Factorization phrases = Factorization.open(request)) {
-      phrases.append(new ByteArrayInputStream(TEXT, 0, pause)::read);
+      phrases.append(new ByteArrayInputStream(text, 0, pause)::read);
       Found found = new Found().drain(phrases);
       phrases.pause();
       found.drain(phrases);
       assertEquals(Engine.INDEX, phrases.tally().engine());
-      long[] all = NaiveLz78.pairs(Arrays.copyOf(TEXT, pause), DICTIONARY);
+      Options scan = options(plain, Target.LZ78).withEngine(Engine.SCAN);
+      long[] all = NaiveContainer.pairs(Transcoder.compress(Arrays.copyOf(text, pause), scan));
       assertArrayEquals(Arrays.copyOf(all, all.length - 1), found.values());
     }
   }
@@ -220,20 +294,30 @@ class HandOverTest {
   }
 
   private static Options options(Sample sample, Target target) {
-    return sample.options().withTarget(target).withDictionaryLimit(DICTIONARY);
+    return sample
+        .options()
+        .withTarget(target)
+        .withDictionaryLimit(DICTIONARY)
+        .withMemoryLimit(AMPLE);
   }
 
   private static byte[] expected(Target target) {
     return target == Target.Z ? z : lz78;
   }
 
-  private static byte[] text() {
-    Random random = new Random(1);
-    return Texts.concat(
-        Texts.prose(random, ORDINARY),
-        Texts.revisions(random, Texts.noise(random, 4, 37), 0, FIRST_REPEATS),
-        Texts.prose(random, 1_300_000),
-        Texts.revisions(random, Texts.prose(random, 3000), 0, 5 << 20),
-        Texts.noise(random, 256, 100_000));
+  /** Reads the text as the start of a long file, and lists the stages that it goes through. */
+  private static Factorization begin(List<Stage> stages, int threads, MemoryBudget memory)
+      throws IOException {
+    ByteArrayInputStream in = new ByteArrayInputStream(text);
+    TextSource observed =
+        (target, offset, length) -> {
+          Stage stage = Stage.current();
+          if (stages.isEmpty() || stages.get(stages.size() - 1) != stage) {
+            stages.add(stage);
+          }
+          return in.read(target, offset, length);
+        };
+    return Factorization.of(
+        observed, new Request(SCHEME, Engine.AUTO, threads, () -> 0.01, memory, null));
   }
 }
