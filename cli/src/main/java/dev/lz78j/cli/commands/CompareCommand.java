@@ -71,7 +71,7 @@ final class CompareCommand extends Subcommand {
     PairFormat chosen = format.choice(PairFormat.TABLE);
     List<NamedInput> inputs = inputs();
     boolean isStdout = output.file() == null;
-    new InputGuard(context.streams(), inputs).check(output.file());
+    new InputGuard(context.streams(), inputs).check(output.file()); // Before the lists are read.
     try (Job job = Job.of((isStdout ? context.streamingToStdout() : context).showingProgress())) {
       List<DigestList> lists = new ArrayList<>();
       for (NamedInput input : inputs) {

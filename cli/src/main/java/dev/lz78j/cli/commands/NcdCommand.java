@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.InputFinder;
 import dev.lz78j.cli.files.DigestList;
-import dev.lz78j.cli.files.InputGuard;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.matrix.MatrixFormat;
@@ -96,7 +95,7 @@ final class NcdCommand extends Subcommand {
     if (!finder.isComplete()) {
       return false;
     }
-    new InputGuard(context.streams(), inputs).check(output.file());
+
     try (Output out = output.listing(context.streams(), inputs)) {
       DistanceMatrix matrix;
       try {

@@ -2,7 +2,6 @@ package dev.lz78j.cli.commands;
 
 import dev.lz78j.cli.batch.Context;
 import dev.lz78j.cli.batch.InputFinder;
-import dev.lz78j.cli.files.InputGuard;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
 import dev.lz78j.cli.options.Operands;
@@ -31,7 +30,7 @@ abstract class PrintingCommand extends Subcommand {
     Path target = output.file();
     InputFinder finder = new InputFinder(context, false, null);
     List<NamedInput> inputs = finder.find(operands);
-    new InputGuard(context.streams(), inputs).check(target);
+
     try (Output out = output.listing(context.streams(), inputs)) {
       Context actual = target == null && streams ? context.streamingToStdout() : context;
       boolean succeeded = print(actual, inputs, out) && finder.isComplete();

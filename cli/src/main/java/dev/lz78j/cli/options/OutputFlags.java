@@ -1,5 +1,6 @@
 package dev.lz78j.cli.options;
 
+import dev.lz78j.cli.files.InputGuard;
 import dev.lz78j.cli.files.Metadata;
 import dev.lz78j.cli.files.NamedInput;
 import dev.lz78j.cli.files.Output;
@@ -54,9 +55,10 @@ public final class OutputFlags {
     return Output.standard(streams);
   }
 
-  /** Opens the one output of all {@code inputs}, which is private unless everyone can read them. */
+  /** Opens the one output of all {@code inputs}. It is none of them, and is private if one is. */
   public Output listing(StandardStreams streams, List<NamedInput> inputs) throws IOException {
     Path target = file();
+    new InputGuard(streams, inputs).check(target);
     return target == null
         ? Output.standard(streams)
         : Output.named(target, isForced(), Metadata.anyPrivate(inputs));

@@ -26,9 +26,9 @@ final class RePairReader {
   private long alphabetSize;
   private byte[] map = {};
 
-  /** Holds the grammar to the limits of {@code job}. */
-  RePairReader(Input job) {
-    rules = new Rules(job);
+  /** Holds the grammar to the limits of {@code in}. */
+  RePairReader(Input in) {
+    rules = new Rules(in);
   }
 
   /** Reads the {@code .R} file, which has {@code size} bytes. */

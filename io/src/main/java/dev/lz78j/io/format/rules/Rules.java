@@ -24,7 +24,6 @@ public final class Rules {
   private final Input in;
   private final MemoryBudget memory;
   private final int maxRules;
-  private final Sequence scratch = new Sequence(this);
   private Slp.Builder builder = Slp.builder();
 
   /** Follows the capacity of the builder, which grows by half whenever it is full. */
@@ -58,14 +57,6 @@ public final class Rules {
           Limit.RULES, "the grammar exceeds the limit of " + maxRules + " rules");
     }
     return count() < capacity ? builder.pair(left, right) : growAndPair(left, right);
-  }
-
-  /** Returns a symbol for {@code symbols} in order, as a tree of logarithmic height. */
-  public int sequence(int... symbols) throws IOException {
-    for (int symbol : symbols) {
-      scratch.add(symbol);
-    }
-    return scratch.finish();
   }
 
   /** Adds the rules of {@code grammar} and returns the symbol for its text. */

@@ -21,6 +21,14 @@ class RulesTest {
     return new Input(InputStream.nullInputStream(), null, Job.of(options));
   }
 
+  private static int sequence(Rules rules, int[] symbols) throws IOException {
+    Sequence sequence = new Sequence(rules);
+    for (int symbol : symbols) {
+      sequence.add(symbol);
+    }
+    return sequence.finish();
+  }
+
   private static Slp doubled(Input in, int times) throws IOException {
     Rules rules = new Rules(in);
     int symbol = 'a';
@@ -34,7 +42,7 @@ class RulesTest {
   void sequencesKeepTheirOrderAndAreBalanced() throws IOException {
     for (int length = 0; length < 70; length++) {
       Rules rules = new Rules(input(Options.defaults()));
-      Slp grammar = rules.build(rules.sequence(IntStream.range(0, length).toArray()));
+      Slp grammar = rules.build(sequence(rules, IntStream.range(0, length).toArray()));
       assertEquals(length, grammar.length());
       for (int i = 0; i < length; i++) {
         assertEquals(i, grammar.extract(i, 1)[0]);
@@ -67,11 +75,12 @@ class RulesTest {
   void reservesMemoryAndKeepsOnlyTheResult() throws IOException {
     Input in = input(Options.defaults().withMemoryLimit(100_000));
     Rules rules = new Rules(in);
-    int root = rules.sequence(new int[1001]);
+    int root = sequence(rules, new int[1001]);
     assertTrue(in.memory().used() >= 16_000);
     assertEquals(1000, rules.build(root).ruleCount());
     assertEquals(16_000, in.memory().used());
-    var refusal = assertThrows(LimitExceededException.class, () -> rules.sequence(new int[10_000]));
+    var refusal =
+        assertThrows(LimitExceededException.class, () -> sequence(rules, new int[10_000]));
     assertEquals(Limit.MEMORY, refusal.limit());
   }
 }
