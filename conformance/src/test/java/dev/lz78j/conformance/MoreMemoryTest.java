@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.io.Digest;
 import dev.lz78j.io.Options;
@@ -53,6 +54,30 @@ class MoreMemoryTest {
         assertMonotonic(
             random, options.withoutFormat(), limited -> Transcoder.decompress(file, limited));
     assertArrayEquals(sample.text(), text);
+  }
+
+  /** Just above what the scanner needs, the finder and the index begin to get memory too. */
+  @Test
+  void aChangeOfEnginesNeverFailsAJob() throws IOException {
+    Random random = new Random(1);
+    byte[] text =
+        Texts.concat(
+            Texts.revisions(random, Texts.prose(random, 10_000), 0, 16 << 20),
+            Texts.prose(random, 500_000));
+    Sample sample = Sample.ofText("plain", text);
+    byte[] expected = Transcoder.compress(text, Options.defaults().withEngine(Engine.SCAN));
+    long enough = 0;
+    boolean isIndexed = false;
+    for (long limit = 4 << 20; !isIndexed; limit += limit / 5) {
+      assertTrue(limit < 200 << 20, "nothing was indexed");
+      try {
+        Options options = sample.options().withMemoryLimit(limit);
+        isIndexed = Agreement.assertWrites(expected, sample, options).engine() == Engine.INDEX;
+        enough = enough == 0 ? limit : enough;
+      } catch (LimitExceededException e) {
+        assertEquals(0, enough, e.getMessage());
+      }
+    }
   }
 
   @Test
