@@ -170,9 +170,18 @@ final class Planner {
 
   /** Returns how much sooner the index finds the phrases than the scanner, once it is built. */
   double gain(int q) {
-    double runs = (double) estimate.runLength();
-    double starts = (double) estimate.startCount(q);
-    return model.gain((double) parse.length() - runs, phrasesOutsideRuns(), q, starts)
+    return gain(q, 1, 1);
+  }
+
+  /**
+   * Returns the same for a text that is so many times as long, with a kernel so many times as
+   * large.
+   */
+  double gain(int q, double textFactor, double kernelFactor) {
+    double runs = textFactor * (double) estimate.runLength();
+    double rest = textFactor * (double) parse.length() - runs;
+    double starts = kernelFactor * (double) estimate.startCount(q);
+    return model.gain(rest, model.phrases(rest, kernelFactor * contexts()), q, starts)
         + model.gain(runs, model.phrasesOfRuns(runs), q, starts);
   }
 
@@ -187,12 +196,12 @@ final class Planner {
   }
 
   private double phraseCount() {
-    return phrasesOutsideRuns() + model.phrasesOfRuns((double) estimate.runLength());
+    double runs = (double) estimate.runLength();
+    return model.phrases((double) parse.length() - runs, contexts()) + model.phrasesOfRuns(runs);
   }
 
-  private double phrasesOutsideRuns() {
-    double contexts = (double) parse.stepCount() + parse.literalCount();
-    return model.phrases((double) (parse.length() - estimate.runLength()), contexts);
+  private double contexts() {
+    return (double) parse.stepCount() + parse.literalCount();
   }
 
   private double phraseLength() {

@@ -25,8 +25,8 @@ final class Segment implements AutoCloseable {
   /** What an entry takes while it is loaded into an index. */
   private static final long LOAD_BYTES_PER_ENTRY = 12;
 
-  /** However long the text, a gain of less than this share of the warming up is no evidence. */
-  private static final double LEAST_SHARE = 0.25;
+  /** The text so far is evidence for at most so many times as much. */
+  private static final int HORIZON = 4;
 
   private static final int REVIEW_Q = 32;
   private static final double MAX_NEW_SHARE = 0.5;
@@ -52,6 +52,10 @@ final class Segment implements AutoCloseable {
   private long judged;
 
   private boolean gainsClearly;
+
+  // The length and the time to build at the last forecast.
+  private long forecast;
+  private double forecastBuild;
 
   // The prefix whose index saves the most.
   private long bestLength;
@@ -206,7 +210,9 @@ final class Segment implements AutoCloseable {
       bestSaving = saving;
       bestLength = judged;
     }
-    gainsClearly = gainsClearly(q);
+    if (judged >= forecast + Math.max(patience, forecast / 4)) {
+      gainsClearly = forecast(q);
+    }
     if (judged - reviewed >= patience && !isForced) {
       review();
     }
@@ -217,14 +223,21 @@ final class Segment implements AutoCloseable {
   }
 
   /**
-   * The text so far stands for all that is expected. So it bears its share of the warming up, and
-   * the share that the scanner has done by now gains nothing.
+   * Returns whether the gain is clear if the kernel goes on growing as it has since the last
+   * forecast. What the scanner has done by now gains nothing.
    */
-  private boolean gainsClearly(int q) {
-    double expected = Math.max((double) judged, feed.expectedLength() - (double) origin);
-    double unscanned = 1 - (double) Math.max(0, feed.covered() - origin) / expected;
-    double once = (Costs.WARM_UP + handOver()) * Math.max(LEAST_SHARE, (double) judged / expected);
-    return planner.gain(q) * unscanned > Costs.CLEAR_GAIN * (planner.buildTime(q) + once);
+  private boolean forecast(int q) {
+    double seen = (double) judged;
+    double length =
+        Math.max(seen, Math.min(HORIZON * seen, feed.expectedLength() - (double) origin));
+    double build = planner.buildTime(q);
+    double rate = Math.max(0, build - forecastBuild) / (seen - (double) forecast);
+    double finalBuild = build + rate * (length - seen);
+    double unscanned = 1 - (double) Math.max(0, feed.covered() - origin) / length;
+    forecast = judged;
+    forecastBuild = build;
+    return planner.gain(q, length / seen, finalBuild / build) * unscanned
+        > Costs.CLEAR_GAIN * (finalBuild + handOver() + Costs.WARM_UP);
   }
 
   /**

@@ -67,19 +67,42 @@ final class SuperimposedTrie {
     deep = memory.ints(q < DEEP ? 0 : tree.pathCount());
     records = memory.ints((long) FIELDS * tree.pathCount());
     opened = memory.ints(tree.pathCount());
-    // Pretend that all paths were opened in the order of their forks; clearing links them.
-    int[] next = memory.ints(q + 1L);
+    // Neighbouring paths have neighbouring parents, so in their own order both passes are cached.
     for (int path = 1; path < tree.pathCount(); path++) {
-      next[tree.fork(path) + 1]++;
+      close(path);
     }
-    for (int depth = 1; depth <= q; depth++) {
-      next[depth] += next[depth - 1];
+    long[] children = {};
+    for (int path = 0; path < tree.pathCount(); path++) {
+      children = sortChildren(path, children, memory);
     }
-    for (int path = 1; path < tree.pathCount(); path++) {
-      opened[next[tree.fork(path)]++] = path;
-    }
-    openedCount = tree.pathCount() - 1;
     clear();
+  }
+
+  /** Orders the list of a path by fork depth. Returns {@code scratch}, or a longer one. */
+  private long[] sortChildren(int path, long[] scratch, MemoryBudget memory)
+      throws LimitExceededException {
+    int record = FIELDS * path;
+    long[] children = scratch;
+    int count = 0;
+    boolean isSorted = true;
+    int fork = records[record + FIRST_FORK];
+    for (int child = records[record + FIRST_CHILD]; child != NONE; count++) {
+      children = count < children.length ? children : memory.grow(children, count + 1L);
+      children[count] = (long) fork << Integer.SIZE | child;
+      int nextFork = records[FIELDS * child + NEXT_FORK];
+      child = records[FIELDS * child + NEXT_SIBLING];
+      isSorted &= child == NONE || fork <= nextFork;
+      fork = nextFork;
+    }
+    if (!isSorted) {
+      Arrays.sort(children, 0, count);
+      records[record + FIRST_CHILD] = NONE;
+      records[record + FIRST_FORK] = 0;
+      while (count > 0) {
+        link((int) children[--count], record, (int) (children[count] >>> Integer.SIZE));
+      }
+    }
+    return children;
   }
 
   /**
@@ -192,12 +215,16 @@ final class SuperimposedTrie {
   }
 
   private void close(int path) {
-    int parent = tree.parent(path);
     depths[path] = CLOSED;
-    records[FIELDS * path + NEXT_SIBLING] = records[FIELDS * parent + FIRST_CHILD];
-    records[FIELDS * path + NEXT_FORK] = records[FIELDS * parent + FIRST_FORK];
-    records[FIELDS * parent + FIRST_CHILD] = path;
-    records[FIELDS * parent + FIRST_FORK] = tree.fork(path);
+    link(path, FIELDS * tree.parent(path), tree.fork(path));
+  }
+
+  /** Puts a path at the front of the list in its parent's {@code record}. */
+  private void link(int path, int record, int fork) {
+    records[FIELDS * path + NEXT_SIBLING] = records[record + FIRST_CHILD];
+    records[FIELDS * path + NEXT_FORK] = records[record + FIRST_FORK];
+    records[record + FIRST_CHILD] = path;
+    records[record + FIRST_FORK] = fork;
   }
 
   private void openChildren(int record, int phrase, int depth) {
