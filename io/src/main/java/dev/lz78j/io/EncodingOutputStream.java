@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The base of the output streams that encode what is written. */
 abstract sealed class EncodingOutputStream extends FinishableOutputStream
     permits Lz78OutputStream, ZOutputStream {
+  private final OutputStream out;
   private final Options options;
   private final Job job;
   private @Nullable TextEncoder encoder;
@@ -20,6 +21,7 @@ abstract sealed class EncodingOutputStream extends FinishableOutputStream
 
   EncodingOutputStream(OutputStream out, Scheme scheme, Options options) {
     super(out);
+    this.out = out;
     this.options = options;
     job = Job.of(options);
     Plan plan = new Plan(scheme, options.memberSize(), options.engine()).flushable();
@@ -33,6 +35,9 @@ abstract sealed class EncodingOutputStream extends FinishableOutputStream
     }
     length += count;
     Objects.requireNonNull(encoder).write(bytes, offset, count);
+    if (options.threads() > 1 && TextEncoder.isOpenToWorkers(out)) {
+      encoder.writeMeanwhile();
+    }
   }
 
   @Override

@@ -11,7 +11,9 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +72,51 @@ class StalledProducerTest {
         new TranscodingInputStream(producer, options.withDictionaryLimit(1 << 20))) {
       assertArrayEquals(expected, in.readNBytes(expected.length));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1000", "2, 1000", "2, 400000"})
+  void aTranscodingWritesThem(int threads, int size) throws IOException {
+    Options options =
+        Options.defaults().withFormat(Format.PLAIN).withMemberSize(size).withThreads(threads);
+    byte[] text = Samples.prose(MEMBERS * size + size / 2);
+    int expected = finishedMembers(text, options).length;
+    Semaphore written = new Semaphore(0);
+    InputStream stall =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            written.acquireUninterruptibly(expected);
+            written.release(expected);
+            return -1;
+          }
+        };
+    ByteArrayOutputStream sink =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int offset, int length) {
+            super.write(bytes, offset, length);
+            written.release(length);
+          }
+        };
+    InputStream producer = new SequenceInputStream(new ByteArrayInputStream(text), stall);
+    Transcoder.transcode(Source.of(producer), sink, options.withDictionaryLimit(1 << 20));
+    assertArrayEquals(text, Samples.textOf(sink.toByteArray()));
+  }
+
+  @Test
+  void noWorkerWritesToASinkThatTheCallerHasLocked() throws IOException {
+    Options options =
+        Options.defaults().withFormat(Format.PLAIN).withMemberSize(50_000).withThreads(2);
+    byte[] text = Samples.prose(1_000_000);
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    synchronized (sink) {
+      Transcoder.transcode(Samples.sourceOf(text), sink, options);
+      try (OutputStream out = new Lz78OutputStream(sink, options)) {
+        out.write(text);
+      }
+    }
+    assertArrayEquals(Samples.concat(text, text), Samples.textOf(sink.toByteArray()));
   }
 
   private static byte[] finishedMembers(byte[] text, Options options) throws IOException {

@@ -14,8 +14,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the text in chunks of whole members, and has each encoded as a part of the job. A worker
- * writes what is ready, in order, so no member waits for more text. After a flush, or without the
+ * Gathers the text in chunks of whole members, and has each encoded as a part of the job. While the
+ * caller waits for more text, a worker may write what is ready. After a flush, or without the
  * memory for a chunk, it goes on as a {@link SerialEncoder}.
  */
 final class ParallelEncoder implements TextEncoder {
@@ -45,8 +45,9 @@ final class ParallelEncoder implements TextEncoder {
   // Guarded by this: chunks by number, which wait for those before them.
   private final Map<Long, Encoded> ready = new HashMap<>();
   private long written;
+  private boolean isCallerAway;
   private Tally done = Tally.NONE;
-  private volatile @Nullable Throwable sinkFailure;
+  private @Nullable Throwable sinkFailure;
 
   ParallelEncoder(Plan plan, OutputStream out, int workers, Job job) {
     this.plan = plan;
@@ -70,7 +71,7 @@ final class ParallelEncoder implements TextEncoder {
 
   @Override
   public void write(byte[] bytes, int offset, int count) throws IOException {
-    Background.rethrow(sinkFailure);
+    resume();
     for (int at = offset, end = offset + count; at < end; ) {
       if (serial != null) {
         serial.write(bytes, at, end - at);
@@ -84,7 +85,14 @@ final class ParallelEncoder implements TextEncoder {
   }
 
   @Override
+  public synchronized void writeMeanwhile() throws IOException {
+    resume();
+    isCallerAway = true;
+  }
+
+  @Override
   public void settle() throws IOException {
+    resume();
     while (runner.size() > 0) {
       take().close();
     }
@@ -97,6 +105,7 @@ final class ParallelEncoder implements TextEncoder {
 
   @Override
   public Tally finish() throws IOException {
+    resume();
     if (serial != null || dispatched == 0) {
       Tally rest = goSerial().finish();
       return done().plus(rest);
@@ -155,13 +164,26 @@ final class ParallelEncoder implements TextEncoder {
   /** Waits until the oldest chunk is written, and returns its text. */
   private GrowingBytes take() throws IOException {
     GrowingBytes text = runner.take();
-    Background.rethrow(sinkFailure);
+    resume();
     return text;
   }
 
-  /** A failure of the sink is not the task's, which would be run again for it. */
+  /** Writes what is ready on the caller's thread, and keeps the workers from the sink. */
+  private synchronized void resume() throws IOException {
+    isCallerAway = false;
+    writeReady();
+    Background.rethrow(sinkFailure);
+  }
+
   private synchronized void deliver(long number, Encoded encoded) {
     ready.put(number, encoded);
+    if (isCallerAway) {
+      writeReady();
+    }
+  }
+
+  /** A failure of the sink is kept for the caller: a task that threw it might be run again. */
+  private void writeReady() {
     try {
       for (Encoded next; sinkFailure == null && (next = ready.remove(written)) != null; written++) {
         out.write(next.bytes().array(), 0, next.bytes().size());

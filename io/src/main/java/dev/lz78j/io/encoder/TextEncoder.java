@@ -4,6 +4,7 @@ import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.io.job.Job;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PipedOutputStream;
 
 /**
  * Takes a text a piece at a time, and writes its members. It never flushes or closes its output.
@@ -16,6 +17,17 @@ public sealed interface TextEncoder extends AutoCloseable permits SerialEncoder,
         ? new ParallelEncoder(plan, out, workers, job)
         : new SerialEncoder(plan, out, true, job);
   }
+
+  /**
+   * Returns whether another thread may write to {@code sink} while this one waits. It would block
+   * on a lock that this one holds, and a pipe fails when the last thread to write to it has ended.
+   */
+  static boolean isOpenToWorkers(OutputStream sink) {
+    return !Thread.holdsLock(sink) && !(sink instanceof PipedOutputStream);
+  }
+
+  /** Lets other threads write the members that they finish, until the next call. */
+  default void writeMeanwhile() throws IOException {}
 
   /** Writes the members that other threads are working on. */
   default void settle() throws IOException {}

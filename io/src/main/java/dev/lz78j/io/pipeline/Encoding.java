@@ -4,6 +4,7 @@ import dev.lz78j.codec.Slp;
 import dev.lz78j.codec.engine.Tally;
 import dev.lz78j.codec.grammar.Slices;
 import dev.lz78j.codec.support.MemoryBudget;
+import dev.lz78j.codec.text.TextSource;
 import dev.lz78j.io.Options;
 import dev.lz78j.io.Target;
 import dev.lz78j.io.encoder.GrammarSteps;
@@ -78,7 +79,17 @@ public final class Encoding implements Closeable {
     if (grammar != null && Slices.pay(grammar, plan.memberSize(), plan.engine(), memory)) {
       return new GrammarSteps(grammar, plan, out, memory);
     }
-    return new TextSteps(source.text(), TextEncoder.of(plan, out, source.in.job()));
+    TextSource text = source.text();
+    TextEncoder encoder = TextEncoder.of(plan, out, source.in.job());
+    if (source.isRegularFile || !TextEncoder.isOpenToWorkers(out)) {
+      return new TextSteps(text, encoder);
+    }
+    TextSource mayStall =
+        (target, offset, length) -> {
+          encoder.writeMeanwhile();
+          return text.read(target, offset, length);
+        };
+    return new TextSteps(mayStall, encoder);
   }
 
   /** Writes some more, or ends the output and returns false. */
