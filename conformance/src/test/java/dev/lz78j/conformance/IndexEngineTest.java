@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lz78j.codec.index.IndexEngine;
+import dev.lz78j.codec.index.IndexEngine.Start;
 import dev.lz78j.codec.index.Kernel;
+import dev.lz78j.codec.index.SuffixTree;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.Scheme;
 import dev.lz78j.codec.repeat.RepeatFinder;
@@ -101,11 +103,33 @@ class IndexEngineTest {
     assertHandsOver(Texts.parse(new Random(5), 256, 12_000, 40), scheme, 2999);
   }
 
+  /** A tree that was begun for another q, or for far too small a kernel, is built again. */
+  @Test
+  void aTreeThatWasBegunOnAnyPrefixChangesNoPhrase() throws IOException {
+    Random seeded = new Random(23);
+    Scheme scheme = new Scheme.Lz78(3000);
+    for (int round = 0; round < 300; round++) {
+      List<Token> tokens = Texts.parse(seeded, 2 << seeded.nextInt(8), 200, 300);
+      byte[] text = NaiveExpander.expand(tokens);
+      MemoryBudget memory = new MemoryBudget(AMPLE);
+      int q = 8 << seeded.nextInt(3);
+      Parse head = parse(Texts.prefix(tokens, 1 + seeded.nextInt(text.length)), memory);
+      Kernel small = Kernel.of(head, round % 10 == 0 ? 8 : q, memory);
+      SuffixTree begun = SuffixTree.begin(small, 1 + 3 * seeded.nextDouble(), memory);
+      Parse whole = parse(tokens, memory);
+      Start start = new Start(0, Kernel.of(whole, q, memory), begun);
+      IndexEngine engine = IndexEngine.toEnd(whole, start, new Checkpoint(scheme, memory), memory);
+      assertArrayEquals(
+          expected(text, scheme), new Found().drain(engine).values(), "round " + round);
+    }
+  }
+
   private static IndexEngine assertExact(
       List<Token> tokens, Scheme scheme, int q, MemoryBudget memory) throws IOException {
     Checkpoint start = new Checkpoint(scheme, memory);
     Parse parse = parse(tokens, memory);
-    IndexEngine engine = IndexEngine.toEnd(parse, Kernel.of(parse, q, memory), 0, start, memory);
+    IndexEngine engine =
+        IndexEngine.toEnd(parse, new Start(0, Kernel.of(parse, q, memory), null), start, memory);
     long[] expected = expected(NaiveExpander.expand(tokens), scheme);
     assertArrayEquals(expected, new Found().drain(engine).values(), "q = " + q);
     return engine;
@@ -128,7 +152,9 @@ class IndexEngineTest {
     Parse head = parse(Texts.prefix(tokens, cut), memory);
     Found found =
         new Found()
-            .drain(IndexEngine.followed(head, Kernel.of(head, 8, memory), 0, checkpoint, memory));
+            .drain(
+                IndexEngine.followed(
+                    head, new Start(0, Kernel.of(head, 8, memory), null), checkpoint, memory));
     Scanner scanner = Scanner.of(checkpoint, memory);
     return found
         .scan(scanner, part(text, checkpoint.position(), text.length))
@@ -154,8 +180,8 @@ class IndexEngineTest {
       Kernel kernel = Kernel.of(stretch, 8 << cut % 3, memory);
       found.drain(
           end < text.length
-              ? IndexEngine.followed(stretch, kernel, origin, checkpoint, memory)
-              : IndexEngine.toEnd(stretch, kernel, origin, checkpoint, memory));
+              ? IndexEngine.followed(stretch, new Start(origin, kernel, null), checkpoint, memory)
+              : IndexEngine.toEnd(stretch, new Start(origin, kernel, null), checkpoint, memory));
     }
     return found.values();
   }

@@ -18,6 +18,9 @@ final class Costs {
   /** To expand a byte and find its repeats. */
   static final double FIND_PER_BYTE = 1.5;
 
+  /** To decode a byte of gzip, the usual source, and find its repeats. */
+  static final double READ_PER_BYTE = 4;
+
   /** To compile the finder and the index engine, in a process that has only scanned. */
   static final double WARM_UP = 1.2e8;
 

@@ -1,5 +1,6 @@
 package dev.lz78j.codec.engine;
 
+import dev.lz78j.codec.index.SuffixTree;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.support.HandOff;
@@ -12,12 +13,19 @@ import java.io.IOException;
  */
 final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseable {
   /** The engine that has the checkpoint, if any. */
-  sealed interface Phase extends AutoCloseable permits Idle, Scanning, Indexing {
+  sealed interface Phase extends AutoCloseable permits Idle, Scanning, Preparing, Indexing {
     /** Returns whether it has text left to work on. */
-    boolean isBusy();
+    default boolean isBusy() {
+      return false;
+    }
 
     /** Finds some phrases, maybe none, and returns the phase that follows. */
-    Phase step(PhraseBatch out) throws IOException;
+    default Phase step(PhraseBatch out) throws IOException {
+      return this;
+    }
+
+    /** Once it is not busy, returns the text that has arrived since the checkpoint. */
+    byte[] stop() throws IOException;
 
     @Override
     void close();
@@ -30,13 +38,8 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
     }
 
     @Override
-    public boolean isBusy() {
-      return false;
-    }
-
-    @Override
-    public Phase step(PhraseBatch out) {
-      return this;
+    public byte[] stop() {
+      return unfinished.readAllBytes();
     }
 
     @Override
@@ -68,8 +71,12 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
       checkpoint.expect(pages.expectedLength());
       scanning().add(pages.text());
     } else if (stretch instanceof Stretch.Repeats repeats) {
-      byte[] unfinished = stop();
-      phase = Indexing.of(repeats, unfinished, checkpoint, request);
+      SuffixTree begun = phase instanceof Preparing preparing ? preparing.take() : null;
+      phase = Indexing.of(repeats, stop(), begun, checkpoint, request);
+    } else if (stretch instanceof Stretch.Preview preview) {
+      Preparing preparing = new Preparing(stop(), request.memory());
+      phase = preparing;
+      preparing.build(preview, (int) Math.max(0, preview.origin() - checkpoint.position()));
     } else if (stretch instanceof Stretch.Whole whole) {
       phase = Indexing.of(whole, checkpoint, request);
     } else if (stretch instanceof Stretch.Pause) {
@@ -130,9 +137,7 @@ final class Engines implements HandOff.Stage<Stretch, PhraseBatch>, AutoCloseabl
   /** Leaves the checkpoint to another engine, and returns the text that has arrived since. */
   private byte[] stop() throws IOException {
     try (Phase last = phase) {
-      return last instanceof Scanning scanning
-          ? scanning.stop()
-          : ((Idle) last).unfinished().readAllBytes();
+      return last.stop();
     }
   }
 }

@@ -29,6 +29,10 @@ final class Gathering implements Lookout {
   public Lookout read() throws IOException {
     segment.read(segment.bestLength());
     if (!segment.isOver() && !segment.hasLostItsWay()) {
+      Stretch.Preview preview = engines.isDetached() ? segment.preview() : null;
+      if (preview != null) {
+        engines.add(preview);
+      }
       return this;
     }
     boolean goesOn = segment.staysRepetitive();

@@ -4,6 +4,7 @@ import dev.lz78j.codec.Engine;
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.index.IndexEngine;
 import dev.lz78j.codec.index.Kernel;
+import dev.lz78j.codec.index.SuffixTree;
 import dev.lz78j.codec.phrase.Checkpoint;
 import dev.lz78j.codec.phrase.PhraseBatch;
 import dev.lz78j.codec.support.Loan;
@@ -31,6 +32,7 @@ final class Indexing implements Engines.Phase {
   private final Loan loan;
 
   // These belong to whoever uses the loan.
+  private @Nullable SuffixTree begun;
   private @Nullable IndexEngine engine;
   private boolean isLost;
 
@@ -67,18 +69,25 @@ final class Indexing implements Engines.Phase {
    * Begins on a segment. If a phrase began before it, that is among the {@code unfinished} bytes.
    */
   static Indexing of(
-      Stretch.Repeats segment, byte[] unfinished, Checkpoint checkpoint, Request request)
+      Stretch.Repeats segment,
+      byte[] unfinished,
+      @Nullable SuffixTree begun,
+      Checkpoint checkpoint,
+      Request request)
       throws IOException {
     Parse parse = segment.parse();
     long origin = Math.min(segment.origin(), checkpoint.position());
     MemoryBudget memory = request.memory().account("the kernel");
     parse.prepend(unfinished, (int) (segment.origin() - origin), memory);
-    return new Indexing(
-        new Stretch.Repeats(parse, origin, segment.q(), segment.isLast()),
-        Kernel.of(parse, segment.q(), memory),
-        memory,
-        checkpoint,
-        request);
+    Indexing indexing =
+        new Indexing(
+            new Stretch.Repeats(parse, origin, segment.q(), segment.isLast()),
+            Kernel.of(parse, segment.q(), memory),
+            memory,
+            checkpoint,
+            request);
+    indexing.begun = begun;
+    return indexing;
   }
 
   /** Begins on the whole text, whose kernel stays the sender's. */
@@ -114,6 +123,11 @@ final class Indexing implements Engines.Phase {
     return giveWay();
   }
 
+  @Override
+  public byte[] stop() {
+    throw new IllegalStateException("an index is busy until it ends");
+  }
+
   /** Returns the size of the latest kernel that was indexed, or 0. */
   int kernelSize() {
     return kernelSize;
@@ -132,10 +146,12 @@ final class Indexing implements Engines.Phase {
   private boolean index(PhraseBatch out) throws IOException {
     if (engine == null) {
       Parse parse = segment.parse();
+      IndexEngine.Start start = new IndexEngine.Start(segment.origin(), kernel, begun);
+      begun = null;
       engine =
           segment.isLast()
-              ? IndexEngine.toEnd(parse, kernel, segment.origin(), checkpoint, loan.memory())
-              : IndexEngine.followed(parse, kernel, segment.origin(), checkpoint, loan.memory());
+              ? IndexEngine.toEnd(parse, start, checkpoint, loan.memory())
+              : IndexEngine.followed(parse, start, checkpoint, loan.memory());
     }
     engine.next(out);
     position = engine.position();

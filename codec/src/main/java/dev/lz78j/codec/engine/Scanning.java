@@ -67,8 +67,8 @@ final class Scanning implements Engines.Phase {
     scanner.addLastPhrase(out);
   }
 
-  /** Does what {@link Scanner#stop} does. */
-  byte[] stop() throws IOException {
+  @Override
+  public byte[] stop() throws IOException {
     return scanner.stop();
   }
 

@@ -20,7 +20,7 @@ final class Segment implements AutoCloseable {
   private static final long MAX_WAIT = 1L << 30;
 
   /** Fresh memory is slow, and near repeats need little. */
-  private static final int WINDOW_PER_PATIENCE = 32;
+  private static final int WINDOW_PER_PATIENCE = 64;
 
   /** What an entry takes while it is loaded into an index. */
   private static final long LOAD_BYTES_PER_ENTRY = 12;
@@ -56,6 +56,14 @@ final class Segment implements AutoCloseable {
   // The length and the time to build at the last forecast.
   private long forecast;
   private double forecastBuild;
+
+  /** By how much that time grew with each byte before the last forecast. */
+  private double buildRate;
+
+  /** The q of the preview, or 0 before that. */
+  private int previewQ;
+
+  private boolean isPreviewDue;
 
   // The prefix whose index saves the most.
   private long bestLength;
@@ -150,6 +158,25 @@ final class Segment implements AutoCloseable {
     bestSaving = planner.saving(planner.q(room()));
   }
 
+  /**
+   * Returns the text so far, once, when building its tree would take about as long as reading the
+   * rest of the text. Otherwise, and if there is no memory for that, returns null.
+   */
+  Stretch.@Nullable Preview preview() {
+    if (!isPreviewDue || previewQ > 0) {
+      return null;
+    }
+    previewQ = planner.q(room());
+    double left = (double) Math.max(0, feed.likelyLength() - origin - judged);
+    double growth = 1.05 + buildRate * left / planner.buildTime(previewQ);
+    try {
+      MemoryBudget payer = feed.request.memory().forSpeed("the LZ77 parse");
+      return new Stretch.Preview(parse().copy(payer), origin, previewQ, growth);
+    } catch (LimitExceededException e) {
+      return null;
+    }
+  }
+
   /** Returns the length of the prefix whose index saves the most, which may be 0. */
   long bestLength() {
     return bestLength;
@@ -197,7 +224,8 @@ final class Segment implements AutoCloseable {
     Parse prefix = parse();
     parse = null;
     prefix.truncate(end);
-    int q = new Planner(prefix, model).q(room());
+    Planner last = new Planner(prefix, model);
+    int q = previewQ > 0 && last.memory(previewQ) <= room() ? previewQ : last.q(room());
     return new Stretch.Repeats(prefix, origin, q, isLast);
   }
 
@@ -213,6 +241,11 @@ final class Segment implements AutoCloseable {
     if (judged >= forecast + Math.max(patience, forecast / 4)) {
       gainsClearly = forecast(q);
     }
+    double left = (double) (feed.likelyLength() - origin - judged);
+    isPreviewDue =
+        bestLength == judged
+            && left > 0
+            && left * Costs.READ_PER_BYTE < planner.buildTime(q) + Costs.WARM_UP / 2;
     if (judged - reviewed >= patience && !isForced) {
       review();
     }
@@ -231,8 +264,8 @@ final class Segment implements AutoCloseable {
     double length =
         Math.max(seen, Math.min(HORIZON * seen, feed.expectedLength() - (double) origin));
     double build = planner.buildTime(q);
-    double rate = Math.max(0, build - forecastBuild) / (seen - (double) forecast);
-    double finalBuild = build + rate * (length - seen);
+    buildRate = Math.max(0, build - forecastBuild) / (seen - (double) forecast);
+    double finalBuild = build + buildRate * (length - seen);
     double unscanned = 1 - (double) Math.max(0, feed.covered() - origin) / length;
     forecast = judged;
     forecastBuild = build;

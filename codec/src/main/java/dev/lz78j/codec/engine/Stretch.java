@@ -22,6 +22,13 @@ sealed interface Stretch {
    */
   record Repeats(Parse parse, long origin, int q, boolean isLast) implements Stretch {}
 
+  /**
+   * The beginning of the segment that comes next, for a head start on its tree.
+   *
+   * @param growth how many times as large its kernel is expected to become
+   */
+  record Preview(Parse parse, long origin, int q, double growth) implements Stretch {}
+
   /** The whole text to index, and its first kernel. */
   record Whole(Parse parse, Kernel kernel) implements Stretch {}
 

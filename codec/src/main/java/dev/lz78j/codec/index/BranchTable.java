@@ -12,22 +12,30 @@ import java.util.concurrent.ThreadLocalRandom;
  * <p>The suffixes before an edit all leave their paths at one offset of the kernel, each a byte
  * sooner than the one before. Their slots lie side by side, so they share their cache misses.
  */
-final class BranchTable implements AutoCloseable {
+final class BranchTable {
   /** No candidate. The root's path is never a branch, so its number is free for this. */
   static final int NONE = SuffixTree.ROOT;
 
-  private final MemoryBudget memory;
-  private int[] slots;
+  private final int[] slots;
   private final int pathMask;
   private final long seed = ThreadLocalRandom.current().nextLong();
   private int slot;
   private int stride;
   private int tag;
 
-  BranchTable(int maxPaths, MemoryBudget budget) throws LimitExceededException {
-    memory = budget.account("the suffix tree of the index engine");
-    slots = memory.ints(primeAbove(3L * maxPaths / 2));
-    pathMask = -1 >>> Integer.numberOfLeadingZeros(maxPaths);
+  /** Makes a table that is two thirds full with so many {@code paths}. */
+  BranchTable(long paths, MemoryBudget memory) throws LimitExceededException {
+    slots = memory.ints(primeAbove(3 * paths / 2));
+    pathMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
+  }
+
+  /** Returns whether it is still fast with so many {@code paths}. */
+  boolean holds(int paths) {
+    return paths <= slots.length - slots.length / 6;
+  }
+
+  long footprint() {
+    return (long) Integer.BYTES * slots.length;
   }
 
   /**
@@ -72,11 +80,5 @@ final class BranchTable implements AutoCloseable {
   /** Adds the branch for which the search has just run out of candidates. */
   void add(int path) {
     slots[slot] = tag | path;
-  }
-
-  @Override
-  public void close() {
-    slots = new int[0];
-    memory.close();
   }
 }

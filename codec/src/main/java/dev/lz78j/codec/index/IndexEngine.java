@@ -26,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class IndexEngine implements Factorizer
     permits Lz78Indexer, LzwIndexer, LzjdIndexer {
+  /**
+   * What an engine starts with.
+   *
+   * @param origin where in the text its parse starts: at or before the checkpoint
+   * @param kernel that of the parse, for a q that is a power of two from 8 on
+   * @param tree that of the beginning of the parse, if it was {@linkplain SuffixTree#begin begun}
+   */
+  public record Start(long origin, Kernel kernel, @Nullable SuffixTree tree) {}
+
   // What things cost, in steps of the side trie.
   static final int SIDE_STEPS_PER_PHRASE = 12;
   private static final int STEPS_PER_KERNEL_BYTE = 4;
@@ -72,21 +81,16 @@ public abstract sealed class IndexEngine implements Factorizer
   /**
    * Indexes a {@code parse} that reaches to the end of the text. A refusal leaves the checkpoint as
    * it was. Whatever the engine takes of {@code memory} goes back when its owner closes that.
-   *
-   * @param kernel the one of the parse to start with, for a q that is a power of two from 8 on
-   * @param origin where the parse starts: at or before the checkpoint
    */
   public static IndexEngine toEnd(
-      Parse parse, Kernel kernel, long origin, Checkpoint checkpoint, MemoryBudget memory)
-      throws IOException {
-    return of(parse, checkpoint, false, memory).start(kernel, origin);
+      Parse parse, Start start, Checkpoint checkpoint, MemoryBudget memory) throws IOException {
+    return of(parse, checkpoint, false, memory).start(start);
   }
 
   /** Does the same with a parse that more text follows. */
   public static IndexEngine followed(
-      Parse parse, Kernel kernel, long origin, Checkpoint checkpoint, MemoryBudget memory)
-      throws IOException {
-    return of(parse, checkpoint, true, memory).start(kernel, origin);
+      Parse parse, Start start, Checkpoint checkpoint, MemoryBudget memory) throws IOException {
+    return of(parse, checkpoint, true, memory).start(start);
   }
 
   private static IndexEngine of(
@@ -99,12 +103,12 @@ public abstract sealed class IndexEngine implements Factorizer
         : new Lz78Indexer(parse, checkpoint, isFollowed, memory);
   }
 
-  private IndexEngine start(Kernel first, long start) throws IOException {
-    origin = start;
+  private IndexEngine start(Start start) throws IOException {
+    origin = start.origin();
     position = checkpoint.position() - origin;
     ended = position == textLength;
     begin();
-    build(first);
+    build(start.kernel(), start.tree());
     return this;
   }
 
@@ -205,12 +209,12 @@ public abstract sealed class IndexEngine implements Factorizer
   private void rebuild(int newQ) throws IOException {
     index = null;
     memory.close();
-    build(Kernel.of(parse, newQ, memory));
+    build(Kernel.of(parse, newQ, memory), null);
   }
 
-  private void build(Kernel kernel) throws IOException {
+  private void build(Kernel kernel, @Nullable SuffixTree begun) throws IOException {
     if (textLength > 0) {
-      index = new PhraseIndex(kernel, reserved, checkpoint, memory);
+      index = new PhraseIndex(kernel, reserved, begun, checkpoint, memory);
       catchUp(index);
     }
     q = kernel.q;

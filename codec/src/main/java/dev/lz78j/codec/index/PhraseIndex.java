@@ -7,6 +7,7 @@ import dev.lz78j.codec.support.MemoryBudget;
 import dev.lz78j.codec.text.RopeCursor;
 import dev.lz78j.codec.trie.ChunkTrie;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dictionary of the index engine for one q. It finds the longest phrase at a position of the
@@ -33,22 +34,26 @@ final class PhraseIndex {
    * Indexes a kernel that is not empty, with the dictionary at {@code checkpoint}. No match covers
    * the last {@code reserved} bytes.
    */
-  PhraseIndex(Kernel kernel, int reserved, Checkpoint checkpoint, MemoryBudget memory)
+  PhraseIndex(
+      Kernel kernel,
+      int reserved,
+      @Nullable SuffixTree begun,
+      Checkpoint checkpoint,
+      MemoryBudget memory)
       throws IOException {
     this.kernel = kernel;
     end = kernel.textLength() - reserved;
     cursor = new RopeCursor(kernel.positionMap);
     sideTrie = new ChunkTrie(Integer.MAX_VALUE, memory);
     boolean isEmpty = checkpoint.dictionary().size() == 0;
-    BranchTable branches = new BranchTable(kernel.startCount(), memory);
-    SuffixTree tree = new SuffixTree(kernel, kernel.size() - reserved, branches, memory);
+    SuffixTree tree = SuffixTree.of(kernel, kernel.size() - reserved, begun, memory);
     if (isEmpty) {
-      branches.close();
+      tree.dropBranches();
     }
     trie = new SuperimposedTrie(tree, kernel.q, memory);
     if (!isEmpty) {
       DictionaryLoader.load(checkpoint, tree, trie, sideTrie, kernel.q, memory);
-      branches.close();
+      tree.dropBranches();
     }
     burst = new PhraseBurst(kernel, trie, cursor);
   }

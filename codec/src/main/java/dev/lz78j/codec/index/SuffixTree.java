@@ -1,11 +1,14 @@
 package dev.lz78j.codec.index;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lz78j.codec.LimitExceededException;
 import dev.lz78j.codec.support.Interrupts;
 import dev.lz78j.codec.support.LittleEndian;
 import dev.lz78j.codec.support.MemoryBudget;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generalized suffix tree of a kernel's pieces, cut off at depth q.
@@ -17,8 +20,11 @@ import java.util.Arrays;
  * which it would not in the order of a suffix array.
  *
  * <p>A suffix that meets the {@code end} before depth q has a path of its own that stops there.
+ *
+ * <p>The pieces of a kernel, but for the last, stay the same when its text grows. So a tree can be
+ * {@linkplain #begin begun} while the text is still being read.
  */
-final class SuffixTree {
+public final class SuffixTree {
   /** The path of the first suffix. It owns the root, so its fork depth is -1. */
   static final int ROOT = 0;
 
@@ -36,23 +42,29 @@ final class SuffixTree {
   private static final int BLOCK_BITS = 5;
   private static final int BLOCK = 1 << BLOCK_BITS;
 
-  private final byte[] bytes;
+  /** Arrays are made for the expected text only if that is so close. Otherwise they grow later. */
+  private static final double NEAR_GROWTH = 1.4;
+
   private final int q;
-  private final int end;
-  private final MemoryBudget memory;
-  private final BranchTable branches;
+  private MemoryBudget memory;
+  private @Nullable BranchTable branches;
+  private byte[] bytes = {};
+  private int end;
+
+  /** The number of pieces whose suffixes are in the tree. */
+  private int pieceCount;
 
   /** For each start, the path that leads to its leaf. */
-  private final int[] leaves;
+  private int[] leaves = {};
 
   /** For each path its parent, its fork depth, and the offset of the suffix that made it. */
-  private final int[] paths;
+  private int[] paths = {};
 
   /**
    * For each block of starts whose paths are consecutive, the first of those, and else {@link
    * #NONE}. Unlike the leaves, these stay in the cache.
    */
-  private final int[] blocks;
+  private int[] blocks = {};
 
   private int pathCount;
 
@@ -61,29 +73,84 @@ final class SuffixTree {
 
   private int jumpCount;
 
+  private SuffixTree(int q, long expectedStarts, MemoryBudget memory)
+      throws LimitExceededException {
+    this.q = q;
+    this.memory = memory;
+    branches = new BranchTable(expectedStarts, memory);
+  }
+
+  /** Begins the tree of a kernel that is expected to become {@code growth} times as large. */
+  public static SuffixTree begin(Kernel kernel, double growth, MemoryBudget memory)
+      throws IOException {
+    SuffixTree tree = new SuffixTree(kernel.q, (long) (growth * kernel.startCount()), memory);
+    tree.makeRoom(kernel, growth < NEAR_GROWTH ? growth : 1);
+    tree.insertPieces(kernel, kernel.pieceEnds.length - 1, kernel.size());
+    return tree;
+  }
+
   /**
    * Builds the tree of a kernel that is not empty. No suffix reads at or past {@code end}.
    *
-   * @param branches an empty table, which {@link #child} needs for as long as it is used
+   * @param begun the tree of the beginning of the same text, if there is one, which is used up
    */
-  SuffixTree(Kernel kernel, int end, BranchTable branches, MemoryBudget memory) throws IOException {
-    this.end = end;
-    this.branches = branches;
-    this.memory = memory;
-    bytes = kernel.bytes;
-    q = kernel.q;
-    leaves = memory.ints(kernel.size() + 1L);
-    Arrays.fill(leaves, NONE);
-    paths = memory.ints((long) FIELDS * kernel.startCount());
-    leaves[0] = addPath(ROOT, -1, 0);
-    int from = 1;
-    for (int pieceEnd : kernel.pieceEnds) {
-      Interrupts.check();
-      insert(from, pieceEnd == kernel.size() ? pieceEnd : pieceEnd - q + 1);
-      from = pieceEnd;
+  static SuffixTree of(Kernel kernel, int end, @Nullable SuffixTree begun, MemoryBudget memory)
+      throws IOException {
+    SuffixTree tree;
+    if (begun != null && begun.q == kernel.q && begun.branches().holds(kernel.startCount())) {
+      tree = begun;
+      tree.memory = memory;
+      long ints = (long) tree.leaves.length + tree.paths.length;
+      memory.reserve(Integer.BYTES * ints + tree.branches().footprint());
+    } else {
+      tree = new SuffixTree(kernel.q, kernel.startCount(), memory);
     }
-    blocks = memory.ints(leaves.length / BLOCK + 1);
-    Arrays.setAll(blocks, this::firstIfConsecutive);
+    tree.makeRoom(kernel, 1);
+    tree.insertPieces(kernel, kernel.pieceEnds.length, end);
+    tree.blocks = memory.ints(kernel.size() / BLOCK + 1);
+    Arrays.setAll(tree.blocks, tree::firstIfConsecutive);
+    return tree;
+  }
+
+  /** Gives back the memory that only {@link #child} needs. */
+  void dropBranches() {
+    memory.release(branches().footprint());
+    branches = null;
+  }
+
+  private BranchTable branches() {
+    return requireNonNull(branches);
+  }
+
+  private void makeRoom(Kernel kernel, double factor) throws LimitExceededException {
+    int known = leaves.length;
+    leaves = lengthen(leaves, (long) (factor * kernel.size()) + 1);
+    Arrays.fill(leaves, known, leaves.length, NONE);
+    paths = lengthen(paths, FIELDS * (long) (factor * kernel.startCount()));
+  }
+
+  private int[] lengthen(int[] array, long length) throws LimitExceededException {
+    if (length <= array.length) {
+      return array;
+    }
+    int[] longer = memory.ints(length);
+    System.arraycopy(array, 0, longer, 0, array.length);
+    memory.release((long) Integer.BYTES * array.length);
+    return longer;
+  }
+
+  private void insertPieces(Kernel kernel, int count, int limit) throws IOException {
+    bytes = kernel.bytes;
+    end = limit;
+    if (pathCount == 0) {
+      leaves[0] = addPath(ROOT, -1, 0);
+    }
+    for (; pieceCount < count; pieceCount++) {
+      Interrupts.check();
+      int pieceEnd = kernel.pieceEnds[pieceCount];
+      int from = pieceCount == 0 ? 1 : kernel.pieceEnds[pieceCount - 1];
+      insert(from, pieceEnd == kernel.size() ? pieceEnd : pieceEnd - q + 1);
+    }
   }
 
   private int firstIfConsecutive(int block) {
@@ -148,8 +215,9 @@ final class SuffixTree {
   }
 
   private int branch(int path, int depth, byte next) {
-    int child = branches.first(label(path), depth, next);
-    for (; child != BranchTable.NONE; child = branches.next()) {
+    BranchTable table = branches();
+    int child = table.first(label(path), depth, next);
+    for (; child != BranchTable.NONE; child = table.next()) {
       if (parent(child) == path && fork(child) == depth && bytes[label(child) + depth] == next) {
         return child;
       }
@@ -173,7 +241,7 @@ final class SuffixTree {
         int child = branch(path, depth, bytes[offset + depth]);
         if (child == NONE) {
           leaves[offset] = addPath(path, depth, offset);
-          branches.add(leaves[offset]);
+          branches().add(leaves[offset]);
           break;
         }
         path = child;

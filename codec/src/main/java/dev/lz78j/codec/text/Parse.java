@@ -71,6 +71,22 @@ public final class Parse implements AutoCloseable {
     return parse;
   }
 
+  /** Returns a copy that draws on {@code budget}. */
+  public Parse copy(MemoryBudget budget) throws LimitExceededException {
+    Parse copy = new Parse(budget);
+    try {
+      for (int step = 0, literal = 0; step < stepCount(); literal += literalCount(step++)) {
+        copy.literals = copy.memory.grow(copy.literals, literalCount);
+        copy.addLiterals(literals, literal, literalCount(step));
+        copy.addCopy(distance(step), copyLength(step));
+      }
+    } catch (LimitExceededException e) {
+      copy.close();
+      throw e;
+    }
+    return copy;
+  }
+
   /** Appends bytes as they are. */
   public void addLiterals(byte[] bytes, int offset, int count) throws LimitExceededException {
     if (count == 0) {
