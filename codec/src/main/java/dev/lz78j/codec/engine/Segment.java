@@ -168,7 +168,9 @@ final class Segment implements AutoCloseable {
     }
     previewQ = planner.q(room());
     double left = (double) Math.max(0, feed.likelyLength() - origin - judged);
-    double growth = 1.05 + buildRate * left / planner.buildTime(previewQ);
+    double linear = 1 + buildRate * left / planner.buildTime(previewQ);
+    // A table that turns out too small costs far more than one that is too large.
+    double growth = 1.05 * Math.max(linear, Math.sqrt(1 + left / (double) judged));
     try {
       MemoryBudget payer = feed.request.memory().forSpeed("the LZ77 parse");
       return new Stretch.Preview(parse().copy(payer), origin, previewQ, growth);
