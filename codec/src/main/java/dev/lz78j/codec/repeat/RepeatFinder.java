@@ -28,6 +28,11 @@ public final class RepeatFinder {
   private static final int MAX_PAGE = 1 << 18;
   private static final int BYTES_PER_SLOT = 128;
 
+  /**
+   * A repeat that is missed takes so many times its size in an index, so new text widens the view.
+   */
+  private static final long WINDOW_PER_LITERAL = 32;
+
   private static final int NEW_SPACING = 16;
   private static final int COPY_SPACING = 512;
 
@@ -73,8 +78,8 @@ public final class RepeatFinder {
   /**
    * Appends to an empty {@code parse}, and draws on {@code memory}, which its owner closes.
    *
-   * @param window how far back it looks, from {@link #windowWithin}
-   * @param reach the most text that it keeps on request: such a number too, and no smaller
+   * @param window about how far back repeats are expected, from {@link #windowWithin}
+   * @param reach the most text that it keeps: such a number too, and no smaller
    */
   public RepeatFinder(Parse parse, int window, int reach, MemoryBudget memory)
       throws LimitExceededException {
@@ -118,7 +123,8 @@ public final class RepeatFinder {
     if (filled == pageSize) {
       try {
         parsePage();
-        page = history.open(base + pageSize, Math.min(keep, base + 2L * pageSize - window));
+        long lookBack = Math.max(window / 4, WINDOW_PER_LITERAL * parse.literalCount());
+        page = history.open(base + pageSize, Math.min(keep, base + 2L * pageSize - lookBack));
         base += pageSize;
         filled = 0;
       } catch (LimitExceededException e) {
