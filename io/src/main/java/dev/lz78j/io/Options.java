@@ -130,9 +130,10 @@ public final class Options implements Serializable {
    * because each member learns its phrases anew. In {@code .Z}, the table is cleared at each cut
    * instead, and the result cannot be read in parallel.
    *
-   * <p>With several threads, a worker thread may write finished members to the target stream. Two
-   * threads never write at once, and none writes after the call or {@link
-   * FinishableOutputStream#finish} has returned.
+   * <p>With several threads, a worker thread may write finished members to the target stream while
+   * the caller waits for more text, unless the caller holds that stream's lock or it is a {@link
+   * java.io.PipedOutputStream}. Two threads never write at once, and none writes after the call or
+   * {@link FinishableOutputStream#finish} has returned.
    *
    * @param bytes the length of each member's text, from 1; by default there is one member
    * @return a copy of these options with that change
@@ -233,8 +234,9 @@ public final class Options implements Serializable {
   }
 
   /**
-   * Lets one call or stream use several threads, which does not change its output. They end before
-   * the call returns, or, if it returns a stream or cursor, when that is closed.
+   * Lets one call or stream use several threads, which does not change its output. It starts up to
+   * so many, while the calling thread reads, writes or waits. They end before the call returns, or,
+   * if it returns a stream or cursor, when that is closed.
    *
    * @param threads from 1; the default is 1, which does all work on the calling thread
    * @return a copy of these options with that change
@@ -250,8 +252,7 @@ public final class Options implements Serializable {
    * default they go only into the {@link Report}, where a call returns one.
    *
    * <p>The listener is called on the thread that called the library, or that reads its stream or
-   * cursor. The one exception is the stream of {@link Transcoder#openText} with several {@linkplain
-   * #withThreads threads}, whose decoding thread may call it.
+   * cursor, however many {@linkplain #withThreads threads} do the work.
    *
    * @param listener takes each warning as one line of text
    * @return a copy of these options with that change

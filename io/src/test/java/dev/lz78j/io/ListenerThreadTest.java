@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,13 @@ class ListenerThreadTest {
             "members",
                 o -> Transcoder.transcode(source, nullOutputStream(), o.withMemberSize(1 << 20)),
             "decompress", o -> Transcoder.decompress(file, folder.resolve("text"), o),
+            "openText",
+                o -> {
+                  try (InputStream text = Transcoder.openText(source, o)) {
+                    text.transferTo(nullOutputStream());
+                  }
+                  o.progressListener().update(0, 1);
+                },
             "test", o -> Transcoder.test(source, o),
             "extract", o -> Transcoder.extract(source, 1, Long.MAX_VALUE, nullOutputStream(), o),
             "digest", o -> Digest.of(name, source, o));

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * the engines' thread:                                  └→ scan or index ┘
  * </pre>
  *
- * <p>The {@link Lookout} reads ahead and the {@link Engines} follow. So sources, sinks and
- * listeners only ever see the caller's thread. With one thread, the stages take turns.
+ * <p>The {@link Lookout} reads ahead and the {@link Engines} follow, which never touch a source, a
+ * sink or a listener. With one thread, the stages take turns.
  */
 final class Pipeline implements AutoCloseable {
   /** The engines go on for some milliseconds while the caller reads or writes. */

@@ -15,7 +15,11 @@ import java.util.function.UnaryOperator;
 public final class Job implements ProgressListener, AutoCloseable {
   private final Options options;
   private final MemoryBudget memory;
+
+  // Guarded by this.
   private final List<String> warnings = new ArrayList<>();
+  private int told;
+  private boolean isHolding;
 
   Job(Options options, MemoryBudget memory) {
     this.options = options;
@@ -69,13 +73,33 @@ public final class Job implements ProgressListener, AutoCloseable {
   }
 
   /** Tells the listener, and keeps the warning for the report. */
-  public void warn(String warning) {
+  public synchronized void warn(String warning) {
     warnings.add(warning);
-    options.warningListener().accept(warning);
+    if (!isHolding) {
+      passOnWarnings();
+    }
+  }
+
+  /** Keeps warnings from the listener, while a thread that is not the caller's may raise them. */
+  public synchronized void holdWarnings() {
+    isHolding = true;
+  }
+
+  /** Tells the listener the warnings that were held so far. */
+  public synchronized void passOnWarnings() {
+    while (told < warnings.size()) {
+      options.warningListener().accept(warnings.get(told++));
+    }
+  }
+
+  /** Does the same, and holds no more. */
+  public synchronized void stopHoldingWarnings() {
+    isHolding = false;
+    passOnWarnings();
   }
 
   /** Returns the warnings so far. */
-  public List<String> warnings() {
+  public synchronized List<String> warnings() {
     return List.copyOf(warnings);
   }
 

@@ -46,7 +46,7 @@ public final class GrammarReading {
       return Rytter.grammarOf(whole.parse(), in.options().maxRules(), in.memory());
     }
     if (content instanceof Content.Tokens tokens) {
-      Recording recording = new Recording(tokens.reader(), in);
+      Recording recording = new Recording(tokens.reader(), in, source::readAhead);
       Parse parse = new Parse(in.memory());
       if (!record(recording, parse, in) || !suitsRytter(parse, in)) {
         return compress(recording.expand(parse), in);

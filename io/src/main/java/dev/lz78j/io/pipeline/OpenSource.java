@@ -166,7 +166,7 @@ public final class OpenSource implements Closeable {
     if (!isRegularFile || in.options().threads() == 1) {
       return text;
     }
-    readAhead = new ReadAhead(text);
+    readAhead = new ReadAhead(text, in.job());
     return readAhead;
   }
 
@@ -184,15 +184,18 @@ public final class OpenSource implements Closeable {
       } else if (content instanceof Content.WholeParse whole) {
         factorization = Factorization.of(whole.parse(), request);
       } else if (content instanceof Content.Tokens tokens) {
-        factorization = Factorization.of(new Recording(tokens.reader(), in), request);
+        factorization =
+            Factorization.of(new Recording(tokens.reader(), in, this::readAhead), request);
       } else if (request.engine() == Engine.AUTO
           && prefix == null
           && content instanceof Content.Pairs phrases) {
         StoredPhrases stored = phrases.stored(scheme);
         factorization =
-            stored == null ? Factorization.of(text(), request) : Factorization.of(stored, request);
+            stored == null
+                ? Factorization.of(readAhead(text()), request)
+                : Factorization.of(stored, request);
       } else {
-        factorization = Factorization.of(text(), request);
+        factorization = Factorization.of(readAhead(text()), request);
       }
       return factorization;
     } catch (IOException | RuntimeException e) {

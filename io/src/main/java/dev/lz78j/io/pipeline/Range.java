@@ -14,6 +14,7 @@ import dev.lz78j.io.format.Input;
 import dev.lz78j.io.format.TokenReader;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +89,10 @@ public record Range(long offset, long length) implements View {
   /** Tokens make a parse if they are few, and no checksum needs their bytes. */
   private Content cut(TokenReader tokens, Input in) throws IOException {
     Recording recording =
-        new Recording(sink -> tokens.read(sink) && sink.position() - offset <= length, in);
+        new Recording(
+            sink -> tokens.read(sink) && sink.position() - offset <= length,
+            in,
+            UnaryOperator.identity());
     Parse parse = new Parse(in.memory());
     boolean isWhole =
         in.options().engine() != Engine.SCAN && Factorization.record(recording, parse, in.memory());

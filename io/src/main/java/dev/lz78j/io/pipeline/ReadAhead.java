@@ -3,6 +3,7 @@ package dev.lz78j.io.pipeline;
 import dev.lz78j.codec.support.Background;
 import dev.lz78j.codec.support.HandOff;
 import dev.lz78j.codec.text.TextSource;
+import dev.lz78j.io.job.Job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,6 +15,7 @@ final class ReadAhead implements TextSource, Closeable {
   private static final int BUFFER_SIZE = 1 << 18;
 
   private final TextSource text;
+  private final Job job;
   private final HandOff<TextSource, ByteBuffer> decoder =
       new HandOff<>(new Filler(), () -> ByteBuffer.allocate(BUFFER_SIZE));
   private @Nullable ByteBuffer current;
@@ -21,7 +23,9 @@ final class ReadAhead implements TextSource, Closeable {
   private volatile boolean isStopping;
   private boolean isDrained;
 
-  ReadAhead(TextSource text) {
+  /** The warnings of {@code job} still reach its listener on the thread that reads. */
+  ReadAhead(TextSource text, Job job) {
+    this.job = job;
     this.text = text;
   }
 
@@ -33,6 +37,7 @@ final class ReadAhead implements TextSource, Closeable {
       return count;
     }
     if (!decoder.isDetached()) {
+      job.holdWarnings();
       decoder.add(text);
       decoder.detach("lz78j-decoder", BUFFERS);
     }
@@ -63,7 +68,11 @@ final class ReadAhead implements TextSource, Closeable {
   /** Returns bytes from the thread, or null once it has ended and left the text to this one. */
   private @Nullable ByteBuffer ready() throws IOException {
     if (!isDrained && (current == null || !current.hasRemaining())) {
-      current = decoder.take(0);
+      try {
+        current = decoder.take(0);
+      } finally {
+        job.passOnWarnings();
+      }
       isDrained = current == null;
       if (isDrained) {
         close();
@@ -75,6 +84,7 @@ final class ReadAhead implements TextSource, Closeable {
   @Override
   public void close() {
     decoder.close();
+    job.stopHoldingWarnings();
   }
 
   private final class Filler implements HandOff.Stage<TextSource, ByteBuffer> {

@@ -10,6 +10,7 @@ import dev.lz78j.io.format.TokenReader;
 import dev.lz78j.io.format.TokenSink;
 import dev.lz78j.io.format.TokenText;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 
 /** The tokens of an input, as the engines take them: recorded for a while, and then expanded. */
 final class Recording implements TokenStream {
@@ -17,9 +18,12 @@ final class Recording implements TokenStream {
 
   private final TokenReader reader;
   private final TokenSink sink;
+  private final UnaryOperator<TextSource> readAhead;
   private boolean isComplete;
 
-  Recording(TokenReader reader, Input in) {
+  /** Passes the text through {@code readAhead}, if it comes to expanding it. */
+  Recording(TokenReader reader, Input in, UnaryOperator<TextSource> readAhead) {
+    this.readAhead = readAhead;
     this.reader = reader;
     sink = new TokenSink(in);
   }
@@ -39,7 +43,7 @@ final class Recording implements TokenStream {
   @Override
   public TextSource expand(Parse recorded) {
     sink.window().retain(Math.max(recorded.maxDistance(), isComplete ? 0 : window()));
-    return new TokenText(new Replay(recorded), sink);
+    return readAhead.apply(new TokenText(new Replay(recorded), sink));
   }
 
   @Override
