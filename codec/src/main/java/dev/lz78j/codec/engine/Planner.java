@@ -156,6 +156,11 @@ final class Planner {
     return entries * Scanner.leastBytesPerPhrase(scheme);
   }
 
+  /** Returns how many bytes of the text are in runs. */
+  long runLength() {
+    return estimate.runLength();
+  }
+
   /** Returns how long it takes to build the index. */
   double buildTime(int q) {
     return Costs.INDEX_PER_START * estimate.startCount(q)

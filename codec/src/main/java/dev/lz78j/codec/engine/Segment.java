@@ -69,8 +69,9 @@ final class Segment implements AutoCloseable {
   private long bestLength;
   private double bestSaving;
 
-  // The length, the new text and the cost of edits at the last review.
+  // The length, the runs, the new text and the cost of edits at the last review.
   private long reviewed;
+  private long reviewedRuns;
   private int reviewedLiterals;
   private double reviewedCost;
 
@@ -277,20 +278,23 @@ final class Segment implements AutoCloseable {
 
   /**
    * The first copy of a collection is all new, so the first review passes. Later, some new text is
-   * an investment that its repeats may repay. Edits are not, and must cost far less than a scan.
+   * an investment that its repeats may repay, unless all else is runs. Edits are not, and must cost
+   * far less than a scan.
    */
   private void review() {
     double since = (double) (judged - reviewed);
+    double runs = (double) (planner.runLength() - reviewedRuns);
     int literals = parse().literalCount();
     double editCost = planner.buildTime(REVIEW_Q) - Costs.INDEX_PER_START * literals;
     double scan =
         since * Costs.scan(model.startLength(), model.scheme().capacity()) / model.startLength();
     hasFaded =
         reviewed > 0
-            && (literals - reviewedLiterals > MAX_NEW_SHARE * since
+            && (literals - reviewedLiterals > MAX_NEW_SHARE * (since - runs)
                 || editCost - reviewedCost > scan / 2);
     reviewed = judged;
     reviewedLiterals = literals;
+    reviewedRuns = planner.runLength();
     reviewedCost = editCost;
   }
 

@@ -57,7 +57,10 @@ final class Watch implements Lookout {
     try {
       detector = detector == null ? new RepeatDetector(memory) : detector;
       detector.watch(page, 0, count, start);
-      if (!detector.isRepetitive() || !couldPay(detector.distance())) {
+      if (!detector.isRepetitive()) {
+        return this;
+      } else if (!couldPay(detector.distance())) {
+        feed.rest(Math.min(start, detector.distance() + MIN_PATIENCE));
         return this;
       }
       long patience = Math.max(MIN_PATIENCE, 2 * detector.distance());
