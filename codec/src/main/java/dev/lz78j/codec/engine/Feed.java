@@ -19,6 +19,9 @@ final class Feed implements TextSource {
   /** A stream is taken to be so many times as long as what has come of it. */
   private static final int STREAM_FACTOR = 16;
 
+  /** About how far a decoder on another thread is ahead. */
+  private static final int DECODER_LEAD = 3 << 18;
+
   private static final int MEAN_OVER_PHRASES = 8192;
 
   final Request request;
@@ -70,9 +73,11 @@ final class Feed implements TextSource {
   /** Returns about how long the whole text is. */
   double expectedLength() {
     double fraction = request.fractionRead().getAsDouble();
-    return knownLength >= 0
-        ? (double) knownLength
-        : (double) position * (fraction > 0 ? 1 / fraction : STREAM_FACTOR);
+    if (knownLength >= 0) {
+      return (double) knownLength;
+    }
+    long decoded = position + (request.threads() > 1 ? DECODER_LEAD : 0);
+    return fraction > 0 ? (double) decoded / fraction : (double) position * STREAM_FACTOR;
   }
 
   /** Returns that length if there is evidence for it, and else 0. */
