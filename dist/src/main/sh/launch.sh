@@ -28,6 +28,11 @@ esac
 # The JVM's warnings would go to stdout, where the data is.
 options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData -XX:MaxRAMPercentage=75'
 
+# Most runs are short, and the compiler takes a core from them. Our loops wait for memory, and gain
+# nothing from deep inlining or unrolling.
+options="$options -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=60"
+options="$options -XX:LoopOptsCount=8 -XX:LoopUnrollLimit=0"
+
 # The heap is a few large arrays, which a small young generation and a plain collector suit best.
 # The JVM refuses two collectors, and a file of options may name one too.
 case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
