@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The one way of a text to its phrases.
  *
  * <pre>
- * the caller's thread:  decode → detect → find repeats ─┐             ┌→ write
- * the engines' thread:                                  └→ scan or index ┘
+ * the caller's thread:  read → detect → find repeats ─┐                ┌→ write
+ * the engines' thread:                                └→ scan or index ┘
  * </pre>
  *
  * <p>The {@link Lookout} reads ahead and the {@link Engines} follow, which never touch a source, a

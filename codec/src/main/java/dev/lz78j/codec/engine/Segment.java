@@ -12,8 +12,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a stream that the repeat finder is reading, and the judgement of how much of it to
- * index. It ends when its index would no longer fit, or has stopped saving time.
+ * A part of a stream that the repeat finder is reading. It ends when its index would no longer fit,
+ * or by its {@link Appraisal} has stopped saving time.
  */
 final class Segment implements AutoCloseable {
   /** A stream's phrases wait for the end of the segment: for this long, or as long as before it. */
@@ -25,19 +25,11 @@ final class Segment implements AutoCloseable {
   /** What an entry takes while it is loaded into an index. */
   private static final long LOAD_BYTES_PER_ENTRY = 12;
 
-  /** The text so far is evidence for at most so many times as much. */
-  private static final int HORIZON = 4;
-
-  private static final int REVIEW_Q = 32;
-  private static final double MAX_NEW_SHARE = 0.5;
-
   private final Feed feed;
-  private final boolean isForced;
   private final long origin;
   private final long patience;
   private final MemoryBudget memory;
-  private final PhraseModel model;
-  private final Planner planner;
+  private final Appraisal appraisal;
   private final int pageSize;
 
   /** The most text that the finder holds. */
@@ -48,35 +40,10 @@ final class Segment implements AutoCloseable {
   private @Nullable RepeatFinder finder;
   private long length;
 
-  /** The length at which the segment was last judged. */
-  private long judged;
-
-  private boolean gainsClearly;
-
-  // The length and the time to build at the last forecast.
-  private long forecast;
-  private double forecastBuild;
-
-  /** By how much that time grew with each byte before the last forecast. */
-  private double buildRate;
+  private boolean isFull;
 
   /** The q of the preview, or 0 before that. */
   private int previewQ;
-
-  private boolean isPreviewDue;
-
-  // The prefix whose index saves the most.
-  private long bestLength;
-  private double bestSaving;
-
-  // The length, the runs, the new text and the cost of edits at the last review.
-  private long reviewed;
-  private long reviewedRuns;
-  private int reviewedLiterals;
-  private double reviewedCost;
-
-  private boolean isFull;
-  private boolean hasFaded;
 
   /**
    * Begins a segment with the next byte of {@code feed}.
@@ -87,7 +54,7 @@ final class Segment implements AutoCloseable {
     this.feed = feed;
     this.patience = patience;
     Request request = feed.request;
-    isForced = request.engine() == Engine.INDEX;
+    boolean isForced = request.engine() == Engine.INDEX;
     origin = feed.position();
     memory =
         isForced
@@ -104,9 +71,7 @@ final class Segment implements AutoCloseable {
       throw e;
     }
     pageSize = finder.pageSize();
-    model = feed.model();
-    planner = new Planner(parse, model);
-    bestSaving = handOver();
+    appraisal = new Appraisal(feed, parse, patience);
   }
 
   /**
@@ -117,11 +82,14 @@ final class Segment implements AutoCloseable {
       return;
     }
     RepeatFinder open = requireNonNull(finder);
+    long parsed = parse().length();
     length += Math.max(0, open.accept(feed, keep));
-    isFull |= open.isStalled();
-    if (parse().length() > judged) {
-      judged = parse().length();
-      judge(open);
+    isFull = open.isStalled();
+    if (parse().length() > parsed) {
+      isFull |=
+          !appraisal.update(room())
+              || parse().length() >= Math.max(MAX_WAIT, origin)
+              || open.stepMemory() > memory.available();
     }
   }
 
@@ -150,13 +118,12 @@ final class Segment implements AutoCloseable {
 
   /** Returns whether an index of the text so far is well worth a change of engines. */
   boolean gainsClearly() {
-    return gainsClearly;
+    return appraisal.gainsClearly();
   }
 
   /** Says that at least the text so far is to be indexed. */
   void commit() {
-    bestLength = judged;
-    bestSaving = planner.saving(planner.q(room()));
+    appraisal.commit(room());
   }
 
   /**
@@ -164,14 +131,11 @@ final class Segment implements AutoCloseable {
    * rest of the text. Otherwise, and if there is no memory for that, returns null.
    */
   Stretch.@Nullable Preview preview() {
-    if (!isPreviewDue || previewQ > 0) {
+    if (previewQ > 0 || !appraisal.isTimeToBuild()) {
       return null;
     }
-    previewQ = planner.q(room());
-    double left = (double) Math.max(0, feed.likelyLength() - origin - judged);
-    double linear = 1 + buildRate * left / planner.buildTime(previewQ);
-    // A table that turns out too small costs far more than one that is too large.
-    double growth = 1.05 * Math.max(linear, Math.sqrt(1 + left / (double) judged));
+    previewQ = appraisal.plan().q(room());
+    double growth = appraisal.growth(previewQ);
     try {
       MemoryBudget payer = feed.request.memory().forSpeed("the LZ77 parse");
       return new Stretch.Preview(parse().copy(payer), origin, previewQ, growth);
@@ -182,42 +146,36 @@ final class Segment implements AutoCloseable {
 
   /** Returns the length of the prefix whose index saves the most, which may be 0. */
   long bestLength() {
-    return bestLength;
+    return appraisal.bestLength();
   }
 
   /** Returns whether the segment should take no more text. */
   boolean isOver() {
-    return isFull || hasFaded;
+    return isFull || appraisal.hasFaded();
   }
 
   /** Returns whether the best prefix lies so far back that more text could not be kept. */
   boolean hasLostItsWay() {
-    return length - bestLength >= (long) lead() * pageSize;
+    return length - bestLength() >= (long) lead() * pageSize;
   }
 
   /** Returns whether it ended only because it was full. */
   boolean staysRepetitive() {
-    return !hasFaded && !hasLostItsWay();
+    return !appraisal.hasFaded() && !hasLostItsWay();
   }
 
   /** Takes no more text, and returns what to index of it, if anything. The text has ended. */
   Stretch.@Nullable Repeats cutAtEnd() {
     requireNonNull(finder).finish();
     boolean isParsed = parse().length() == length;
-    long end = lengthToIndex(isParsed ? 0 : handBack());
+    long end = isParsed ? appraisal.lengthAtEnd(room()) : appraisal.lengthBeforeMore(room());
     return cut(end, end == length);
   }
 
   /** Does the same where more text may follow. */
   Stretch.@Nullable Repeats cutBeforeMore() {
     requireNonNull(finder).finish();
-    return cut(lengthToIndex(handBack()), false);
-  }
-
-  private long lengthToIndex(double afterwards) {
-    double whole = planner.saving(planner.q(room())) - afterwards;
-    double best = bestLength == 0 ? bestSaving : bestSaving - handBack();
-    return isForced || whole >= best ? parse().length() : bestLength;
+    return cut(appraisal.lengthBeforeMore(room()), false);
   }
 
   private Stretch.@Nullable Repeats cut(long end, boolean isLast) {
@@ -227,83 +185,9 @@ final class Segment implements AutoCloseable {
     Parse prefix = parse();
     parse = null;
     prefix.truncate(end);
-    Planner last = new Planner(prefix, model);
+    Planner last = appraisal.plan();
     int q = previewQ > 0 && last.memory(previewQ) <= room() ? previewQ : last.q(room());
     return new Stretch.Repeats(prefix, origin, q, isLast);
-  }
-
-  private void judge(RepeatFinder open) {
-    long room = room();
-    // A smaller q than the one that is best would fit for longer, and be slow all that while.
-    int q = planner.q(isForced ? room : 2 * room);
-    double saving = planner.saving(q);
-    if (saving > bestSaving || isForced) {
-      bestSaving = saving;
-      bestLength = judged;
-    }
-    if (judged >= forecast + Math.max(patience, forecast / 4)) {
-      gainsClearly = forecast(q);
-    }
-    double left = (double) (feed.likelyLength() - origin - judged);
-    isPreviewDue =
-        bestLength == judged
-            && left > 0
-            && left * Costs.READ_PER_BYTE < planner.buildTime(q) + Costs.WARM_UP / 2;
-    if (judged - reviewed >= patience && !isForced) {
-      review();
-    }
-    isFull |=
-        judged >= Math.max(MAX_WAIT, origin)
-            || planner.memory(q) > room
-            || open.stepMemory() > memory.available();
-  }
-
-  /**
-   * Returns whether the gain is clear if the kernel goes on growing as it has since the last
-   * forecast. What the scanner has done by now gains nothing.
-   */
-  private boolean forecast(int q) {
-    double seen = (double) judged;
-    double length =
-        Math.max(seen, Math.min(HORIZON * seen, feed.expectedLength() - (double) origin));
-    double build = planner.buildTime(q);
-    buildRate = Math.max(0, build - forecastBuild) / (seen - (double) forecast);
-    double finalBuild = build + buildRate * (length - seen);
-    double unscanned = 1 - (double) Math.max(0, feed.covered() - origin) / length;
-    forecast = judged;
-    forecastBuild = build;
-    return planner.gain(q, length / seen, finalBuild / build) * unscanned
-        > Costs.CLEAR_GAIN * (finalBuild + handOver() + Costs.WARM_UP);
-  }
-
-  /**
-   * The first copy of a collection is all new, so the first review passes. Later, some new text is
-   * an investment that its repeats may repay, unless all else is runs. Edits are not, and must cost
-   * far less than a scan.
-   */
-  private void review() {
-    double since = (double) (judged - reviewed);
-    double runs = (double) (planner.runLength() - reviewedRuns);
-    int literals = parse().literalCount();
-    double editCost = planner.buildTime(REVIEW_Q) - Costs.INDEX_PER_START * literals;
-    double scan =
-        since * Costs.scan(model.startLength(), model.scheme().capacity()) / model.startLength();
-    hasFaded =
-        reviewed > 0
-            && (literals - reviewedLiterals > MAX_NEW_SHARE * (since - runs)
-                || editCost - reviewedCost > scan / 2);
-    reviewed = judged;
-    reviewedLiterals = literals;
-    reviewedRuns = planner.runLength();
-    reviewedCost = editCost;
-  }
-
-  private double handOver() {
-    return Costs.HAND_OVER_PER_ENTRY * (double) feed.entries();
-  }
-
-  private double handBack() {
-    return handOver() + Costs.HAND_OVER_PER_ENTRY * planner.dictionarySize();
   }
 
   /** Returns the memory for the index, which the finder's will have made way for. */

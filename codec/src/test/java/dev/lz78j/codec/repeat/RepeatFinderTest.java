@@ -95,7 +95,10 @@ class RepeatFinderTest {
 
   @Test
   void keepsTextBeyondTheWindowOnlyOnRequest() throws IOException {
-    byte[] text = patchwork(200_000, 256);
+    byte[] text = new byte[200_000];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (byte) (i % 251);
+    }
     for (int keep : new int[] {0, 70_001, 199_000}) {
       MemoryBudget memory = new MemoryBudget(AMPLE);
       MemoryBudget own = memory.account("the finder");
@@ -105,6 +108,21 @@ class RepeatFinderTest {
       assertKept(text, keep, text.length, finder);
       assertTrue(own.used() <= text.length - keep + (1 << 14) + 2048, own.used() + " bytes");
     }
+  }
+
+  @Test
+  void newTextWidensTheWindow() throws IOException {
+    byte[] text = new byte[100_000];
+    random.nextBytes(text);
+    System.arraycopy(text, 0, text, 50_000, 50_000);
+    MemoryBudget memory = new MemoryBudget(AMPLE);
+    Parse parse = new Parse(memory);
+    RepeatFinder finder = new RepeatFinder(parse, 1 << 15, 1 << 18, memory);
+    ByteArrayInputStream in = new ByteArrayInputStream(text);
+    while (finder.accept(in::read, Long.MAX_VALUE) >= 0) {}
+    finder.finish();
+    assertArrayEquals(text, expand(parse));
+    assertEquals(50_000, parse.maxDistance());
   }
 
   private static void assertKept(byte[] text, int from, int to, RepeatFinder finder)
