@@ -112,9 +112,10 @@ class RepeatFinderTest {
 
   @Test
   void newTextWidensTheWindow() throws IOException {
-    byte[] text = new byte[100_000];
+    // Without new text, a window of 32 KiB looks back a quarter of that.
+    byte[] text = new byte[24_000];
     random.nextBytes(text);
-    System.arraycopy(text, 0, text, 50_000, 50_000);
+    System.arraycopy(text, 0, text, 12_000, 12_000);
     MemoryBudget memory = new MemoryBudget(AMPLE);
     Parse parse = new Parse(memory);
     RepeatFinder finder = new RepeatFinder(parse, 1 << 15, 1 << 18, memory);
@@ -122,7 +123,7 @@ class RepeatFinderTest {
     while (finder.accept(in::read, Long.MAX_VALUE) >= 0) {}
     finder.finish();
     assertArrayEquals(text, expand(parse));
-    assertEquals(50_000, parse.maxDistance());
+    assertEquals(12_000, parse.maxDistance());
   }
 
   private static void assertKept(byte[] text, int from, int to, RepeatFinder finder)
