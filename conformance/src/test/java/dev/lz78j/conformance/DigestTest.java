@@ -76,9 +76,9 @@ class DigestTest {
     byte[] text =
         Texts.concat(
             Texts.noise(random, 256, 1_200_000),
-            Texts.revisions(random, Texts.prose(random, 3000), 0, 9 << 20),
+            Texts.revisions(random, Texts.prose(random, 3000), 0, 15 << 20),
             Texts.noise(random, 256, 1_300_000),
-            Texts.revisions(random, Texts.noise(random, 4, 2000), 1, 6 << 20));
+            Texts.revisions(random, Texts.noise(random, 4, 2000), 1, 1 << 20));
     int[] hashes = NaiveLzjd.hashes(text);
     assertNotEquals(NaiveLz78.pairs(text).length, hashes.length);
     long[] expected = Arrays.stream(hashes).asLongStream().toArray();

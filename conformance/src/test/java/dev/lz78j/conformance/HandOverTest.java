@@ -53,7 +53,7 @@ import org.tukaani.xz.XZOutputStream;
 class HandOverTest {
   private static final int DICTIONARY = 250_000;
   private static final int ORDINARY = 400_000;
-  private static final int REPEATS = 18 << 20;
+  private static final int REPEATS = 28 << 20;
   private static final long AMPLE = 256 << 20;
   private static final Scheme SCHEME = new Scheme.Lz78(DICTIONARY);
 
