@@ -65,10 +65,15 @@ if [ ! "$classes" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
       classes_of transcode "$scratch/small.grammar" &&
       gzip <"$jar" >"$scratch/text.gz" &&
       classes_of transcode "$scratch/text.gz" &&
+      head -c 30000 "$jar" >"$scratch/head" &&
+      classes_of compress --engine index "$scratch/head" &&
       classes_of -d "$scratch/text.lz78" &&
       classes_of -f "$scratch/small.grammar" || :
-  } </dev/null 2>/dev/null >"$scratch/list"
+  } </dev/null 2>/dev/null >"$scratch/all"
+  # Java 17 can crash on a lambda that is listed twice.
+  awk '!seen[$0]++' "$scratch/all" >"$scratch/list" 2>/dev/null || :
   "$java" $options -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
+    -XX:ErrorFile="$scratch/crash" \
     -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" </dev/null >/dev/null 2>&1 || :
   touch "$scratch/archive" && mv -f "$scratch/archive" "$classes"
   rm -rf "$scratch"
