@@ -30,7 +30,7 @@ options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData -XX:Ma
 
 # Most runs are short, and the compiler takes a core from them. Our loops wait for memory, and gain
 # nothing from deep inlining or unrolling.
-options="$options -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=60"
+options="$options -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=120"
 options="$options -XX:LoopOptsCount=8 -XX:LoopUnrollLimit=0"
 
 # The heap is a few large arrays, which a small young generation and a plain collector suit best.
